@@ -127,11 +127,6 @@
         <version>2.37</version>
       </dependency>
       <dependency>
-        <groupId>me.tongfei</groupId>
-        <artifactId>progressbar</artifactId>
-        <version>0.10.2</version>
-      </dependency>
-      <dependency>
         <groupId>org.apache.opennlp</groupId>
         <artifactId>opennlp-tools</artifactId>
         <version>2.5.12</version>
@@ -254,6 +249,19 @@
   </build>
 
   <profiles>
+    <!-- Unchecked classes go to their own folder, or a later build would take them as checked. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+
     <!-- Format and static checks. They run unless -Dquick is given. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,96 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+
+/** What to tell the user about an exception, and the exit status. */
+record Failure(int status, String message) {
+  /** Whoever reads our output has seen enough, as {@code head} does. That is no fault. */
+  private static final Failure CLOSED_PIPE = new Failure(0, "");
+
+  private static final String INTERNAL = "internal error: ";
+
+  static Failure of(Throwable thrown) {
+    // Worker threads and lambdas wrap what they throw.
+    for (Throwable e = thrown; e != null; e = e.getCause()) {
+      if (e instanceof UsageException) {
+        return new Failure(2, String.valueOf(e.getMessage()));
+      } else if (e.getClass().getSimpleName().equals("DataException")
+          || e instanceof InvalidPathException) {
+        return new Failure(1, String.valueOf(e.getMessage()));
+      } else if (e instanceof OutOfMemoryError) {
+        return new Failure(1, heapAdvice());
+      } else if (e instanceof IOException io) {
+        return isClosedPipe(io) ? CLOSED_PIPE : new Failure(1, describe(io));
+      }
+    }
+    return new Failure(1, INTERNAL + thrown + "; --verbose shows where");
+  }
+
+  /** Whether the fault is ours and not the user's or the system's. */
+  boolean isInternal() {
+    return message.startsWith(INTERNAL);
+  }
+
+  private static String heapAdvice() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory with a heap of "
+        + megabytes
+        + " MB; allow more, for example with JAVA_OPTS=-Xmx"
+        + (megabytes / 512 + 1)
+        + "g";
+  }
+
+  private static String describe(IOException e) {
+    if (e instanceof FileSystemException file && file.getReason() == null) {
+      return file.getFile() + ": " + reason(file);
+    }
+    return e.getMessage() == null ? e.toString() : e.getMessage();
+  }
+
+  private static String reason(FileSystemException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof NotDirectoryException) {
+      return "not a folder";
+    }
+    return e instanceof FileAlreadyExistsException ? "already exists" : "cannot be used";
+  }
+
+  private static boolean isClosedPipe(IOException failure) {
+    String brokenPipe = brokenPipeMessage();
+    for (Throwable e = failure; e != null; e = e.getCause()) {
+      String message = String.valueOf(e.getMessage());
+      // The second and third are what Windows says.
+      if (message.equals(brokenPipe)
+          || message.equals("The pipe is being closed")
+          || message.equals("The pipe has been ended")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Java gives only the system's wording of EPIPE, which depends on locale, so provoke one. */
+  private static String brokenPipeMessage() {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return "Broken pipe";
+    } catch (IOException e) {
+      return String.valueOf(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.planaria.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The entry point: picks the command, and turns whatever it throws into a line and a status. */
+public final class Main {
+  private static final List<String> COMMON_FLAGS = List.of("-q", "--quiet", "-v", "--verbose");
+
+  private Main() {}
+
+  /** Runs {@code planaria} and exits. */
+  public static void main(String[] args) {
+    // Java cannot tell which single stream is a terminal, so the launcher lists their numbers.
+    String terminals = System.getProperty("planaria.terminals");
+    if (terminals == null) {
+      terminals = hasConsole() ? "12" : "";
+    }
+    // System.out would swallow a failed write.
+    Terminal terminal =
+        new Terminal(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            terminals.contains("1"),
+            terminals.contains("2"));
+    System.exit(run(List.of(args), terminal));
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 give a console without a terminal.
+  private static boolean hasConsole() {
+    return System.console() != null;
+  }
+
+  /** Runs one command line and returns the exit status. */
+  static int run(List<String> args, Terminal terminal) {
+    List<String> words = new ArrayList<>(args);
+    int first = 0;
+    while (first < words.size() && COMMON_FLAGS.contains(words.get(first))) {
+      first++;
+    }
+    if (first == words.size()) {
+      terminal.report(Help.overview().stripTrailing());
+      return 2;
+    }
+    String name = words.remove(first);
+    try {
+      try {
+        dispatch(name, words, terminal);
+      } finally {
+        terminal.out().flush();
+      }
+      return 0;
+    } catch (IOException | RuntimeException | Error e) {
+      return report(e, name, terminal);
+    }
+  }
+
+  private static void dispatch(String name, List<String> words, Terminal terminal)
+      throws IOException {
+    switch (name) {
+      case "--version" -> terminal.println(version());
+      case "help", "--help", "-h" -> {
+        if (words.isEmpty() || words.get(0).startsWith("-")) {
+          terminal.print(Help.overview());
+        } else {
+          dispatch(words.get(0), List.of("--help"), terminal);
+        }
+      }
+      default -> {
+        if (name.startsWith("-") || name.equals("version")) {
+          String hint = Spelling.hint(name, List.of("--help", "--version"));
+          throw new UsageException("expected a command, not '" + name + "'" + hint);
+        }
+        execute(name, Commands.create(name), words, terminal);
+      }
+    }
+  }
+
+  static void execute(String name, Command command, List<String> words, Terminal terminal)
+      throws IOException {
+    Options options = command.options();
+    Option<String> quiet = options.flag("-q --quiet", "Print only results, warnings and errors");
+    Option<String> verbose = options.flag("-v --verbose", "Print more about the work");
+    Option<String> version = options.flag("--version", "Print the version");
+    Option<String> help = options.flag("-h --help", "Print this help");
+    OptionParser.parse(options, words);
+    if (help.isGiven()) {
+      terminal.print(Help.of(name, options));
+    } else if (version.isGiven()) {
+      terminal.println(version());
+    } else if (quiet.isGiven() && verbose.isGiven()) {
+      throw new UsageException("--quiet and --verbose exclude each other");
+    } else {
+      if (quiet.isGiven()) {
+        terminal.setVerbosity(Terminal.Verbosity.QUIET);
+      } else if (verbose.isGiven()) {
+        terminal.setVerbosity(Terminal.Verbosity.VERBOSE);
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "debug");
+        terminal.detail(version() + " on Java " + Runtime.version());
+      }
+      command.run(terminal);
+    }
+  }
+
+  private static int report(Throwable thrown, String name, Terminal terminal) {
+    Failure failure = Failure.of(thrown);
+    if (failure.status() == 2) {
+      String command = Commands.SUMMARIES.containsKey(name) ? name + " " : "";
+      terminal.report("planaria: " + failure.message() + " (see 'planaria " + command + "--help')");
+    } else if (failure.status() != 0) {
+      terminal.report("planaria: " + failure.message());
+      if (terminal.isVerbose() && failure.isInternal()) {
+        StringWriter trace = new StringWriter();
+        thrown.printStackTrace(new PrintWriter(trace));
+        terminal.report(trace.toString().stripTrailing());
+      }
+    }
+    return failure.status();
+  }
+
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return "planaria " + (version == null ? "(unpackaged build)" : version);
+  }
+}

@@ -1,0 +1,112 @@
+package org.planaria.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
+
+/** A command's three streams. Results go to standard output, and all else to standard error. */
+final class Terminal {
+  enum Verbosity {
+    QUIET,
+    NORMAL,
+    VERBOSE
+  }
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean outIsTerminal;
+  private final boolean errIsTerminal;
+  private Verbosity verbosity = Verbosity.NORMAL;
+  private @Nullable Progress progress;
+
+  Terminal(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean outIsTerminal,
+      boolean errIsTerminal) {
+    this.in = in;
+    this.out =
+        new BufferedOutputStream(out, 1 << 13) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    this.err = new PrintStream(err, true, UTF_8);
+    this.outIsTerminal = outIsTerminal;
+    this.errIsTerminal = errIsTerminal;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Standard output. A failed write throws; closing it only flushes. */
+  OutputStream out() {
+    return out;
+  }
+
+  /** Whether a person is reading standard output, so that colour is welcome. */
+  boolean outIsTerminal() {
+    return outIsTerminal;
+  }
+
+  /** Writes a result in UTF-8. */
+  void print(CharSequence text) throws IOException {
+    out.write(text.toString().getBytes(UTF_8));
+  }
+
+  void println(CharSequence line) throws IOException {
+    print(line + "\n");
+  }
+
+  /** Reports something that may make the result wrong. {@code --quiet} does not hide it. */
+  void warn(String message) {
+    report("planaria: warning: " + message);
+  }
+
+  /** Reports how the work is going, unless {@code --quiet} is given. */
+  void note(String message) {
+    if (verbosity != Verbosity.QUIET) {
+      report(message);
+    }
+  }
+
+  /** Reports a detail if {@code --verbose} is given. */
+  void detail(String message) {
+    if (isVerbose()) {
+      report(message);
+    }
+  }
+
+  boolean isVerbose() {
+    return verbosity == Verbosity.VERBOSE;
+  }
+
+  /** Starts to show the progress of a task of {@code total} steps, or 0 if that is unknown. */
+  synchronized Progress progress(String task, long total) {
+    Progress.Style style = errIsTerminal ? Progress.Style.BAR : Progress.Style.LINES;
+    progress =
+        new Progress(task, total, verbosity == Verbosity.QUIET ? Progress.Style.NONE : style, err);
+    return progress;
+  }
+
+  void setVerbosity(Verbosity verbosity) {
+    this.verbosity = verbosity;
+  }
+
+  /** Writes a line to standard error, whatever the verbosity. */
+  synchronized void report(String line) {
+    if (progress != null) {
+      progress.erase();
+    }
+    err.print(line + "\n");
+  }
+}
