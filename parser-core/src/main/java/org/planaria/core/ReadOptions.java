@@ -1,0 +1,72 @@
+package org.planaria.core;
+
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** How files are read. Immutable: each {@code with} method returns a changed copy. */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS = new ReadOptions(null, false, null);
+
+  private final @Nullable Charset encoding;
+  private final boolean skipInvalid;
+  private final @Nullable Consumer<String> warnings;
+
+  private ReadOptions(
+      @Nullable Charset encoding, boolean skipInvalid, @Nullable Consumer<String> warnings) {
+    this.encoding = encoding;
+    this.skipInvalid = skipInvalid;
+    this.warnings = warnings;
+  }
+
+  /** {@return options that detect the encoding, stop at a bad sentence and warn through SLF4J} */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * {@return these options with a stated encoding}
+   *
+   * @param encoding that of files which are not plainly Unicode, or null to detect it
+   */
+  public ReadOptions withEncoding(@Nullable Charset encoding) {
+    return new ReadOptions(encoding, skipInvalid, warnings);
+  }
+
+  /**
+   * {@return these options with another treatment of bad sentences}
+   *
+   * @param skipInvalid whether to count them and go on
+   */
+  public ReadOptions withSkipInvalid(boolean skipInvalid) {
+    return new ReadOptions(encoding, skipInvalid, warnings);
+  }
+
+  /**
+   * {@return these options with another receiver of warnings}
+   *
+   * @param warnings takes each warning as one line of text
+   */
+  public ReadOptions withWarnings(Consumer<String> warnings) {
+    return new ReadOptions(encoding, skipInvalid, warnings);
+  }
+
+  /** {@return the stated encoding, or null if it is detected} */
+  public @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  /** {@return whether bad sentences are counted and passed over} */
+  public boolean skipInvalid() {
+    return skipInvalid;
+  }
+
+  /** {@return the receiver of warnings} */
+  public Consumer<String> warnings() {
+    // The logger is looked up only when there is a warning, since that is slow.
+    return warnings != null
+        ? warnings
+        : message -> LoggerFactory.getLogger(SentenceReader.class).warn(message);
+  }
+}

@@ -1,0 +1,83 @@
+package org.planaria.internal.io;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits a line into fields, undoing what editors and spreadsheets do to tabs and quotes. */
+final class Cells {
+  private static final int HEAD = 6;
+
+  private Cells() {}
+
+  /**
+   * Splits at tabs if that gives a plausible row, and otherwise at spaces.
+   *
+   * @param expected the number of columns that the file should have
+   */
+  static List<String> split(String line, int expected) {
+    List<String> byTabs = Fields.split(line, '\t');
+    int count = byTabs.size();
+    if (count >= expected) {
+      return byTabs;
+    }
+    // Wide gaps come first, since they leave a space inside a word alone.
+    List<String> byGaps = splitAtSpaces(line, 2);
+    List<String> bySpaces = splitAtSpaces(line, 1);
+    boolean shortRow = expected == Fields.COLUMNS && (count == 6 || count == 8);
+    if (shortRow && byTabs.get(0).trim().indexOf(' ') < 0 && hasHead(byTabs)) {
+      return byTabs;
+    }
+    if (byGaps.size() == expected) {
+      return byGaps;
+    }
+    if (count > 1) {
+      return bySpaces.size() == expected ? bySpaces : byTabs;
+    }
+    return byGaps.size() >= HEAD && !hasHead(bySpaces) ? byGaps : bySpaces;
+  }
+
+  /** Tells whether the seventh field, if there is one, could be a HEAD. */
+  static boolean hasHead(List<String> row) {
+    return row.size() <= HEAD || isHead(row.get(HEAD));
+  }
+
+  static boolean isHead(String field) {
+    String head = field.trim();
+    return head.isEmpty() || head.equals(Fields.EMPTY) || Fields.number(head) >= 0;
+  }
+
+  /** Splits at each run of blanks that holds a tab or is at least {@code width} long. */
+  static List<String> splitAtSpaces(String line, int width) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    int at = 0;
+    while (at < line.length()) {
+      int gap = at;
+      boolean tab = false;
+      while (at < line.length() && (line.charAt(at) == ' ' || line.charAt(at) == '\t')) {
+        tab |= line.charAt(at++) == '\t';
+      }
+      if (at == gap) {
+        at++;
+      } else if (tab || at - gap >= width || gap == 0 || at == line.length()) {
+        if (gap > start) {
+          cells.add(line.substring(start, gap));
+        }
+        start = at;
+      }
+    }
+    if (start < line.length()) {
+      cells.add(line.substring(start));
+    }
+    return cells;
+  }
+
+  /** Removes the quotes that a spreadsheet puts around a cell, if the cell has that form. */
+  static String unquoted(String cell) {
+    if (cell.length() < 3 || !cell.startsWith("\"") || !cell.endsWith("\"")) {
+      return cell;
+    }
+    String inner = cell.substring(1, cell.length() - 1);
+    return inner.replace("\"\"", "").indexOf('"') < 0 ? inner.replace("\"\"", "\"") : cell;
+  }
+}

@@ -1,0 +1,159 @@
+package org.planaria.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
+import org.planaria.core.ReadOptions;
+
+/** Undoes compression and brings text to UTF-8, going by a stream's first bytes. */
+final class Decoding {
+  /** So many multibyte characters without a fault do not come about in another encoding. */
+  private static final int PROOF_OF_UTF8 = 8;
+
+  private final String name;
+  private final ReadOptions options;
+  private InputStream stream;
+  private boolean started;
+  private @Nullable Compression compression;
+  private @Nullable Charset charset;
+
+  Decoding(InputStream in, String name, ReadOptions options) {
+    this.stream = in;
+    this.name = name;
+    this.options = options;
+  }
+
+  /** Tells whether the bytes are meant as UTF-8, rather than passed on for want of a sign. */
+  boolean isKnown() {
+    return charset != null;
+  }
+
+  /** Reads like a stream. {@code line} is where the caller stands, for messages. */
+  int read(byte[] target, int offset, int length, long line) throws IOException {
+    try {
+      if (!started) {
+        started = true;
+        start();
+      }
+      return stream.read(target, offset, length);
+    } catch (CharacterCodingException e) {
+      throw new DataException(
+          name, line, "the text is not valid " + charset + "; name its encoding with --encoding");
+    } catch (IOException e) {
+      if (compression == null) {
+        throw new IOException(name + ": " + e.getMessage(), e);
+      }
+      String format = compression.name().toLowerCase(Locale.ROOT);
+      String detail = e.getMessage() == null ? "" : " (" + e.getMessage() + ")";
+      throw new DataException(name, line, "the " + format + " data is cut off or damaged" + detail);
+    }
+  }
+
+  private void start() throws IOException {
+    Preview text = new Preview(stream);
+    compression = compressionOf(text);
+    if (compression != null) {
+      text = new Preview(compression.decompress(text));
+    }
+    stream = text;
+    refuseOtherFormats(text);
+    charset = charsetOf(text);
+    if (charset != null && !charset.equals(UTF_8)) {
+      stream = new Transcoder(text, charset);
+    }
+  }
+
+  private static @Nullable Compression compressionOf(Preview in) throws IOException {
+    if (in.startsWith("\037\213")) {
+      return Compression.GZIP;
+    }
+    if (in.startsWith("BZh") && in.see(4) >= 4 && in.head[3] >= '1' && in.head[3] <= '9') {
+      return Compression.BZIP2;
+    }
+    return in.startsWith("\3757zXZ\0") ? Compression.XZ : null;
+  }
+
+  private void refuseOtherFormats(Preview in) throws IOException {
+    if (in.startsWith("PK\3\4") || in.startsWith("\320\317\021\340")) {
+      throw new DataException(
+          name, "this is a zip archive or an office document; unpack it, or save it as text");
+    }
+    if (in.startsWith("\050\265\057\375")) {
+      throw new DataException(name, "Zstandard is not read; unpack it, or use gzip, bzip2 or xz");
+    }
+    if (in.startsWith("\211PLANARIA")) {
+      throw new DataException(name, "this is a Planaria model, where text was expected");
+    }
+  }
+
+  private @Nullable Charset charsetOf(Preview in) throws IOException {
+    if (in.skipPrefix("\357\273\277")) {
+      return UTF_8;
+    }
+    if (in.skipPrefix("\377\376\0\0")) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (in.skipPrefix("\0\0\376\377")) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (in.skipPrefix("\377\376")) {
+      return UTF_16LE;
+    }
+    if (in.skipPrefix("\376\377")) {
+      return UTF_16BE;
+    }
+    Charset stated = options.encoding();
+    if (stated == null || stated.equals(UTF_16)) {
+      Charset wide = unmarkedUtf16(in.head, in.see(2));
+      return wide != null ? wide : stated;
+    }
+    // One command may read a file in an old encoding beside one that Planaria wrote.
+    if (!stated.equals(UTF_8) && isPlainlyUtf8(in.head, in.see(1))) {
+      options.warnings().accept(name + ": the text is UTF-8, so it is not read as " + stated);
+      return UTF_8;
+    }
+    return stated;
+  }
+
+  /** In UTF-16, spaces, digits and line ends put zeros at only the odd or only the even places. */
+  private static @Nullable Charset unmarkedUtf16(byte[] bytes, int length) {
+    int sample = Math.min(length, 512);
+    int[] zeros = new int[2];
+    for (int at = 0; at < sample; at++) {
+      zeros[at & 1] += bytes[at] == 0 ? 1 : 0;
+    }
+    int most = Math.max(zeros[0], zeros[1]);
+    if (most <= sample / 32 || most < 4 * Math.min(zeros[0], zeros[1])) {
+      return null;
+    }
+    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  private static boolean isPlainlyUtf8(byte[] bytes, int length) {
+    int multibyte = 0;
+    int at = 0;
+    // The sample may end within a character.
+    while (at < length - 3) {
+      int size = bytes[at] > 0 ? 1 : Utf8.sequenceLength(bytes, at);
+      if (size == 0) {
+        return false;
+      }
+      multibyte += size > 1 ? 1 : 0;
+      at += size;
+    }
+    return multibyte >= PROOF_OF_UTF8;
+  }
+
+  void close() throws IOException {
+    stream.close();
+  }
+}

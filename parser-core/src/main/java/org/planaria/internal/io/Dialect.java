@@ -1,0 +1,72 @@
+package org.planaria.internal.io;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Column;
+import org.planaria.core.DataException;
+
+/**
+ * What the first sentence of a treebank says about all the others.
+ *
+ * @param layout the columns of CoNLL-U Plus, or null if none but the usual ten are declared
+ * @param spreadsheet whether blank lines are padded with tabs, in which case cells may be quoted
+ * @param columns how many columns the first row has
+ */
+record Dialect(@Nullable Layout layout, boolean spreadsheet, int columns) {
+  private static final int FEWEST_TABS_OF_A_SPREADSHEET = 5;
+
+  static Dialect of(Block block) {
+    Layout layout = null;
+    int columns = 0;
+    long line = block.firstLine();
+    for (int at = block.start; at < block.end; at = Lines.end(block.bytes, at) + 1, line++) {
+      if (Lines.isBlank(block.bytes, at)) {
+        if (columns > 0) {
+          int tabs = Fields.split(text(block, at), '\t').size() - 1;
+          return new Dialect(layout, tabs >= FEWEST_TABS_OF_A_SPREADSHEET, columns);
+        }
+      } else if (columns == 0 && !Lines.isComment(block.bytes, at)) {
+        columns = Math.max(1, Cells.split(text(block, at).trim(), Fields.COLUMNS).size());
+      } else if (columns == 0 && layout == null) {
+        layout = checked(declaredAt(block, at), block.source(), line);
+      }
+    }
+    return new Dialect(layout, false, columns);
+  }
+
+  private static @Nullable Layout checked(@Nullable Layout layout, String source, long line) {
+    if (layout != null && !layout.has(Column.FORM)) {
+      throw new DataException(source, line, Layout.HEADER_KEY + " names no FORM column");
+    }
+    return layout == null || layout.isUsual() ? null : layout;
+  }
+
+  /** Tells whether lines that end with the first one that is no comment are a treebank's. */
+  static boolean startsTreebank(Block block) {
+    int last = Lines.start(block.bytes, block.start, block.end - 1);
+    for (int at = block.start; at < last; at = Lines.end(block.bytes, at) + 1) {
+      if (Lines.isComment(block.bytes, at) && declaredAt(block, at) != null) {
+        return true;
+      }
+    }
+    String line = text(block, last).trim();
+    if (line.startsWith("1,") || line.startsWith("1;")) {
+      return line.contains(",_,") || line.contains(";_;");
+    }
+    List<String> cells = Cells.splitAtSpaces(line, 1);
+    if (cells.isEmpty() || !Character.isDigit(cells.get(0).charAt(0))) {
+      return Fields.split(line, '\t').size() >= Fields.COLUMNS;
+    }
+    // Prose may start with a number too, but has no tabs, bare underscores or Feature=Value.
+    return Fields.split(line, '\t').size() > 2
+        || (cells.size() >= 6 && (cells.contains(Fields.EMPTY) || cells.get(5).indexOf('=') > 0));
+  }
+
+  private static @Nullable Layout declaredAt(Block block, int lineStart) {
+    return Layout.declaredBy(Cells.unquoted(text(block, lineStart).trim()));
+  }
+
+  private static String text(Block block, int lineStart) {
+    return block.looseText(lineStart, Lines.end(block.bytes, lineStart));
+  }
+}

@@ -1,0 +1,256 @@
+package org.planaria.internal.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
+import org.planaria.core.ReadOptions;
+
+/**
+ * One file or stream, cut into blocks of whole sentences or of whole lines.
+ *
+ * <p>This is the only sequential stage of reading, so it does just what needs order: it counts
+ * lines, mends their ends, settles the encoding and enforces the limits. It never waits for input
+ * while it has something to hand over.
+ */
+public final class Input implements SentenceSource {
+  private static final int READ_BYTES = 1 << 16;
+  private static final int SHORTEST_READ = 1 << 12;
+  private static final int SLACK = Block.PADDING + LineEndings.MAX_HELD + 1;
+
+  private final Decoding in;
+  private final String name;
+  private final ReadOptions options;
+  private final LineEndings lineEndings = new LineEndings();
+
+  // Bytes before `start` belong to blocks. Up to `complete` lie whole lines, then part of one.
+  private byte[] bytes = new byte[0];
+  private ByteBuffer view = Swar.view(bytes);
+  private int start;
+  private int complete;
+  private int filled;
+
+  /** No sentence ends between {@code start} and here. */
+  private int searched;
+
+  /** Whether the lines from {@code start} to {@code searched} hold more than comments. */
+  private boolean rowSeen;
+
+  private long startLine = 1;
+  private long filledLine = 1;
+  private boolean ended;
+  private boolean unterminated;
+  private boolean beyondAscii;
+  private boolean encodingSettled;
+  private boolean latin1;
+  private @Nullable Dialect dialect;
+
+  /** Reads nothing yet. The stream is closed with this input. */
+  public Input(InputStream in, String name, ReadOptions options) {
+    this.in = new Decoding(in, name, options);
+    this.name = name;
+    this.options = options;
+  }
+
+  public static Input open(Path file, ReadOptions options) throws IOException {
+    return new Input(InputFiles.open(file), file.toString(), options);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Reads the input as a treebank. */
+  @Override
+  public @Nullable Batch next() throws IOException {
+    int cut = lastSentenceEnd();
+    while (cut < 0 && fill()) {
+      cut = lastSentenceEnd();
+    }
+    Block block = take(cut < 0 ? complete : cut);
+    if (block == null) {
+      return null;
+    }
+    if (dialect == null) {
+      dialect = Dialect.of(block);
+    }
+    return new TreebankBatch(block, dialect, true);
+  }
+
+  /** Returns the whole lines that have arrived, at least one; null at the end. */
+  public @Nullable Block nextLines() throws IOException {
+    while (complete == start) {
+      if (!fill()) {
+        return null;
+      }
+    }
+    return take(complete);
+  }
+
+  /**
+   * Looks ahead, without using anything up, to the first line that is neither blank nor a comment,
+   * and tells whether it is a treebank's. A damaged row counts, so that it gets a treebank's error.
+   * So does an input without such a line.
+   */
+  public boolean looksLikeTreebank() throws IOException {
+    int offset = 0;
+    do {
+      for (; start + offset < complete; offset = Lines.end(bytes, start + offset) + 1 - start) {
+        int at = start + offset;
+        if (!Lines.isBlank(bytes, at) && !Lines.isComment(bytes, at)) {
+          return Dialect.startsTreebank(block(Lines.end(bytes, at) + 1));
+        }
+      }
+    } while (fill());
+    return true;
+  }
+
+  /** Returns the position after the last blank line that ends a sentence, or -1. */
+  private int lastSentenceEnd() {
+    int cut = -1;
+    int afterBlank = -1;
+    boolean rowAfterBlank = false;
+    int at = complete;
+    while (at > searched && cut < 0) {
+      int lineStart = Lines.start(bytes, searched, at - 1);
+      if (Lines.isBlank(bytes, lineStart)) {
+        afterBlank = at;
+      } else if (!Lines.isComment(bytes, lineStart)) {
+        cut = afterBlank;
+        rowAfterBlank |= afterBlank < 0;
+      }
+      at = lineStart;
+    }
+    if (cut < 0 && rowSeen) {
+      cut = afterBlank;
+    }
+    rowSeen = rowAfterBlank || (rowSeen && cut < 0);
+    searched = complete;
+    return cut;
+  }
+
+  private @Nullable Block take(int end) {
+    if (end == start) {
+      return null;
+    }
+    settleEncoding(end);
+    Block block = block(end);
+    start = end;
+    searched = Math.max(searched, end);
+    startLine = filledLine - Lines.count(bytes, end, complete);
+    return block;
+  }
+
+  private Block block(int end) {
+    return new Block(bytes, start, end, name, startLine, latin1, unterminated && end == complete);
+  }
+
+  /** The first line beyond ASCII decides between UTF-8 and Latin-1. */
+  private void settleEncoding(int end) {
+    int first = encodingSettled || !beyondAscii ? -1 : Utf8.firstNonAscii(bytes, start, end);
+    if (first < 0) {
+      return;
+    }
+    encodingSettled = true;
+    latin1 = !in.isKnown() && Utf8.firstMalformed(bytes, first, Lines.end(bytes, first)) >= 0;
+    if (latin1) {
+      long line = startLine + Lines.count(bytes, start, first);
+      options
+          .warnings()
+          .accept(
+              name
+                  + ":"
+                  + line
+                  + ": the text is not UTF-8, so it is read as ISO-8859-1 (Latin-1, with the signs"
+                  + " of Windows-1252); if that is wrong, name its encoding with --encoding");
+    }
+  }
+
+  /** Reads once. Returns false if the input had ended before. */
+  private boolean fill() throws IOException {
+    if (ended) {
+      return false;
+    }
+    if (filled - start > Limits.SENTENCE_BYTES) {
+      throw new DataException(name, startLine, Limits.SENTENCE_TOO_LONG);
+    }
+    makeRoom();
+    int from = filled;
+    int read = in.read(bytes, from, Math.min(bytes.length - SLACK - from, READ_BYTES), filledLine);
+    if (read < 0) {
+      ended = true;
+      filled = lineEndings.release(bytes, from);
+      unterminated = filled == from && filled > complete;
+      if (unterminated) {
+        bytes[filled++] = '\n';
+      }
+    } else {
+      filled += read;
+    }
+    long line = filledLine;
+    if (survey(from) || lineEndings.isPending()) {
+      filled = lineEndings.convert(Arrays.copyOfRange(bytes, from, filled), bytes, from);
+      filledLine = line;
+      survey(from);
+    }
+    // A read is shorter than the limit, so only a line that began before it can be too long.
+    int firstEnd = filledLine > line ? Lines.end(bytes, from) : filled;
+    if (firstEnd - complete > Limits.LINE_BYTES) {
+      throw new DataException(name, line, Limits.LINE_TOO_LONG);
+    }
+    if (filledLine > line) {
+      complete = Lines.start(bytes, from, filled);
+    }
+    return true;
+  }
+
+  /** Counts the new lines, notes bytes beyond ASCII, and tells whether there is a CR. */
+  private boolean survey(int from) {
+    // Zeros match nothing, so the last stretch may run past the end.
+    Arrays.fill(bytes, filled, filled + 64, (byte) 0);
+    boolean carriageReturn = false;
+    for (int at = from; at < filled; at += 64) {
+      carriageReturn |= surveyStretch(at);
+    }
+    return carriageReturn;
+  }
+
+  private boolean surveyStretch(int from) {
+    long lineFeeds = 0;
+    long returns = 0;
+    long all = 0;
+    for (int i = 0; i < 8; i++) {
+      long eight = view.getLong(from + 8 * i);
+      lineFeeds |= Swar.equalTo(eight, '\n') >>> i;
+      returns |= Swar.equalTo(eight, '\r');
+      all |= eight;
+    }
+    filledLine += Long.bitCount(lineFeeds);
+    beyondAscii |= (all & Swar.TOP_BITS) != 0;
+    return returns != 0;
+  }
+
+  /** Moves on to a new buffer when this one is full, since sentences still point into it. */
+  private void makeRoom() {
+    if (bytes.length - SLACK - filled >= SHORTEST_READ) {
+      return;
+    }
+    int kept = filled - start;
+    byte[] next = new byte[kept + Math.max(READ_BYTES, kept / 2) + SLACK];
+    System.arraycopy(bytes, start, next, 0, kept);
+    bytes = next;
+    view = Swar.view(next);
+    complete -= start;
+    searched -= start;
+    filled = kept;
+    start = 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

@@ -1,0 +1,16 @@
+package org.planaria.internal.io;
+
+/** The sizes beyond which input is refused. They are listed in docs/limits.md. */
+public final class Limits {
+  public static final int SENTENCE_WORDS = 10_000;
+  public static final int LINE_BYTES = 1 << 20;
+  public static final int SENTENCE_BYTES = 16 << 20;
+  public static final int TEXT_FILE_BYTES = 16 << 20;
+
+  public static final String TOO_MANY_WORDS = "the sentence is over the limit of 10,000 words";
+  public static final String LINE_TOO_LONG = "the line is over the limit of 1 MB";
+  static final String SENTENCE_TOO_LONG =
+      "the sentence is over the limit of 16 MB; a blank line must end each sentence";
+
+  private Limits() {}
+}

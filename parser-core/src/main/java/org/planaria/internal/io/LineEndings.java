@@ -1,0 +1,55 @@
+package org.planaria.internal.io;
+
+/**
+ * Turns CR LF, CR, and the CR CR LF of a file converted twice, into LF.
+ *
+ * <p>The result does not depend on where reads happen to end. A CR waits for the next byte only
+ * until the input has shown that it ends lines with CR alone.
+ */
+final class LineEndings {
+  /** The most by which one call's output can exceed its input. */
+  static final int MAX_HELD = 2;
+
+  private int held;
+  private boolean bareReturns;
+  private boolean afterReturn;
+
+  /** Tells whether the next bytes need converting even if they hold no CR. */
+  boolean isPending() {
+    return held > 0 || afterReturn;
+  }
+
+  /** Converts {@code source} into {@code target} from a position, and returns the end there. */
+  int convert(byte[] source, byte[] target, int position) {
+    int end = position;
+    for (byte next : source) {
+      if (next != '\r') {
+        if (next != '\n') {
+          end = release(target, end);
+        }
+        if (next != '\n' || !afterReturn) {
+          target[end++] = next;
+        }
+        held = 0;
+        afterReturn = false;
+      } else if (bareReturns || held == MAX_HELD) {
+        end = release(target, end);
+        target[end++] = '\n';
+        afterReturn = true;
+      } else {
+        held++;
+      }
+    }
+    return end;
+  }
+
+  /** Writes a line end for each CR that was held back, as no LF follows. */
+  int release(byte[] target, int position) {
+    int end = position;
+    for (; held > 0; held--) {
+      target[end++] = '\n';
+      bareReturns = true;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,43 @@
+package org.planaria.internal.io;
+
+import org.planaria.core.Sentence;
+
+/**
+ * A sentence's fields as bytes, for hashing without Strings.
+ *
+ * <p>Column {@code c} of word {@code i} runs from {@code offsets[(i - 1) * STRIDE + c]} up to, but
+ * not including, {@code offsets[(i - 1) * STRIDE + c + 1] - 1}. Fields are never empty, and at
+ * least eight readable bytes follow each. They are in composed form (NFC) and have no spaces around
+ * them, so that texts which look alike hash alike. HEAD and DEPREL may predate a parse. Callers
+ * must not change the arrays.
+ */
+public final class RawSentence {
+  /** Offsets for each word: the starts of its ten fields, and of the next line. */
+  public static final int STRIDE = 11;
+
+  private static final SentenceAccess ACCESS = SentenceAccess.get();
+
+  private RawSentence() {}
+
+  public static byte[] bytes(Sentence sentence) {
+    return rows(sentence).normalised().bytes;
+  }
+
+  public static int[] offsets(Sentence sentence) {
+    return rows(sentence).normalised().offsets;
+  }
+
+  /** Attaches a parse. The arrays are indexed by word, and are neither copied nor checked. */
+  public static Sentence withParse(
+      Sentence sentence, int[] heads, int[] labelIds, LabelTable labels) {
+    return sentence(rows(sentence).withParse(heads, labelIds, labels));
+  }
+
+  static Rows rows(Sentence sentence) {
+    return ACCESS.rows(sentence);
+  }
+
+  static Sentence sentence(Rows rows) {
+    return ACCESS.sentence(rows);
+  }
+}
