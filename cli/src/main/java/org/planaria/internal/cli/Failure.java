@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import org.planaria.core.DataException;
 
 /** What to tell the user about an exception, and the exit status. */
 record Failure(int status, String message) {
@@ -22,8 +23,7 @@ record Failure(int status, String message) {
     for (Throwable e = thrown; e != null; e = e.getCause()) {
       if (e instanceof UsageException) {
         return new Failure(2, String.valueOf(e.getMessage()));
-      } else if (e.getClass().getSimpleName().equals("DataException")
-          || e instanceof InvalidPathException) {
+      } else if (e instanceof DataException || e instanceof InvalidPathException) {
         return new Failure(1, String.valueOf(e.getMessage()));
       } else if (e instanceof OutOfMemoryError) {
         return new Failure(1, heapAdvice());

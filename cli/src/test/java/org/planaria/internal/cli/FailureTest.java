@@ -13,11 +13,12 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.Test;
+import org.planaria.core.DataException;
 
 class FailureTest {
   @Test
   void aWrappedCauseIsFound() {
-    assertThat(Failure.of(new ExecutionException(new IOException("a.conllu:3: no head"))))
+    assertThat(Failure.of(new ExecutionException(new DataException("a.conllu", 3, "no head"))))
         .isEqualTo(new Failure(1, "a.conllu:3: no head"));
     assertThat(Failure.of(new UncheckedIOException(new NoSuchFileException("x"))))
         .isEqualTo(new Failure(1, "x: no such file or folder"));
