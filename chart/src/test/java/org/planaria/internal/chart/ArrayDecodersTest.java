@@ -37,9 +37,9 @@ class ArrayDecodersTest {
           for (int d = 1; d <= n; d++) {
             oneRoot[d] = d == root ? scores[d] : Float.NEGATIVE_INFINITY;
           }
-          best = Math.max(best, Enumeration.score(scores, decoder.decode(oneRoot, n, false)));
+          best = Math.max(best, BestTrees.score(scores, decoder.decode(oneRoot, n, false)));
         }
-        assertThat(Enumeration.score(scores, decoder.decode(scores, n, true))).isEqualTo(best);
+        assertThat(BestTrees.score(scores, decoder.decode(scores, n, true))).isEqualTo(best);
       }
     }
   }
@@ -54,6 +54,6 @@ class ArrayDecodersTest {
     }
     int[] heads = new ChuLiuEdmonds().decode(scores, n, true);
     assertThat(new Dominance(heads).size(1)).isEqualTo(n);
-    assertThat(Enumeration.score(scores, heads)).isEqualTo(2.0 * (n - 1));
+    assertThat(BestTrees.score(scores, heads)).isEqualTo(2.0 * (n - 1));
   }
 }

@@ -30,14 +30,6 @@ final class Enumeration {
     return scores;
   }
 
-  static double score(float[] scores, int[] heads) {
-    double sum = 0;
-    for (int d = 1; d < heads.length; d++) {
-      sum += scores[heads[d] * heads.length + d];
-    }
-    return sum;
-  }
-
   /** Checks that the decoder returns a best tree of the class, or says that there is none. */
   static void assertExact(Decoder decoder, Predicate<int[]> inClass, int maxWords, int trials) {
     Random random = new Random(1);
@@ -47,14 +39,15 @@ final class Enumeration {
         List<int[]> trees = all(n, singleRoot).stream().filter(inClass).toList();
         for (int trial = 0; trial < trials; trial++) {
           float[] scores = randomScores(random, n, 0.3 * (trial % 3));
-          double best = trees.stream().mapToDouble(tree -> score(scores, tree)).max().orElseThrow();
+          double best =
+              trees.stream().mapToDouble(tree -> BestTrees.score(scores, tree)).max().orElseThrow();
           if (best == Double.NEGATIVE_INFINITY) {
             assertThatThrownBy(() -> decoder.decode(scores, n, singleRoot))
                 .isInstanceOf(NoTreeException.class);
             continue;
           }
           int[] heads = decoder.decode(scores, n, singleRoot);
-          assertThat(score(scores, heads)).isEqualTo(best);
+          assertThat(BestTrees.score(scores, heads)).isEqualTo(best);
           assertThat(trees.stream().anyMatch(t -> Arrays.equals(t, 1, n + 1, heads, 1, n + 1)))
               .as("%s is in the class", Arrays.toString(heads))
               .isTrue();

@@ -1,0 +1,88 @@
+package org.planaria.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planaria.internal.chart.schemata.Schema;
+import org.planaria.internal.chart.schemata.Schemata;
+
+/** An exact decoding algorithm that a user can name. Immutable. */
+public final class Algorithm {
+  /** The array decoder of projective trees. */
+  public static final Algorithm EISNER = new Algorithm("eisner", null);
+
+  /** The array decoder of all trees. */
+  public static final Algorithm MST = new Algorithm("mst", null);
+
+  private static final int EISNER_WORDS = 1000;
+  private static final int MST_WORDS = 2000;
+
+  private final String name;
+  private final @Nullable Schema schema;
+
+  private Algorithm(String name, @Nullable Schema schema) {
+    this.name = name;
+    this.schema = schema;
+  }
+
+  /**
+   * Finds an algorithm.
+   *
+   * @throws IllegalArgumentException with a message for the user if there is none of that name
+   */
+  public static Algorithm named(String name) {
+    if (name.equals(EISNER.name) || name.equals(MST.name)) {
+      return name.equals(MST.name) ? MST : EISNER;
+    }
+    Schema schema = Schemata.named(name).orElse(null);
+    if (schema == null) {
+      throw new IllegalArgumentException(
+          "unknown decoder '"
+              + name
+              + "'; the decoders are "
+              + String.join(", ", names())
+              + ", and the rest of "
+              + Schemata.FAMILIES);
+    }
+    if (!schema.isPolynomial()) {
+      throw new IllegalArgumentException(
+          "the schema " + name + " takes exponential time, so only 'planaria deduce' runs it");
+    }
+    return new Algorithm(name, schema);
+  }
+
+  /** Returns the names of the algorithms, with the first members of each family. */
+  public static List<String> names() {
+    List<String> names = new ArrayList<>(Schemata.POLYNOMIAL);
+    names.add(MST.name);
+    return names;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns the length of the longest sentence that it takes, with or without pruning. */
+  public int maxWords(boolean pruned) {
+    if (schema != null) {
+      return pruned ? schema.maxSparseWords() : schema.maxWords();
+    }
+    return this == MST && !pruned ? MST_WORDS : EISNER_WORDS;
+  }
+
+  /** Returns the array decoder whose class is the smallest that holds this one's. */
+  public Algorithm relaxation() {
+    if (schema == null) {
+      return this;
+    }
+    return schema.exponent() == 3 || name.equals("collins") ? EISNER : MST;
+  }
+
+  /** Makes a decoder for one thread. It does not check the length. */
+  public Decoder newDecoder() {
+    if (schema != null) {
+      return new SchemaDecoder(schema);
+    }
+    return this == MST ? new ChuLiuEdmonds() : new Eisner();
+  }
+}

@@ -1,0 +1,35 @@
+package org.planaria.internal.chart;
+
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.internal.chart.engine.OverBudgetException;
+
+/** A sentence is beyond the limits of an algorithm. The message names it. */
+public final class RefusedException extends DataException {
+  private static final long serialVersionUID = 1L;
+
+  private RefusedException(Sentence sentence, String cause) {
+    super(sentence.source(), sentence.line(), "sentence " + sentence.id() + cause);
+  }
+
+  /** The advice is empty, or starts with a semicolon. */
+  public static RefusedException tooLong(
+      Sentence sentence, String algorithm, int maxWords, String advice) {
+    return new RefusedException(
+        sentence,
+        " has "
+            + sentence.size()
+            + " words, and "
+            + algorithm
+            + " takes at most "
+            + maxWords
+            + advice);
+  }
+
+  /** The advice is empty, or starts with a semicolon. */
+  public static RefusedException tooCostly(
+      Sentence sentence, String algorithm, OverBudgetException cause, String advice) {
+    return new RefusedException(
+        sentence, " needs " + cause.getMessage() + " in " + algorithm + advice);
+  }
+}

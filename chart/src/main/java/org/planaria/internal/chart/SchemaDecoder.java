@@ -1,0 +1,26 @@
+package org.planaria.internal.chart;
+
+import org.planaria.core.Arc;
+import org.planaria.internal.chart.engine.ArcScores;
+import org.planaria.internal.chart.engine.Derivation;
+import org.planaria.internal.chart.engine.Semiring;
+import org.planaria.internal.chart.schemata.Schema;
+
+/** Decodes by running a schema on the deductive engine. */
+record SchemaDecoder(Schema schema) implements Decoder {
+  @Override
+  public int[] decode(float[] scores, int n, boolean singleRoot) {
+    int[] heads = new int[n + 1];
+    if (n == 0) {
+      return heads;
+    }
+    Derivation best = schema.run(new ArcScores(scores, n, singleRoot), Semiring.BEST).derivation();
+    if (best == null) {
+      throw new NoTreeException();
+    }
+    for (Arc arc : best.arcs()) {
+      heads[arc.dependent()] = arc.head();
+    }
+    return heads;
+  }
+}

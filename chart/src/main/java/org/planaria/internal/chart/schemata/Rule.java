@@ -1,0 +1,71 @@
+package org.planaria.internal.chart.schemata;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A deduction step as it is written, with variables for positions.
+ *
+ * @param consequent null if the step accepts its antecedent as a final item
+ * @param arc the D-rule that the step needs, if any
+ */
+record Rule(
+    String name,
+    List<Item> antecedents,
+    @Nullable Item consequent,
+    List<Range> conditions,
+    @Nullable DRule arc) {
+
+  /** A variable plus a number. The variables "0" and "n" are the sentence's ends. */
+  record Term(String variable, int offset) {
+    Term plus(int more) {
+      return new Term(variable, offset + more);
+    }
+
+    Term mirrored() {
+      return new Term(variable, -offset);
+    }
+  }
+
+  /** {@code [boundaries;heads]label}. */
+  record Item(List<Term> boundaries, List<Term> heads, String label) {
+    List<Term> terms() {
+      List<Term> terms = new ArrayList<>(boundaries);
+      terms.addAll(heads);
+      return terms;
+    }
+
+    /** Returns the item with % for each term. Items of one shape are of one kind. */
+    String shape() {
+      String blanks = String.join(",", Collections.nCopies(boundaries.size(), "%"));
+      return "[" + blanks + (heads.isEmpty() ? "" : ";%") + "]" + label;
+    }
+
+    Item mirrored() {
+      List<Term> reversed = new ArrayList<>(boundaries.stream().map(Term::mirrored).toList());
+      Collections.reverse(reversed);
+      return new Item(reversed, heads, label.replace('<', '|').replace('>', '<').replace('|', '>'));
+    }
+  }
+
+  /** The condition that a term lies, or does not lie, in {@code low..high}. */
+  record Range(Term low, Term term, Term high, boolean inside) {
+    Range mirrored() {
+      return new Range(high.mirrored(), term.mirrored(), low.mirrored(), inside);
+    }
+  }
+
+  record DRule(String head, String dependent) {}
+
+  /** Returns the same step for the sentence read from right to left. */
+  Rule mirrored() {
+    return new Rule(
+        name,
+        antecedents.stream().map(Item::mirrored).toList(),
+        consequent == null ? null : consequent.mirrored(),
+        conditions.stream().map(Range::mirrored).toList(),
+        arc);
+  }
+}

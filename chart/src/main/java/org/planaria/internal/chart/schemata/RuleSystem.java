@@ -1,0 +1,94 @@
+package org.planaria.internal.chart.schemata;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.planaria.internal.chart.engine.Antecedent;
+import org.planaria.internal.chart.engine.Antecedent.Equality;
+import org.planaria.internal.chart.engine.Antecedent.Field;
+import org.planaria.internal.chart.engine.DeductionSystem;
+import org.planaria.internal.chart.engine.Step;
+import org.planaria.internal.chart.engine.StepTable;
+import org.planaria.internal.chart.schemata.Rule.Item;
+import org.planaria.internal.chart.schemata.Rule.Term;
+
+/**
+ * A schema compiled from its text. The variables that two antecedents share become the key on which
+ * the engine joins them. Immutable, and good for sentences of any length.
+ */
+final class RuleSystem implements DeductionSystem {
+  private final List<String> shapes = new ArrayList<>();
+  private final StepTable steps;
+  private int width;
+
+  RuleSystem(String text) {
+    List<Step> compiled = new ArrayList<>();
+    for (Rule rule : Notation.parse(text)) {
+      Item consequent = rule.consequent();
+      int kind = consequent == null ? RuleInference.ACCEPT : kind(consequent);
+      compiled.add(new Step(rule.name(), antecedents(rule), new RuleInference(rule, kind)));
+    }
+    steps = new StepTable(shapes.size(), width, compiled);
+  }
+
+  @Override
+  public StepTable steps() {
+    return steps;
+  }
+
+  @Override
+  public String show(int[] item) {
+    StringBuilder text = new StringBuilder();
+    String shape = shapes.get(item[0]);
+    int field = 1;
+    for (int k = 0; k < shape.length(); k++) {
+      char c = shape.charAt(k);
+      text.append(c == '%' ? Integer.toString(item[field++]) : String.valueOf(c));
+    }
+    return text.toString();
+  }
+
+  private int kind(Item item) {
+    if (!shapes.contains(item.shape())) {
+      shapes.add(item.shape());
+      width = Math.max(width, 1 + item.terms().size());
+    }
+    return shapes.indexOf(item.shape());
+  }
+
+  private List<Antecedent> antecedents(Rule rule) {
+    List<Map<String, Field>> bindings = new ArrayList<>();
+    List<List<Equality>> equalities = new ArrayList<>();
+    for (Item item : rule.antecedents()) {
+      equalities.add(new ArrayList<>());
+      bindings.add(bind(item, equalities.get(equalities.size() - 1)));
+    }
+    List<String> shared = new ArrayList<>();
+    if (bindings.size() == 2) {
+      shared.addAll(bindings.get(0).keySet());
+      shared.retainAll(bindings.get(1).keySet());
+    }
+    List<Antecedent> antecedents = new ArrayList<>();
+    for (int place = 0; place < bindings.size(); place++) {
+      List<Field> key = shared.stream().map(bindings.get(place)::get).toList();
+      antecedents.add(
+          new Antecedent(kind(rule.antecedents().get(place)), key, equalities.get(place)));
+    }
+    return antecedents;
+  }
+
+  /** Finds where each variable's value lies in an item. A repeated one gives an equality. */
+  private static Map<String, Field> bind(Item item, List<Equality> equalities) {
+    Map<String, Field> bindings = new LinkedHashMap<>();
+    int index = 1;
+    for (Term term : item.terms()) {
+      Field earlier = bindings.putIfAbsent(term.variable(), new Field(index, -term.offset()));
+      if (earlier != null) {
+        equalities.add(new Equality(index, earlier.index(), earlier.offset() + term.offset()));
+      }
+      index++;
+    }
+    return bindings;
+  }
+}
