@@ -1,0 +1,140 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.planaria.core.ReadOptions;
+import org.planaria.core.Sentence;
+import org.planaria.core.SentenceReader;
+import org.planaria.internal.io.Input;
+import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.io.SentenceSource;
+import org.planaria.internal.io.SkipCounter;
+import org.planaria.internal.io.Treebanks;
+import org.planaria.core.DataException;
+
+/**
+ * The options and ways of reading that all commands share. A path may be a file, a folder, or
+ * {@code -} for standard input; no path at all means standard input too.
+ */
+final class InputOptions {
+  private static final Path STANDARD_INPUT = Path.of("-");
+  private static final String STANDARD_INPUT_NAME = "<stdin>";
+
+  private final Option<Charset> encoding;
+  private final Option<String> skipInvalid;
+
+  /** Declares {@code --encoding} and {@code --skip-invalid}. */
+  InputOptions(Options options) {
+    encoding =
+        options.add(
+            new Option<Charset>(
+                "--encoding", "NAME", "Encoding of input that is not UTF-8 or UTF-16") {
+              @Override
+              Charset convert(String text) {
+                try {
+                  return Charset.forName(text.equalsIgnoreCase("latin-1") ? "latin1" : text);
+                } catch (IllegalArgumentException e) {
+                  throw invalid(text, "an encoding such as ISO-8859-2 or windows-1251");
+                }
+              }
+            });
+    skipInvalid = options.flag("--skip-invalid", "Go on past bad sentences, and count them");
+  }
+
+  ReadOptions readOptions(Terminal terminal) {
+    return ReadOptions.defaults()
+        .withEncoding(encoding.orNull())
+        .withSkipInvalid(skipInvalid.isGiven())
+        .withWarnings(
+            new Consumer<String>() {
+              @Override
+              public void accept(String message) {
+                terminal.warn(message);
+              }
+            });
+  }
+
+  /** Opens one path, for a command that pulls sentence after sentence. */
+  SentenceReader open(Path path, Terminal terminal) throws IOException {
+    return path.equals(STANDARD_INPUT)
+        ? SentenceReader.open(terminal.in(), STANDARD_INPUT_NAME, readOptions(terminal))
+        : SentenceReader.open(path, readOptions(terminal));
+  }
+
+  /**
+   * Streams every sentence to an action, and returns how many were skipped. If the action throws
+   * {@link DataException}, as {@link Sentence#tree} may, the sentence counts as invalid.
+   */
+  long forEach(List<Path> paths, Terminal terminal, Consumer<Sentence> action) throws IOException {
+    SkipCounter skipped = new SkipCounter(readOptions(terminal));
+    SentenceSource.Sink sink =
+        new SentenceSource.Sink() {
+          @Override
+          public void sentence(Sentence sentence) {
+            try {
+              action.accept(sentence);
+            } catch (DataException fault) {
+              skipped.skipOrThrow(fault);
+            }
+          }
+
+          @Override
+          public void invalid(DataException fault, byte[] text) {
+            skipped.skipOrThrow(fault);
+          }
+        };
+    for (Path file : files(paths, InputFiles.TREEBANK_SUFFIXES)) {
+      try (Input input = input(file, terminal)) {
+        for (SentenceSource.Batch batch = input.next(); batch != null; batch = input.next()) {
+          batch.drain(sink);
+        }
+      }
+    }
+    skipped.report("skipped");
+    return skipped.count();
+  }
+
+  /** Returns every sentence, whatever its heads are. */
+  List<Sentence> readAll(List<Path> paths, Terminal terminal) throws IOException {
+    List<Sentence> sentences = new ArrayList<>();
+    forEach(paths, terminal, sentences::add);
+    return sentences;
+  }
+
+  /** Returns sentences with sound trees. A file that has none is an error. */
+  List<Sentence> readTrees(List<Path> paths, Terminal terminal) throws IOException {
+    List<Sentence> trees = new ArrayList<>();
+    for (Path file : files(paths, InputFiles.TREEBANK_SUFFIXES)) {
+      try (Input input = input(file, terminal)) {
+        trees.addAll(Treebanks.readTrees(input, readOptions(terminal)));
+      }
+    }
+    return trees;
+  }
+
+  /** Replaces folders by their files with the given suffixes, and checks that all can be read. */
+  static List<Path> files(List<Path> paths, List<String> suffixes) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path path : paths.isEmpty() ? List.of(STANDARD_INPUT) : paths) {
+      if (!path.equals(STANDARD_INPUT)) {
+        files.addAll(InputFiles.expand(List.of(path), suffixes));
+      } else if (files.contains(STANDARD_INPUT)) {
+        throw new UsageException("standard input (-) can be read only once");
+      } else {
+        files.add(path);
+      }
+    }
+    return files;
+  }
+
+  /** Opens one of {@link #files}. */
+  Input input(Path file, Terminal terminal) throws IOException {
+    return file.equals(STANDARD_INPUT)
+        ? new Input(terminal.in(), STANDARD_INPUT_NAME, readOptions(terminal))
+        : Input.open(file, readOptions(terminal));
+  }
+}

@@ -1,0 +1,150 @@
+package org.planaria.internal.modelfile;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.planaria.core.DataException;
+import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.io.Fields;
+import org.planaria.internal.io.InputFiles;
+
+/**
+ * A model as it is stored: how it was made, and named sections of bytes. Immutable.
+ *
+ * <p>Provenance keeps its order and sections are sorted by name, so equal models give equal bytes.
+ */
+public final class ModelFile {
+  /** The newest format that is read, and the one that is written. */
+  public static final int VERSION = 1;
+
+  static final String TOO_LARGE = "the model is over the limit of 2 GB";
+
+  private final String source;
+  private final Map<String, String> provenance;
+  private final Map<String, ByteBuffer> sections = new TreeMap<>();
+
+  /** Takes over the arrays, which must not change afterwards. */
+  public ModelFile(Map<String, String> provenance, Map<String, byte[]> sections) {
+    this("model", provenance);
+    for (Map.Entry<String, byte[]> section : sections.entrySet()) {
+      this.sections.put(section.getKey(), ByteBuffer.wrap(section.getValue()));
+    }
+  }
+
+  private ModelFile(String source, Map<String, String> provenance) {
+    this.source = source;
+    this.provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
+  }
+
+  /** Throws {@link DataException} if the file is truncated, altered, foreign or newer. */
+  public static ModelFile read(Path file) throws IOException {
+    try (InputStream in = InputFiles.open(file)) {
+      return decode(Envelope.read(in, Files.size(file), file.toString()), file.toString());
+    }
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public static ModelFile read(InputStream in, String name) throws IOException {
+    return decode(Envelope.read(in, in.available(), name), name);
+  }
+
+  private static ModelFile decode(ByteBuffer content, String name) {
+    SectionReader in = new SectionReader(content, name);
+    Map<String, String> provenance = new LinkedHashMap<>();
+    for (int left = in.readCount(2 * Integer.BYTES); left > 0; left--) {
+      provenance.put(in.readString(), in.readString());
+    }
+    ModelFile file = new ModelFile(name, provenance);
+    for (int left = in.readCount(2 * Integer.BYTES); left > 0; left--) {
+      String section = in.readString();
+      if (file.sections.put(section, in.take(in.readCount(1))) != null) {
+        throw in.damaged("it has section " + Fields.quoted(section) + " twice");
+      }
+    }
+    if (in.remaining() > 0) {
+      throw in.damaged("more bytes follow its last section");
+    }
+    return file;
+  }
+
+  /** Writes the file whole or not at all. */
+  public void write(Path file) throws IOException {
+    try (AtomicOutput output = AtomicOutput.open(file)) {
+      write(output.stream());
+      output.commit();
+    }
+  }
+
+  /** Writes to a stream, and leaves it open. */
+  public void write(OutputStream out) throws IOException {
+    SectionWriter start = new SectionWriter();
+    start.writeInt(provenance.size());
+    for (Map.Entry<String, String> fact : provenance.entrySet()) {
+      start.writeString(fact.getKey());
+      start.writeString(fact.getValue());
+    }
+    start.writeInt(sections.size());
+    List<ByteBuffer> parts = new ArrayList<>(List.of(ByteBuffer.wrap(start.toByteArray())));
+    for (Map.Entry<String, ByteBuffer> section : sections.entrySet()) {
+      SectionWriter heading = new SectionWriter();
+      heading.writeString(section.getKey());
+      heading.writeInt(section.getValue().remaining());
+      parts.add(ByteBuffer.wrap(heading.toByteArray()));
+      parts.add(section.getValue());
+    }
+    Envelope.write(parts, out);
+  }
+
+  /** What messages call the model. */
+  public String source() {
+    return source;
+  }
+
+  public Map<String, String> provenance() {
+    return provenance;
+  }
+
+  public List<String> sectionNames() {
+    return List.copyOf(sections.keySet());
+  }
+
+  public boolean has(String section) {
+    return sections.containsKey(section);
+  }
+
+  /** Returns a fresh reader of a section. Throws {@link DataException} if there is none. */
+  public SectionReader section(String name) {
+    ByteBuffer content = sections.get(name);
+    if (content == null) {
+      throw damaged(source, "it has no section " + Fields.quoted(name));
+    }
+    return new SectionReader(content, source);
+  }
+
+  /** Returns a copy with one section added or replaced. */
+  public ModelFile withSection(String name, byte[] content) {
+    ModelFile copy = withProvenance(provenance);
+    copy.sections.put(name, ByteBuffer.wrap(content));
+    return copy;
+  }
+
+  /** Returns a copy with other provenance. */
+  public ModelFile withProvenance(Map<String, String> facts) {
+    ModelFile copy = new ModelFile(source, facts);
+    copy.sections.putAll(sections);
+    return copy;
+  }
+
+  static DataException damaged(String source, String cause) {
+    return new DataException(source, "the model file is damaged: " + cause);
+  }
+}
