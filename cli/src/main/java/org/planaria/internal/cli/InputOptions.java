@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.planaria.core.DataException;
 import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
@@ -14,7 +15,6 @@ import org.planaria.internal.io.InputFiles;
 import org.planaria.internal.io.SentenceSource;
 import org.planaria.internal.io.SkipCounter;
 import org.planaria.internal.io.Treebanks;
-import org.planaria.core.DataException;
 
 /**
  * The options and ways of reading that all commands share. A path may be a file, a folder, or

@@ -86,7 +86,7 @@ public final class InputProfile {
       if (tally.filled > 0) {
         expectation.checkTags(tally, faults);
       } else if (!supplied.contains(expectation.column)
-          && Math.pow(1 - expectation.filledShare, tally.words) < BY_CHANCE) {
+          && Math.pow(1 - expectation.filledShare, (double) tally.words) < BY_CHANCE) {
         empty.add(expectation.column.name());
       }
     }
@@ -140,7 +140,9 @@ public final class InputProfile {
     final Column column;
     final float filledShare;
 
-    /** The share of tags seen once, which estimates that of unseen ones in new text (Good-Turing). */
+    /**
+     * The share of tags seen once, which estimates that of unseen ones in new text (Good-Turing).
+     */
     final float unknownShare;
 
     final int[] hashes;
