@@ -18,5 +18,10 @@
       <groupId>org.planaria</groupId>
       <artifactId>parser-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.sf.trove4j</groupId>
+      <artifactId>core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

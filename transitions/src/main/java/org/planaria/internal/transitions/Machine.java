@@ -1,0 +1,153 @@
+package org.planaria.internal.transitions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planaria.internal.transitions.Effect.Event;
+
+/** A definition flattened to the data that runs it, whether or not it makes a usable parser. */
+final class Machine {
+  final Definition definition;
+  final List<Effect> effects = new ArrayList<>();
+  final Guarantees guarantees;
+  final Layout layout;
+  final Program[] programs;
+  final Preconditions preconditions;
+
+  /** The mask of the transitions that add an arc. */
+  final int arcAdding;
+
+  /** By length of the buffer, the transitions that would empty it without adding an arc. */
+  private final int[] ending;
+
+  Machine(Definition definition) {
+    this.definition = definition;
+    int stacks = definition.stacks();
+    programs = new Program[definition.transitions().size()];
+    boolean endMarker = false;
+    boolean components = false;
+    int withArcs = 0;
+    int longestShift = 0;
+    for (int t = 0; t < programs.length; t++) {
+      Effect effect = new Effect(definition.transitions().get(t), stacks);
+      effects.add(effect);
+      programs[t] = new Program(effect, stacks);
+      for (Event event : effect.events) {
+        // An arc between two stack items may be due when every word has been shifted.
+        endMarker |= event.step().move().addsArc() && event.b() >= 0;
+        components |= event.step().requires(Step.APART);
+      }
+      withArcs |= effect.arcs.isEmpty() ? 0 : 1 << t;
+      longestShift = Math.max(longestShift, effect.arcs.isEmpty() ? effect.bufferDecrease() : 0);
+    }
+    arcAdding = withArcs;
+    ending = new int[longestShift + 1];
+    for (int t = 0; t < programs.length; t++) {
+      Effect effect = effects.get(t);
+      if (effect.arcs.isEmpty() && effect.bufferDecrease() > 0) {
+        ending[effect.bufferDecrease()] |= 1 << t;
+      }
+    }
+    guarantees = new Guarantees(effects, stacks);
+    layout =
+        new Layout(
+            stacks,
+            endMarker,
+            components,
+            !guarantees.singleHead(),
+            !guarantees.acyclic(),
+            definition.anywhere());
+    preconditions = new Preconditions(effects, programs, layout);
+  }
+
+  int legal(Configuration c, boolean singleRoot) {
+    int node = c.front();
+    if (node == 0) {
+      return 0;
+    }
+    if (layout.sites()) {
+      return arcAdding;
+    }
+    int legal = preconditions.legal(c);
+    for (int length = 1; singleRoot && length < ending.length; length++) {
+      node = c.next(node);
+      if (node == 0) {
+        return (legal & arcAdding) != 0 && c.headless() > 1 ? legal & ~ending[length] : legal;
+      }
+    }
+    return legal;
+  }
+
+  void apply(Configuration c, int transition, Labeler labeler) {
+    programs[transition].run(c, labeler);
+    c.setRegister(Configuration.LAST_TRANSITION, transition + 1);
+    if (layout.sites()) {
+      c.relinkSite();
+    }
+  }
+
+  /** Tells whether Shift itself is a transition, which makes a system robust (Proposition 5). */
+  boolean hasPlainShift() {
+    for (Effect effect : effects) {
+      boolean plain = effect.count(Move.SH) == 1;
+      for (Step step : effect.transition.steps()) {
+        plain &= step.conditions() == 0 && (step.move() == Move.SH || step.move() == Move.RS);
+      }
+      if (plain) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isProjective() {
+    return guarantees.singleHead()
+        && guarantees.acyclic()
+        && guarantees.noCoveredRoots()
+        && definition.isElementary();
+  }
+
+  /**
+   * Holds when every transition either shifts one word, or trades one word for one arc and changes
+   * the buffer as the other such transitions do. The length is then linear in n alone.
+   */
+  boolean fixedLength() {
+    int arcDecrease = Integer.MIN_VALUE;
+    for (Effect effect : effects) {
+      int arcs = effect.arcs.size();
+      int decrease = arcs == 0 ? 1 : arcDecrease;
+      if (decrease == Integer.MIN_VALUE) {
+        decrease = effect.bufferDecrease();
+        arcDecrease = decrease;
+      }
+      if (arcs > 1 || effect.removed.size() != arcs || effect.bufferDecrease() != decrease) {
+        return false;
+      }
+    }
+    return guarantees.bottomUp();
+  }
+
+  /** Names the family of systems whose feature templates suit this one. */
+  String kind() {
+    boolean amongStack = false;
+    boolean withBuffer = false;
+    boolean staysPut = false;
+    for (Effect effect : effects) {
+      for (Event arc : effect.arcs) {
+        amongStack |= arc.b() >= 0;
+        withBuffer |= arc.b() < 0;
+        staysPut |= effect.removed.isEmpty() && effect.bufferDecrease() <= 0;
+      }
+      staysPut |= effect.count(Move.RS) > 0;
+    }
+    if (layout.sites()) {
+      return "easy-first";
+    }
+    if (amongStack) {
+      return withBuffer ? "hybrid" : "stack";
+    }
+    if (staysPut || layout.stacks() > 1) {
+      return "planar";
+    }
+    return guarantees.bottomUp() ? "standard" : "eager";
+  }
+}
