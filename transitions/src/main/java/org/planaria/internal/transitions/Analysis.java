@@ -44,6 +44,14 @@ public final class Analysis {
     return Faults.first(machine);
   }
 
+  /** Says which oracles train the system. It must have no {@link #fault}. */
+  public String oracle() {
+    if (system.hasDerivedOracle()) {
+      return "derived";
+    }
+    return system.hasDynamicOracle() ? "static, dynamic" : "static";
+  }
+
   /** Returns the transitions in the order of the definition. */
   public List<Row> rows() {
     return machine.effects.stream()

@@ -2,6 +2,8 @@ package org.planaria.internal.transitions;
 
 import java.util.List;
 import org.planaria.core.Arc;
+import org.planaria.core.Column;
+import org.planaria.core.Sentence;
 
 /**
  * How much of a treebank a system can build. Arcs from the root count, and are built by leaving
@@ -22,13 +24,20 @@ public record Coverage(long sentences, long wholeSentences, long arcs, long buil
   }
 
   /**
-   * Returns the coverage of one graph.
-   *
-   * @param otherArcs how many more arcs it has that touch an empty node, which no system builds
+   * Returns the coverage of the arcs in the DEPS column of a sentence's words, or {@link #EMPTY} if
+   * there are none. Those from an empty node count, though no system builds them.
    */
-  public static Coverage ofGraph(
-      TransitionSystem system, int words, List<Arc> arcs, int otherArcs) {
-    return of(arcs.size() + otherArcs, system.fit(words, arcs).size());
+  public static Coverage ofEnhanced(TransitionSystem system, Sentence sentence) {
+    List<Arc> arcs = sentence.enhancedArcs();
+    if (arcs.isEmpty()) {
+      return EMPTY;
+    }
+    int all = 0;
+    for (int word = 1; word <= sentence.size(); word++) {
+      String deps = sentence.get(Column.DEPS, word);
+      all += deps.indexOf(':') < 0 ? 0 : 1 + (int) deps.chars().filter(c -> c == '|').count();
+    }
+    return of(all, system.fit(sentence.size(), arcs).size());
   }
 
   private static Coverage of(int arcs, int built) {

@@ -3,12 +3,13 @@ package org.planaria.internal.transitions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.stream.IntStream;
 import org.planaria.core.Arc;
+import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 
 /**
@@ -17,10 +18,16 @@ import org.planaria.core.Tree;
  *
  * @param actions what was done, in order; positions are in reading order
  * @param arcs the labelled arcs of the result, which may hold more than the actions built
+ * @param unreached the gold arcs that an oracle had to give up
  * @param reversed whether the system read the sentence from its last word to its first
  */
 public record Derivation(
-    TransitionSystem system, int words, List<Action> actions, List<Arc> arcs, boolean reversed)
+    TransitionSystem system,
+    int words,
+    List<Action> actions,
+    List<Arc> arcs,
+    List<Arc> unreached,
+    boolean reversed)
     implements Iterable<Derivation.Snapshot> {
 
   /** A transition, and the word that was sought first in a system with sites. */
@@ -43,24 +50,40 @@ public record Derivation(
       String chain,
       List<Arc> added) {}
 
+  /** Returns the oracle's derivation of a sentence: of DEPS, if the system builds graphs. */
+  public static Derivation ofOracle(TransitionSystem system, Sentence sentence) {
+    List<Arc> graph = system.buildsGraphs() ? sentence.enhancedArcs() : List.of();
+    return graph.isEmpty()
+        ? ofOracle(system, sentence.tree())
+        : ofOracle(system, sentence.size(), graph);
+  }
+
   /** Returns the oracle's derivation of a tree, after fitting the tree to the system. */
   public static Derivation ofOracle(TransitionSystem system, Tree tree) {
     int[] fitted = system.fit(tree.heads());
-    List<Arc> arcs =
-        IntStream.rangeClosed(1, tree.size())
-            .mapToObj(word -> new Arc(fitted[word], word, tree.label(word)))
-            .toList();
-    return follow(system, tree.size(), system.oracle(fitted), arcs);
+    List<Arc> arcs = new ArrayList<>();
+    List<Arc> unreached = new ArrayList<>();
+    for (int word = 1; word <= tree.size(); word++) {
+      arcs.add(new Arc(fitted[word], word, tree.label(word)));
+      if (fitted[word] != tree.head(word)) {
+        unreached.add(new Arc(tree.head(word), word, tree.label(word)));
+      }
+    }
+    List<Action> actions = follow(system, tree.size(), system.oracle(fitted));
+    return new Derivation(system, tree.size(), actions, arcs, unreached, false);
   }
 
   /** Returns the oracle's derivation of a graph, after fitting the graph to the system. */
   public static Derivation ofOracle(TransitionSystem system, int words, List<Arc> graph) {
     List<Arc> fitted = system.fit(words, graph);
-    return follow(system, words, system.oracle(words, fitted), fitted);
+    List<Arc> unreached = new ArrayList<>(graph);
+    unreached.removeAll(new HashSet<>(fitted));
+    List<Action> actions = follow(system, words, system.oracle(words, fitted));
+    return new Derivation(system, words, actions, fitted, unreached, false);
   }
 
-  private static Derivation follow(
-      TransitionSystem system, int words, Oracle oracle, List<Arc> arcs) {
+  /** Returns the actions that an oracle chooses. */
+  private static List<Action> follow(TransitionSystem system, int words, Oracle oracle) {
     Configuration c = system.newConfiguration();
     c.reset(words);
     List<Action> actions = new ArrayList<>();
@@ -72,7 +95,7 @@ public record Derivation(
       actions.add(new Action(transition, c.top()));
       system.apply(c, transition, Labeler.unlabelled());
     }
-    return new Derivation(system, words, actions, arcs, false);
+    return actions;
   }
 
   /** Returns a snapshot for each action, and one of the final configuration. */

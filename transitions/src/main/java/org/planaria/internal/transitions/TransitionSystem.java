@@ -217,6 +217,10 @@ public final class TransitionSystem {
     return oracles().dynamicOracle(fittedHeads);
   }
 
+  boolean hasDerivedOracle() {
+    return oracles() instanceof DerivedOracles;
+  }
+
   Machine machine() {
     return machine;
   }

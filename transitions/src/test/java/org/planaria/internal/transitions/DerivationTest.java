@@ -69,7 +69,8 @@ class DerivationTest {
                 "UN; RA; SH; RE",
                 List.of(new Arc(1, 2, "l2"))));
     List<Arc> mirrored = List.of(new Arc(2, 1, "x"));
-    Derivation backwards = new Derivation(forwards.system(), 2, forwards.actions(), mirrored, true);
+    Derivation backwards =
+        new Derivation(forwards.system(), 2, forwards.actions(), mirrored, List.of(), true);
     assertThat(snapshots(backwards).get(2).stacks()).containsExactly(List.of(2, 1));
     assertThat(snapshots(backwards).get(2).added()).isEqualTo(mirrored);
   }
