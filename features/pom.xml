@@ -22,5 +22,10 @@
       <groupId>org.planaria</groupId>
       <artifactId>transitions</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,68 @@
+package org.planaria.internal.features;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.planaria.core.DataException;
+import org.planaria.internal.features.TemplateFile.Section;
+
+/** The built-in templates, put together from the text files beside this class. */
+public final class DefaultTemplates {
+  private DefaultTemplates() {}
+
+  /**
+   * The templates for a kind of transition system.
+   *
+   * @param rich whether to take all that pay, and not only those that pay most for their time
+   */
+  public static TemplateFile of(String kind, boolean rich) {
+    StringBuilder text = new StringBuilder(resource("words"));
+    for (Section section : Section.values()) {
+      text.append('\n').append(section(section, kind, rich));
+    }
+    return TemplateFile.parse(text.toString(), "the default templates");
+  }
+
+  /**
+   * A user's templates, with the default ones for each section that the user left out.
+   *
+   * @throws DataException at the first mistake, with its line
+   */
+  public static TemplateFile replacedBy(String text, String source, String kind, boolean rich) {
+    TemplateFile own = TemplateFile.parse(text, source);
+    StringBuilder added = new StringBuilder();
+    int missing = 0;
+    for (Section section : Section.values()) {
+      if (own.section(section).size() == 0) {
+        added.append('\n').append(section(section, kind, rich));
+        missing++;
+      }
+    }
+    if (missing == Section.values().length) {
+      throw new DataException(source, "the file has no templates");
+    }
+    return missing == 0
+        ? own
+        : TemplateFile.parse(text + "\n\n" + resource("words") + added, source);
+  }
+
+  private static String section(Section section, String kind, boolean rich) {
+    String size = rich ? "rich" : "fast";
+    return switch (section) {
+      case TRANSITIONS -> resource("transitions-" + size) + '\n' + resource("kind-" + kind);
+      case LABELS -> resource("labels-" + size);
+      case ARCS -> resource("arcs");
+    };
+  }
+
+  /** The text of a file of templates that ships with the project. */
+  public static String resource(String name) {
+    try (InputStream in = DefaultTemplates.class.getResourceAsStream(name + ".features")) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

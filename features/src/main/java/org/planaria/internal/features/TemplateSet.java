@@ -1,0 +1,69 @@
+package org.planaria.internal.features;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planaria.internal.transitions.Configuration;
+
+/** The templates of one section of a file. Thread-safe. */
+public final class TemplateSet {
+  /** The most templates in a section: their 8-bit weights must add up within 16 bits. */
+  public static final int MAX_TEMPLATES = 256;
+
+  private final List<Template> templates;
+  private final int stride;
+  private @Nullable Kernel compiled;
+
+  TemplateSet(List<Template> templates, int stride) {
+    this.templates = List.copyOf(templates);
+    this.stride = stride;
+  }
+
+  /** The number of templates, and so of features in each extraction. */
+  public int size() {
+    return templates.size();
+  }
+
+  /**
+   * How many places along the stack or the buffer the templates see changes, counting from 0 at
+   * {@code s0} and {@code b0}; {@code Integer.MAX_VALUE} if they can see them anywhere.
+   */
+  public int reach() {
+    int reach = 0;
+    for (Template template : templates) {
+      for (Term atom : template.atoms()) {
+        reach = Math.max(reach, reach(atom));
+      }
+    }
+    return reach;
+  }
+
+  private static int reach(Term term) {
+    if (term instanceof Term.Start start) {
+      int anchor = start.anchor();
+      return anchor == Anchor.PREVIOUS ? Integer.MAX_VALUE : anchor <= Anchor.S3 ? anchor : 0;
+    }
+    if (term instanceof Term.Field field) {
+      if (field.node() instanceof Term.Slot || field.node() instanceof Term.Call) {
+        return Integer.MAX_VALUE;
+      }
+      return reach(field.node()) + (field.field() == Configuration.NEXT ? 1 : 0);
+    }
+    if (term instanceof Term.Call call) {
+      return Math.max(reach(call.first()), reach(call.second()));
+    }
+    return reach(((Term.Slot) term).node());
+  }
+
+  void interpret(int[] anchors, int[] nodes, int[] words, int[] features) {
+    for (int i = 0; i < templates.size(); i++) {
+      features[i] = templates.get(i).hash(anchors, nodes, words, stride);
+    }
+  }
+
+  synchronized Kernel compiled() {
+    if (compiled == null) {
+      compiled = KernelCompiler.compile(templates, stride);
+    }
+    return compiled;
+  }
+}

@@ -1,0 +1,203 @@
+package org.planaria.internal.features;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.planaria.core.Column;
+import org.planaria.core.Sentence;
+import org.planaria.internal.io.RawSentence;
+
+/**
+ * The attributes of one sentence's words, hashed once. Row 0 stands for a missing node, and the row
+ * after the last word for the end marker. Belongs to one thread.
+ */
+public final class WordTable {
+  /** Hides parts of a sentence from a learner. */
+  public interface Veil {
+    /** Whether a word's column is hidden. */
+    boolean hides(Column column, int word);
+  }
+
+  private static final int END_MARKER = 0x5bd1e995;
+  private static final int LOOK_ALIKE = 12;
+
+  private final Attribute[] layout;
+  private final int[][] operands;
+  private final int[] blanks;
+  private final ColumnReader[] readers;
+  private final int stride;
+  private int[] words = new int[0];
+  private int size;
+
+  /** Makes a table with the attributes that a template file uses. */
+  public WordTable(TemplateFile templates) {
+    List<Attribute> attributes = templates.layout();
+    layout = attributes.toArray(new Attribute[0]);
+    stride = layout.length;
+    operands = new int[stride][];
+    blanks = new int[stride];
+    for (int slot = 0; slot < stride; slot++) {
+      operands[slot] = operands(layout[slot]);
+      blanks[slot] = layout[slot] instanceof Attribute.Text text ? TextHash.value(text, "_") : 0;
+    }
+    List<ColumnReader> used = new ArrayList<>();
+    for (Column column : templates.columns()) {
+      used.add(new ColumnReader(column, attributes));
+    }
+    readers = used.toArray(new ColumnReader[0]);
+  }
+
+  private static int[] operands(Attribute attribute) {
+    List<Integer> list = List.of();
+    if (attribute instanceof Attribute.Joined joined) {
+      list = joined.slots();
+    } else if (attribute instanceof Attribute.Packed packed) {
+      list = packed.slots();
+    } else if (attribute instanceof Attribute.Count count) {
+      list = count.values();
+    } else if (attribute instanceof Attribute.Nearest nearest) {
+      list = nearest.values();
+    }
+    int[] operands = new int[list.size()];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = list.get(i);
+    }
+    return operands;
+  }
+
+  /** Reads a sentence, last word first if {@code reversed}. */
+  public void load(Sentence sentence, boolean reversed) {
+    read(sentence, reversed);
+    derive();
+  }
+
+  /** Reads a sentence as if it had {@code _} wherever a veil hides a column. */
+  public void load(Sentence sentence, boolean reversed, Veil veil) {
+    read(sentence, reversed);
+    for (int slot = 0; slot < stride; slot++) {
+      if (layout[slot] instanceof Attribute.Text text) {
+        for (int word = 1; word <= size; word++) {
+          if (veil.hides(text.column(), reversed ? size + 1 - word : word)) {
+            words[word * stride + slot] = blanks[slot];
+          }
+        }
+      }
+    }
+    derive();
+  }
+
+  private void read(Sentence sentence, boolean reversed) {
+    size = sentence.size();
+    int end = (size + 1) * stride;
+    if (words.length < end + stride) {
+      words = new int[2 * (end + stride)];
+    }
+    Arrays.fill(words, end, end + stride, END_MARKER);
+    byte[] bytes = RawSentence.bytes(sentence);
+    int[] offsets = RawSentence.offsets(sentence);
+    for (ColumnReader reader : readers) {
+      reader.read(
+          bytes,
+          offsets,
+          size,
+          words,
+          reversed ? size * stride : stride,
+          reversed ? -stride : stride);
+    }
+  }
+
+  private void derive() {
+    for (int slot = 0; slot < stride; slot++) {
+      if (!(layout[slot] instanceof Attribute.Text)) {
+        derive(slot);
+      }
+    }
+  }
+
+  /** The number of words. */
+  public int size() {
+    return size;
+  }
+
+  int[] words() {
+    return words;
+  }
+
+  private void derive(int slot) {
+    Attribute attribute = layout[slot];
+    if (attribute instanceof Attribute.Joined) {
+      join(slot, operands[slot]);
+    } else if (attribute instanceof Attribute.Packed) {
+      pack(slot, operands[slot]);
+    } else if (attribute instanceof Attribute.Count count) {
+      count(slot, count.slot(), operands[slot]);
+    } else if (attribute instanceof Attribute.Nearest nearest) {
+      nearest(slot, nearest.slot(), operands[slot], nearest.direction());
+    } else if (attribute instanceof Attribute.Alike alike) {
+      alike(slot, alike.slot(), alike.direction());
+    }
+  }
+
+  private void join(int slot, int[] parts) {
+    for (int word = 1, row = stride; word <= size; word++, row += stride) {
+      int hash = 0;
+      for (int part : parts) {
+        hash = (hash + words[row + part]) * 0x9e3779b1;
+      }
+      words[row + slot] = hash;
+    }
+  }
+
+  private void pack(int slot, int[] parts) {
+    for (int word = 1, row = stride; word <= size; word++, row += stride) {
+      int packed = 0;
+      for (int part : parts) {
+        int value = words[row + part];
+        packed = packed << 8 | Math.max(value & 0xff, (value | -value) >>> 31);
+      }
+      words[row + slot] = packed;
+    }
+    words[(size + 1) * stride + slot] = 0;
+  }
+
+  private void count(int slot, int source, int[] values) {
+    int before = 0;
+    for (int word = 1, row = stride; word <= size + 1; word++, row += stride) {
+      int marked = matches(words[row + source], values);
+      words[row + slot] = 2 * before + marked;
+      before += marked;
+    }
+  }
+
+  private void nearest(int slot, int source, int[] values, int direction) {
+    int found = 0;
+    int word = direction > 0 ? size + 1 : 1;
+    for (int i = 0; i <= size; i++, word -= direction) {
+      words[word * stride + slot] = found;
+      found += (word - found) & -matches(words[word * stride + source], values);
+    }
+  }
+
+  private void alike(int slot, int source, int direction) {
+    for (int word = 1; word <= size; word++) {
+      int value = words[word * stride + source];
+      int reach = value == 0 ? 0 : Math.min(LOOK_ALIKE, direction > 0 ? size - word : word - 1);
+      int found = 0;
+      for (int i = 1; i <= reach && found == 0; i++) {
+        if (words[(word + i * direction) * stride + source] == value) {
+          found = word + i * direction;
+        }
+      }
+      words[word * stride + slot] = found;
+    }
+    words[(size + 1) * stride + slot] = 0;
+  }
+
+  private static int matches(int value, int[] values) {
+    int matches = 0;
+    for (int candidate : values) {
+      matches |= Relations.same(value, candidate);
+    }
+    return matches;
+  }
+}
