@@ -1,0 +1,72 @@
+package org.planaria.internal.models;
+
+import java.util.List;
+import org.planaria.core.Column;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.weights.ByteWeights;
+import org.planaria.internal.weights.NoisyWeights;
+import org.planaria.internal.weights.Weights;
+import org.planaria.models.ParseOptions;
+
+/** A transition parser: its design, its labels, and a weight table for each template section. */
+public record TransitionModel(
+    TransitionDesign design,
+    Labels labels,
+    Weights transitionWeights,
+    Weights labelWeights,
+    Weights arcWeights)
+    implements TreeModel {
+  static final String KIND = "transitions";
+
+  @Override
+  public TransitionDecoder decoder(ParseOptions options) {
+    if (options.decoder() != null || options.prune() > 0) {
+      throw new IllegalArgumentException(
+          "this model is a transition parser; --decoder and --prune need a model trained with"
+              + " --decoder");
+    }
+    return new TransitionDecoder(this, options.beam() > 0 ? options.beam() : design.beam());
+  }
+
+  @Override
+  public TreeModel perturbed(int seed, float spread) {
+    return new TransitionModel(
+        design,
+        labels,
+        new NoisyWeights(transitionWeights, spread, seed),
+        new NoisyWeights(labelWeights, spread, seed),
+        new NoisyWeights(arcWeights, spread, seed));
+  }
+
+  @Override
+  public List<Column> columns() {
+    return design.templates().columns();
+  }
+
+  @Override
+  public String templates() {
+    return design.templates().text();
+  }
+
+  @Override
+  public void write(SectionWriter out) {
+    out.writeString(KIND);
+    design.write(out);
+    labels.write(out);
+    for (Weights weights : List.of(transitionWeights, labelWeights, arcWeights)) {
+      ((ByteWeights) weights).write(out);
+    }
+  }
+
+  static TransitionModel read(SectionReader in) {
+    TransitionDesign design = TransitionDesign.read(in);
+    Labels labels = Labels.read(in);
+    return new TransitionModel(
+        design,
+        labels,
+        ByteWeights.read(in, design.system().size()),
+        ByteWeights.read(in, labels.size()),
+        ByteWeights.read(in, 1));
+  }
+}

@@ -1,0 +1,21 @@
+package org.planaria.internal.models;
+
+import org.planaria.internal.modelfile.SectionReader;
+
+/** Reads any kind of {@link TreeModel}. */
+public final class TreeModels {
+  private TreeModels() {}
+
+  /** Reads a model. */
+  public static TreeModel read(SectionReader in) {
+    String kind = in.readString();
+    return kind.equals(Ensemble.KIND) ? Ensemble.read(in) : readSingle(kind, in);
+  }
+
+  static TreeModel readSingle(String kind, SectionReader in) {
+    return switch (kind) {
+      case TransitionModel.KIND -> TransitionModel.read(in);
+      default -> throw in.damaged("it holds an unknown kind of parser");
+    };
+  }
+}

@@ -1,0 +1,100 @@
+package org.planaria.internal.models;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Column;
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+import org.planaria.models.ParseOptions;
+import org.planaria.models.ScoredParse;
+
+/** One thread's share of a parser: it takes a sentence through the steps that the options ask. */
+public final class Workspace {
+  private static final String KEY = "Confidence=";
+
+  private final Model model;
+  private final ParseOptions options;
+  private final Decoder decoder;
+  private @Nullable Confidence confidence;
+  private @Nullable Calibration calibration;
+
+  /** Prepares the decoder, and so checks the options. */
+  public Workspace(Model model, ParseOptions options) {
+    this.model = model;
+    this.options = options;
+    decoder = model.parser().decoder(options);
+  }
+
+  /** Parses a sentence. */
+  public Sentence parse(Sentence sentence) {
+    if (sentence.size() == 0) {
+      return sentence;
+    }
+    if (!options.keepHeads()) {
+      return annotate(decoder.parse(sentence), null);
+    }
+    Tree given = sentence.partialTree();
+    return annotate(impose(given, decoder.parse(sentence, given)), given);
+  }
+
+  /** Lists the best parses. */
+  public List<ScoredParse> best(Sentence sentence, int count) {
+    if (sentence.size() == 0) {
+      return List.of(new ScoredParse(sentence, 0));
+    }
+    Tree given = options.keepHeads() ? sentence.partialTree() : null;
+    List<ScoredParse> parses = new ArrayList<>();
+    Set<Tree> seen = new HashSet<>();
+    for (ScoredParse parse : decoder.best(sentence, count)) {
+      Sentence parsed = given == null ? parse.sentence() : impose(given, parse.sentence());
+      if (seen.add(parsed.tree())) {
+        parses.add(new ScoredParse(annotate(parsed, given), parse.score()));
+      }
+    }
+    return List.copyOf(parses);
+  }
+
+  /** The probability of each arc of a parsed sentence. */
+  public double[] confidence(Sentence parsed) {
+    if (confidence == null || calibration == null) {
+      confidence = new Confidence(model.parser(), options);
+      calibration = model.calibration();
+    }
+    int[] agreement = confidence.agreement(parsed);
+    double[] probabilities = new double[agreement.length];
+    for (int word = 1; word < agreement.length; word++) {
+      probabilities[word] = calibration.probability(agreement[word]);
+    }
+    return probabilities;
+  }
+
+  private Sentence impose(Tree given, Sentence parsed) {
+    return parsed.withTree(GivenArcs.impose(given, parsed.tree(), decoder.labels()));
+  }
+
+  private Sentence annotate(Sentence parsed, @Nullable Tree given) {
+    if (!options.confidence()) {
+      return parsed;
+    }
+    double[] probabilities = confidence(parsed);
+    String[] misc = new String[probabilities.length];
+    for (int word = 1; word < misc.length; word++) {
+      boolean kept = given != null && given.head(word) >= 0;
+      misc[word] = withConfidence(parsed.get(Column.MISC, word), kept ? 1 : probabilities[word]);
+    }
+    return parsed.withColumn(Column.MISC, misc);
+  }
+
+  private static String withConfidence(String misc, double probability) {
+    StringBuilder result = new StringBuilder();
+    for (String entry : misc.split("\\|", -1)) {
+      if (!misc.equals("_") && !entry.startsWith(KEY)) {
+        result.append(entry).append('|');
+      }
+    }
+    return result.append(KEY).append((double) Math.round(probability * 1000) / 1000).toString();
+  }
+}

@@ -1,0 +1,277 @@
+package org.planaria.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.transitions.Labeler;
+import org.planaria.internal.transitions.Trail;
+import org.planaria.internal.transitions.TransitionSystem;
+
+/**
+ * Beam search in which items share their history and never copy a configuration.
+ *
+ * <p>Derivations may differ in length, so items advance by a clock that is the same for every
+ * complete tree: words shifted plus words attached. An item that has reached the next tick waits,
+ * still in competition, while the others make the moves that do not count, such as Switch or Swap.
+ */
+public final class BeamSearch implements Search {
+  private static final int WAIT = -2;
+
+  /** Turns margins into log-probabilities for models that were trained one step at a time. */
+  private static final double SHARPNESS = 2.5;
+
+  private final TransitionSystem system;
+  private final boolean singleRoot;
+  private final boolean local;
+  private final Trail trail = new Trail();
+  private final Agenda agenda;
+  private final float[] scores = new float[Scorer.ROOM];
+  private final List<Cursor> cursors = new ArrayList<>();
+  private final List<Cursor> idle = new ArrayList<>();
+  private List<Cursor> beam = new ArrayList<>();
+  private List<Cursor> next = new ArrayList<>();
+  private Item[] items = new Item[1];
+  private boolean[] taken = new boolean[1];
+  private int[] moves = new int[Scorer.ROOM];
+  private double[] gains = new double[Scorer.ROOM];
+  private Item start = new Item(null, WAIT, 0);
+  private int cursorsInUse;
+  private int words;
+
+  /**
+   * Makes a search.
+   *
+   * @param local whether scores only rank the moves of one configuration, and must be normalised
+   *     before those of different configurations are added up
+   */
+  public BeamSearch(TransitionSystem system, boolean singleRoot, int width, boolean local) {
+    this.system = system;
+    this.singleRoot = singleRoot;
+    this.local = local;
+    agenda = new Agenda(width);
+  }
+
+  /** How far a derivation has come, on a scale that all derivations share. */
+  public static int clock(TransitionSystem system, Configuration configuration) {
+    int attached = configuration.words() - configuration.headless();
+    return system.hasSites() ? attached : attached + configuration.progress();
+  }
+
+  @Override
+  public Configuration run(int words, Scorer scorer, Labeler labeler) {
+    run(words, scorer, labeler, null);
+    return configuration(0);
+  }
+
+  /** Searches until every item in the beam has finished. */
+  public void run(int words, Scorer scorer, Labeler labeler, @Nullable Supervisor supervisor) {
+    this.words = words;
+    trail.clear();
+    idle.clear();
+    beam.clear();
+    cursorsInUse = 0;
+    start = new Item(null, WAIT, 0);
+    beam.add(spare());
+    start.finished = configuration(0).isTerminal();
+    start.sites = system.hasSites() ? new SiteScores(configuration(0), scorer) : null;
+    for (int tick = 1; anyBefore(Integer.MAX_VALUE); tick++) {
+      while (anyBefore(tick)) {
+        expand(tick, scorer, supervisor);
+        advance(scorer, labeler, supervisor);
+      }
+      if (supervisor != null) {
+        supervisor.compare(tick, item(0));
+      }
+    }
+  }
+
+  /** The number of items in the beam. */
+  public int size() {
+    return beam.size();
+  }
+
+  /** An item of the beam, which is sorted best first. */
+  public Item item(int rank) {
+    return beam.get(rank).item;
+  }
+
+  /** The configuration of an item of the beam. */
+  public Configuration configuration(int rank) {
+    return beam.get(rank).configuration;
+  }
+
+  /** Shows each transition of an item after the first {@code skip}, with its configuration. */
+  public void replay(Item item, int skip, ObjIntConsumer<Configuration> visitor) {
+    Cursor cursor = beam.get(0);
+    for (Item step = item; step.depth > skip; step = cursor.item) {
+      cursor.moveTo(Objects.requireNonNull(step.parent));
+      if (step.move != Moves.STOP) {
+        visitor.accept(cursor.configuration, Moves.locate(cursor.configuration, step.move));
+      }
+    }
+  }
+
+  private boolean anyBefore(int tick) {
+    for (int rank = 0; rank < beam.size(); rank++) {
+      if (!item(rank).finished && item(rank).clock < tick) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void expand(int tick, Scorer scorer, @Nullable Supervisor supervisor) {
+    agenda.size = 0;
+    for (int rank = 0; rank < beam.size(); rank++) {
+      Item item = item(rank);
+      if (item.finished || item.clock >= tick) {
+        agenda.offer(item.score, rank, WAIT);
+        continue;
+      }
+      Configuration configuration = configuration(rank);
+      int count =
+          item.sites == null ? list(configuration, scorer) : list(configuration, item.sites);
+      if (local) {
+        normalise(count);
+      }
+      for (int i = 0; i < count; i++) {
+        double loss = supervisor == null ? 0 : supervisor.loss(item, configuration, moves[i]);
+        agenda.offer(item.score + gains[i] + loss, rank, moves[i]);
+      }
+    }
+  }
+
+  private int list(Configuration configuration, Scorer scorer) {
+    int legal = system.legal(configuration, singleRoot);
+    scorer.score(configuration, legal, scores);
+    int count = 0;
+    for (; legal != 0; legal &= legal - 1) {
+      moves[count] = Integer.numberOfTrailingZeros(legal);
+      gains[count] = scores[moves[count]];
+      count++;
+    }
+    return count;
+  }
+
+  private int list(Configuration configuration, SiteScores sites) {
+    if (moves.length < 2 * words) {
+      moves = new int[2 * words];
+      gains = new double[2 * words];
+    }
+    int count = 0;
+    if (!singleRoot) {
+      moves[count++] = Moves.STOP;
+    }
+    for (int at = SiteScores.next(configuration, 0);
+        at != 0;
+        at = SiteScores.next(configuration, at)) {
+      moves[count++] = Moves.of(at, 0);
+      moves[count++] = Moves.of(at, 1);
+    }
+    for (int i = 0; i < count; i++) {
+      gains[i] = sites.of(moves[i]);
+    }
+    return count;
+  }
+
+  private void normalise(int count) {
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      highest = Math.max(highest, gains[i]);
+    }
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      gains[i] = SHARPNESS * (gains[i] - highest);
+      sum += StrictMath.exp(gains[i]);
+    }
+    double log = StrictMath.log(sum);
+    for (int i = 0; i < count; i++) {
+      gains[i] -= log;
+    }
+  }
+
+  /** A parent's first child takes over its cursor; further children take those of the fallen. */
+  private void advance(Scorer scorer, Labeler labeler, @Nullable Supervisor supervisor) {
+    if (items.length < beam.size()) {
+      items = new Item[2 * beam.size()];
+      taken = new boolean[items.length];
+    }
+    Arrays.fill(taken, 0, beam.size(), true);
+    for (int i = 0; i < agenda.size; i++) {
+      taken[agenda.parents[i]] = false;
+    }
+    for (int rank = 0; rank < beam.size(); rank++) {
+      items[rank] = item(rank);
+      if (taken[rank]) {
+        idle.add(beam.get(rank));
+      }
+    }
+    next.clear();
+    for (int i = 0; i < agenda.size; i++) {
+      int rank = agenda.parents[i];
+      Cursor cursor = taken[rank] ? spare() : beam.get(rank);
+      taken[rank] = true;
+      next.add(cursor);
+      if (agenda.moves[i] != WAIT) {
+        Item parent = items[rank];
+        Item child = new Item(parent, agenda.moves[i], agenda.scores[i]);
+        boolean right =
+            supervisor != null
+                && parent.rightMoves == parent.depth
+                && supervisor.isRight(parent.depth, child.move);
+        child.rightMoves = parent.rightMoves + (right ? 1 : 0);
+        cursor.moveTo(parent);
+        make(child, parent.sites, cursor.configuration, scorer, labeler);
+        cursor.item = child;
+      }
+    }
+    for (int rank = 0; rank < beam.size(); rank++) {
+      // History stays, but the scores of sites would take memory quadratic in the sentence.
+      if (items[rank] != beam.get(rank).item) {
+        items[rank].sites = null;
+      }
+    }
+    List<Cursor> old = beam;
+    beam = next;
+    next = old;
+  }
+
+  private void make(
+      Item item,
+      @Nullable SiteScores sites,
+      Configuration configuration,
+      Scorer scorer,
+      Labeler labeler) {
+    item.finished = true;
+    if (item.move == Moves.STOP) {
+      return;
+    }
+    int head = sites == null ? 0 : SiteScores.head(configuration, item.move);
+    item.trailFrom = trail.size();
+    Moves.make(system, configuration, item.move, labeler);
+    item.trailTo = trail.size();
+    item.clock = clock(system, configuration);
+    item.finished = configuration.isTerminal();
+    if (sites != null && !item.finished) {
+      item.sites = new SiteScores(sites);
+      item.sites.update(configuration, scorer, head);
+      trail.truncate(item.trailTo);
+    }
+  }
+
+  private Cursor spare() {
+    if (!idle.isEmpty()) {
+      return idle.remove(idle.size() - 1);
+    }
+    if (cursorsInUse == cursors.size()) {
+      cursors.add(new Cursor(system.newConfiguration(), trail, start));
+    }
+    Cursor cursor = cursors.get(cursorsInUse++);
+    cursor.reset(words, start);
+    return cursor;
+  }
+}

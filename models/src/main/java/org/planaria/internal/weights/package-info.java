@@ -1,0 +1,5 @@
+/** Tables of linear weights, indexed by hashed features. */
+@NullMarked
+package org.planaria.internal.weights;
+
+import org.jspecify.annotations.NullMarked;

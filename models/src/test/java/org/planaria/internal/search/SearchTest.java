@@ -1,0 +1,148 @@
+package org.planaria.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.transitions.Labeler;
+import org.planaria.internal.transitions.Trail;
+import org.planaria.internal.transitions.TransitionSystem;
+
+class SearchTest {
+  private static final Labeler LABELER = (c, head, dependent) -> (head + 2 * dependent) % 5;
+
+  static Stream<TransitionSystem> systems() {
+    return Stream.of(
+            "arc-eager",
+            "arc-standard",
+            "hybrid",
+            "hybrid-swap",
+            "swap",
+            "easy-first",
+            "1-planar",
+            "2-planar",
+            "attardi",
+            "covington",
+            "dag-eager")
+        .map(TransitionSystem::named);
+  }
+
+  /** Random scores that depend on the nodes within two places, and on their arcs. */
+  private record RandomScorer(long seed, int reach) implements Scorer {
+    @Override
+    public void score(Configuration c, int legal, float[] scores) {
+      long key = seed;
+      int s1 = c.below(c.top());
+      int b1 = c.next(c.front());
+      for (int node :
+          new int[] {c.below(s1), s1, c.top(), c.front(), b1, c.next(b1), c.inactiveTop()}) {
+        key = key * 1_000_003 + node * 961L + c.head(node) * 31L + c.dependents(node);
+      }
+      SplittableRandom random = new SplittableRandom(key);
+      for (int t = 0; t < 8; t++) {
+        scores[t] = (float) random.nextDouble(-1, 1);
+      }
+    }
+  }
+
+  private static Search greedy(TransitionSystem system, boolean singleRoot) {
+    return system.hasSites()
+        ? new EasyFirstSearch(system, singleRoot)
+        : new GreedySearch(system, singleRoot);
+  }
+
+  @ParameterizedTest
+  @MethodSource("systems")
+  void widthOneIsGreedy(TransitionSystem system) {
+    for (int seed = 0; seed < 200; seed++) {
+      Scorer scorer = new RandomScorer(seed, 2);
+      boolean singleRoot = seed % 2 == 0;
+      int words = 1 + seed % 23;
+      assertThat(
+              new BeamSearch(system, singleRoot, 1, seed % 3 == 0)
+                  .run(words, scorer, LABELER)
+                  .heads())
+          .isEqualTo(greedy(system, singleRoot).run(words, scorer, LABELER).heads());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("systems")
+  void anUnboundedBeamFindsTheBestDerivation(TransitionSystem system) {
+    int words = system.stacks() > 1 || system.buildsGraphs() ? 3 : 4;
+    BeamSearch beam = new BeamSearch(system, true, 100_000, false);
+    for (int seed = 0; seed < 3; seed++) {
+      Scorer scorer = new RandomScorer(seed, 2);
+      Configuration configuration = system.newConfiguration();
+      Trail trail = new Trail();
+      configuration.reset(words);
+      configuration.record(trail);
+      beam.run(words, scorer, LABELER, null);
+      assertThat(beam.item(0).score())
+          .isCloseTo(exhaust(system, configuration, trail, scorer), within(1e-4));
+    }
+  }
+
+  private static double exhaust(
+      TransitionSystem system, Configuration c, Trail trail, Scorer scorer) {
+    double best = c.isTerminal() ? 0 : Double.NEGATIVE_INFINITY;
+    for (int site = 0; site <= c.words() && !c.isTerminal(); site++) {
+      boolean usable =
+          system.hasSites() ? site > 0 && c.head(site) == 0 && c.next(site) != 0 : site == 0;
+      for (int t = 0; usable && t < system.size(); t++) {
+        int mark = trail.size();
+        Moves.locate(c, Moves.of(site, t));
+        if ((system.legal(c, true) & 1 << t) != 0) {
+          float[] scores = new float[Scorer.ROOM];
+          scorer.score(c, 1 << t, scores);
+          system.apply(c, t, LABELER);
+          best = Math.max(best, scores[t] + exhaust(system, c, trail, scorer));
+        }
+        c.undo(trail, mark, trail.size());
+        trail.truncate(mark);
+      }
+    }
+    return best;
+  }
+
+  @ParameterizedTest
+  @MethodSource("systems")
+  void sharedHistoryGivesEachItemTheConfigurationOfItsOwnMoves(TransitionSystem system) {
+    BeamSearch beam = new BeamSearch(system, true, 6, false);
+    for (int seed = 0; seed < 30; seed++) {
+      int words = 2 + seed;
+      beam.run(words, new RandomScorer(seed, 2), LABELER, null);
+      for (int rank = 0; rank < beam.size(); rank++) {
+        int[] moves = new int[beam.item(rank).depth];
+        for (Item item = beam.item(rank); item.parent != null; item = item.parent) {
+          moves[item.depth - 1] = item.move;
+        }
+        Configuration plain = system.newConfiguration();
+        plain.reset(words);
+        Arrays.stream(moves).forEach(move -> Moves.make(system, plain, move, LABELER));
+        int records = (words + 2) * Configuration.STRIDE;
+        assertThat(Arrays.copyOf(beam.configuration(rank).memory(), records))
+            .isEqualTo(Arrays.copyOf(plain.memory(), records));
+      }
+    }
+  }
+
+  @Test
+  void rescoringNearAnAttachmentEqualsRescoringEverywhere() {
+    TransitionSystem system = TransitionSystem.named("easy-first");
+    for (int seed = 0; seed < 300; seed++) {
+      int words = 1 + seed % 30;
+      assertThat(greedy(system, true).run(words, new RandomScorer(seed, 2), LABELER).heads())
+          .isEqualTo(
+              greedy(system, true)
+                  .run(words, new RandomScorer(seed, Integer.MAX_VALUE), LABELER)
+                  .heads());
+    }
+  }
+}
