@@ -1,0 +1,62 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.planaria.internal.io.Json;
+import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.internal.models.Ensemble;
+import org.planaria.internal.models.Model;
+import org.planaria.internal.models.TreeModel;
+
+/** {@code planaria info}: prints how a model was made. */
+final class InfoCommand implements Command {
+  private final Options options =
+      new Options(
+          "MODEL [options]",
+          "Checks a model file, and prints its options, data hashes, dev score and templates.",
+          "planaria info model.plm",
+          "planaria info model.plm --templates > my.features");
+  private final Option<String> templatesOnly =
+      options.flag("--templates", "print only the feature templates, as --features takes them");
+  private final Option<String> json = options.flag("--json", "print one JSON object");
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    Model model = new Model(ModelFile.read(options.paths(1, 1).get(0)));
+    Set<String> templates = new LinkedHashSet<>();
+    for (TreeModel member : Ensemble.membersOf(model.parser())) {
+      templates.add(member.templates());
+    }
+    if (templatesOnly.isGiven()) {
+      terminal.print(model.parser().templates());
+      return;
+    }
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("format version", String.valueOf(ModelFile.VERSION));
+    facts.putAll(model.file().provenance());
+    if (json.isGiven()) {
+      Json object = new Json().beginObject();
+      facts.forEach((key, value) -> object.name(key).value(value));
+      object.name("templates").beginArray();
+      templates.forEach(object::value);
+      terminal.println(object.endArray().endObject().toString());
+      return;
+    }
+    int width = facts.keySet().stream().mapToInt(String::length).max().orElse(0);
+    for (Map.Entry<String, String> fact : facts.entrySet()) {
+      terminal.println(
+          fact.getKey() + " ".repeat(width + 2 - fact.getKey().length()) + fact.getValue());
+    }
+    for (String text : templates) {
+      terminal.print("\ntemplates\n" + text.indent(2));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.planaria.core.Sentence;
+import org.planaria.internal.io.AtomicOutput;
+import org.planaria.models.ParseOptions;
+import org.planaria.models.Parser;
+import org.planaria.train.TrainOptions;
+import org.planaria.train.TrainOptions.Algorithm;
+import org.planaria.train.TrainOptions.Preset;
+import org.planaria.train.Trainer;
+
+/** {@code planaria train}: learns a model from treebanks. */
+final class TrainCommand implements Command {
+  private static final int CHECKPOINT_SECONDS = 60;
+
+  private final Options options =
+      new Options(
+          "TREEBANK... -o MODEL [options]",
+          "Trains a parser on CoNLL-U or CoNLL-X treebanks, and writes it to one model file.",
+          "planaria train train.conllu --dev dev.conllu -o model.plm",
+          "planaria train train.conllu --system 2-planar --beam 8 -o model.plm");
+  private final Option<Path> output =
+      options.path("-o --output", "MODEL", "the model file to write");
+  private final Option<Path> dev =
+      options.path("--dev", "FILE", "report LAS on this treebank each epoch, and keep the best");
+  private final Option<Preset> preset =
+      options.choice("--preset", Preset.values(), "defaults for the other options (balanced)");
+  private final Option<String> system =
+      options.text("--system", "NAME|FILE", "the transition system; see 'planaria systems'");
+  private final Option<Algorithm> learner =
+      options.choice("--learner", Algorithm.values(), "the learner (perceptron)");
+  private final Option<Integer> beam =
+      options.integer("--beam", "K", 1, ParseOptions.MAX_BEAM, "the beam width; 1 is greedy");
+  private final Option<String> oracle =
+      options.choice(
+          "--oracle",
+          List.of("dynamic", "static"),
+          "for greedy training (dynamic, if the system has one)");
+  private final Option<String> pseudoProjective =
+      options.flag("--pseudo-projective", "lift crossing arcs, and lower them after parsing");
+  private final Option<String> rightToLeft =
+      options.flag("--right-to-left", "read each sentence from its last word");
+  private final Option<String> decoder =
+      options.text("--decoder", "NAME", "train an arc-factored model for this exact decoder");
+  private final Option<Integer> prune =
+      options.integer("--prune", "K", 1, "with --decoder, keep each word's K best heads");
+  private final Option<Path> features =
+      options.path("--features", "FILE", "feature templates to use and not the defaults");
+  private final Option<Path> from = options.path("--from", "MODEL", "continue from this model");
+  private final Option<Integer> epochs =
+      options.integer("--epochs", "N", 1, "passes over the data");
+  private final Option<Long> seed = options.longInteger("--seed", "N", "the random seed (1)");
+  private final Option<Integer> threads =
+      options.integer("--threads", "N", 1, "the number of threads (all cores)");
+  private final Option<String> resume =
+      options.flag("--resume", "go on from MODEL.checkpoint, which a stopped run leaves");
+  private final Option<Integer> checkpointEvery =
+      options.integer(
+          "--checkpoint-every", "SECONDS", 0, "the least time between checkpoints (60)");
+  private final InputOptions input = new InputOptions(options);
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    Path model = output.get();
+    List<Path> treebanks = options.paths(0, Integer.MAX_VALUE);
+    Trainer trainer;
+    try {
+      trainer = new Trainer(trainOptions());
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+    AtomicOutput.checkWritable(model);
+    Path checkpoint = model.resolveSibling(model.getFileName() + ".checkpoint");
+    // A pipe or a device has no folder in which a checkpoint would belong.
+    boolean checkpoints = Files.isRegularFile(model) || !Files.exists(model);
+    if (checkpoints) {
+      Duration interval = Duration.ofSeconds(checkpointEvery.orElse(CHECKPOINT_SECONDS));
+      trainer = trainer.withCheckpoint(checkpoint, interval, resume.isGiven());
+      if (!resume.isGiven() && Files.exists(checkpoint)) {
+        terminal.warn("starting afresh; --resume would go on from " + checkpoint);
+      }
+    }
+    List<Sentence> sentences = input.readTrees(treebanks, terminal);
+    List<Sentence> devSentences = dev.isGiven() ? input.readTrees(dev.all(), terminal) : List.of();
+    Parser parser;
+    try (TrainReport report = new TrainReport(terminal)) {
+      parser = trainer.withListener(report).train(sentences, devSentences);
+    }
+    parser.save(model);
+    if (checkpoints) {
+      Files.deleteIfExists(checkpoint);
+    }
+    String las = parser.provenance().get("dev LAS");
+    String best = parser.provenance().get("best epoch");
+    terminal.note(
+        "wrote " + model + (las == null ? "" : " (epoch " + best + ", dev LAS " + las + ")"));
+  }
+
+  private TrainOptions trainOptions() throws IOException {
+    TrainOptions defaults = TrainOptions.defaults();
+    return defaults
+        .withPreset(preset.orElse(defaults.preset()))
+        .withSystem(system.orNull())
+        .withLearner(learner.orElse(defaults.learner()))
+        .withBeam(beam.orElse(0))
+        .withStaticOracle(oracle.orElse("dynamic").equals("static"))
+        .withPseudoProjective(pseudoProjective.isGiven())
+        .withRightToLeft(rightToLeft.isGiven())
+        .withDecoder(decoder.orNull())
+        .withPrune(prune.orElse(0))
+        .withFeatures(features.orNull())
+        .withStart(from.isGiven() ? Parser.load(from.get()) : null)
+        .withEpochs(epochs.orElse(0))
+        .withSeed(seed.orElse(defaults.seed()))
+        .withThreads(threads.orElse(defaults.threads()));
+  }
+}

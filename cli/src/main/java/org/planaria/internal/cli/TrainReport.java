@@ -1,0 +1,48 @@
+package org.planaria.internal.cli;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.planaria.train.TrainListener;
+
+/** Shows the course of training on standard error. */
+final class TrainReport implements TrainListener, AutoCloseable {
+  private final Terminal terminal;
+  private @Nullable Progress progress;
+  private long shownTotal;
+
+  TrainReport(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public synchronized void progress(long done, long total) {
+    if (progress == null || total != shownTotal) {
+      close();
+      progress = terminal.progress("training", total);
+      shownTotal = total;
+    }
+    progress.update(done);
+  }
+
+  @Override
+  public void epoch(int epoch, int epochs, double devLas) {
+    String name = "epoch " + epoch + " of " + epochs;
+    if (Double.isNaN(devLas)) {
+      terminal.detail(name);
+    } else {
+      terminal.note(name + String.format(Locale.ROOT, ": dev LAS %.2f", devLas));
+    }
+  }
+
+  @Override
+  public void note(String message) {
+    terminal.note(message);
+  }
+
+  @Override
+  public synchronized void close() {
+    if (progress != null) {
+      progress.close();
+    }
+  }
+}

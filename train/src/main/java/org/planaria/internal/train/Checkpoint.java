@@ -1,0 +1,102 @@
+package org.planaria.internal.train;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
+import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.train.TrainListener;
+
+/**
+ * Saves a run of training between epochs. The file is a series of model-file containers, each after
+ * its length, so that only one learner's state is copied at a time. Each carries the run's
+ * provenance, so a checkpoint never continues a run with other data or options.
+ */
+public record Checkpoint(@Nullable Path file, Duration interval, boolean resume) {
+  /** Never saves. */
+  public static final Checkpoint NONE = new Checkpoint(null, Duration.ZERO, false);
+
+  private static final String STATE = "state";
+
+  boolean isDue(long lastSavedNanos) {
+    return file != null
+        && Duration.ofNanos(System.nanoTime() - lastSavedNanos).compareTo(interval) >= 0;
+  }
+
+  void save(Map<String, String> provenance, List<Learner> learners, Standing standing)
+      throws IOException {
+    try (AtomicOutput output = AtomicOutput.open(Objects.requireNonNull(file))) {
+      write(output.stream(), provenance, standing::write);
+      for (Learner learner : learners) {
+        write(output.stream(), provenance, learner::save);
+      }
+      output.commit();
+    }
+  }
+
+  private static void write(
+      OutputStream out, Map<String, String> provenance, Consumer<SectionWriter> state)
+      throws IOException {
+    ByteArrayOutputStream part = new ByteArrayOutputStream();
+    new ModelFile(provenance, Map.of(STATE, SectionWriter.bytesOf(state))).write(part);
+    out.write(ByteBuffer.allocate(Integer.BYTES).putInt(part.size()).array());
+    part.writeTo(out);
+  }
+
+  /** Brings the learners to the saved state, if there is one to resume from. */
+  Standing restore(Map<String, String> provenance, List<Learner> learners, TrainListener listener)
+      throws IOException {
+    if (file == null || !resume) {
+      return new Standing();
+    }
+    if (!Files.exists(file)) {
+      listener.note("there is no checkpoint " + file + ", so training starts from the beginning");
+      return new Standing();
+    }
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      Standing standing = Standing.read(read(in, provenance));
+      for (Learner learner : learners) {
+        learner.restore(read(in, provenance));
+      }
+      listener.note("resuming after epoch " + standing.epoch);
+      return standing;
+    }
+  }
+
+  private SectionReader read(InputStream in, Map<String, String> provenance) throws IOException {
+    String name = String.valueOf(file);
+    byte[] prefix = in.readNBytes(Integer.BYTES);
+    int length = prefix.length < Integer.BYTES ? 0 : ByteBuffer.wrap(prefix).getInt();
+    ModelFile part =
+        ModelFile.read(new ByteArrayInputStream(in.readNBytes(Math.max(length, 0))), name);
+    Set<String> keys = new LinkedHashSet<>(provenance.keySet());
+    keys.addAll(part.provenance().keySet());
+    for (String key : keys) {
+      if (!Objects.equals(provenance.get(key), part.provenance().get(key))) {
+        throw new DataException(
+            name,
+            "the checkpoint is of a run with another '"
+                + key
+                + "'; repeat that run's command, or leave out --resume");
+      }
+    }
+    return part.section(STATE);
+  }
+}

@@ -1,0 +1,160 @@
+package org.planaria.internal.train;
+
+import gnu.trove.list.array.TIntArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
+import org.planaria.internal.features.Extractor;
+import org.planaria.internal.features.TemplateFile.Section;
+import org.planaria.internal.features.WordTable;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.models.Labels;
+import org.planaria.internal.models.TransitionDesign;
+import org.planaria.internal.models.TransitionModel;
+import org.planaria.internal.models.TreeModel;
+import org.planaria.internal.search.EasyFirstSearch;
+import org.planaria.internal.search.Moves;
+import org.planaria.internal.search.Scorer;
+import org.planaria.internal.search.SiteScores;
+import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.transitions.DynamicOracle;
+import org.planaria.internal.transitions.Labeler;
+import org.planaria.internal.transitions.Oracle;
+import org.planaria.internal.transitions.TransitionSystem;
+
+/** Learns a transition parser with LIBLINEAR, from the static oracle's decisions, in one epoch. */
+final class LiblinearLearner implements Learner {
+  /** The class of an easy-first site at which neither attachment is right. */
+  private static final int NO_ATTACHMENT = 2;
+
+  private static final int JOINER_PASSES = 5;
+
+  private final TransitionDesign design;
+  private final TransitionSystem system;
+  private final Examples examples;
+  private final Tables tables;
+  private final WordTable words;
+  private final Extractor ofConfigurations;
+  private final Extractor ofArcs;
+  private TransitionModel model;
+
+  LiblinearLearner(TransitionDesign design, Examples examples, Tables tables) {
+    this.design = design;
+    system = design.system();
+    this.examples = examples;
+    this.tables = tables;
+    words = new WordTable(design.templates());
+    ofConfigurations = new Extractor(design.templates().section(Section.TRANSITIONS), words);
+    ofArcs = new Extractor(design.templates().section(Section.LABELS), words);
+    model =
+        new TransitionModel(
+            design, examples.labels(), tables.transitions(), tables.labels(), tables.arcs());
+  }
+
+  @Override
+  public void learn(int epoch, List<Gold> golds, SplittableRandom random, LongConsumer progress) {
+    Labels labels = examples.labels();
+    int classes = system.hasSites() ? NO_ATTACHMENT + 1 : system.size();
+    Svm transitions = new Svm(tables.transitions(), classes, system.hasSites(), random.nextLong());
+    Svm labelSvm = new Svm(tables.labels(), labels.size(), false, random.nextLong());
+    AveragedWeights arcs = new AveragedWeights(tables.arcs(), 0.01f);
+    JoinTeacher joinTeacher = new JoinTeacher(design.templates(), words, arcs);
+    ColumnDropout veil = new ColumnDropout();
+    for (Gold gold : golds) {
+      Example example = examples.of(gold);
+      words.load(example.sentence(), design.reversed(), veil.draw(random));
+      Labeler labeler =
+          (configuration, head, dependent) -> {
+            int label = example.label(head, dependent);
+            if (label >= 0) {
+              labelSvm.add(ofArcs.ofArc(configuration, head, dependent), label);
+            }
+            return Math.max(label, 0);
+          };
+      Configuration end =
+          system.hasSites()
+              ? recordSites(example, transitions, labeler, random)
+              : recordSteps(example, transitions, labeler);
+      for (int word = 1; word <= end.words(); word++) {
+        if (end.head(word) == 0) {
+          labeler.label(end, 0, word);
+        }
+      }
+      for (int pass = 0; pass < JOINER_PASSES; pass++) {
+        joinTeacher.learn(example, random);
+      }
+      progress.accept(words.size());
+    }
+    model =
+        new TransitionModel(
+            design, labels, transitions.finish(), labelSvm.finish(), arcs.average());
+  }
+
+  private Configuration recordSteps(Example example, Svm svm, Labeler labeler) {
+    Oracle oracle = example.oracle(system);
+    Configuration configuration = system.newConfiguration();
+    configuration.reset(words.size());
+    while (!configuration.isTerminal()) {
+      int transition = oracle.next(configuration);
+      if (system.legal(configuration, examples.labels().singleRoot()) != 1 << transition) {
+        svm.add(ofConfigurations.ofConfiguration(configuration), transition);
+      }
+      system.apply(configuration, transition, labeler);
+    }
+    return configuration;
+  }
+
+  /** Records each site as it changes, while right attachments are made in a random order. */
+  private Configuration recordSites(
+      Example example, Svm svm, Labeler labeler, SplittableRandom random) {
+    DynamicOracle oracle = system.dynamicOracle(example.heads());
+    Scorer recorder =
+        new Scorer() {
+          @Override
+          public void score(Configuration configuration, int legal, float[] scores) {
+            int right = oracle.best(configuration, legal) | 1 << NO_ATTACHMENT;
+            svm.add(
+                ofConfigurations.ofConfiguration(configuration),
+                Integer.numberOfTrailingZeros(right));
+          }
+
+          @Override
+          public int reach() {
+            return 0;
+          }
+        };
+    EasyFirstSearch.Chooser chooser =
+        (configuration, scores, mayStop) -> {
+          TIntArrayList moves = new TIntArrayList();
+          for (int at = SiteScores.next(configuration, 0);
+              at != 0;
+              at = SiteScores.next(configuration, at)) {
+            configuration.seek(at);
+            int right = oracle.best(configuration, SiteScores.BOTH);
+            if (right != 0) {
+              moves.add(Moves.of(at, Integer.numberOfTrailingZeros(right)));
+            }
+          }
+          return moves.isEmpty() ? Moves.STOP : moves.get(random.nextInt(moves.size()));
+        };
+    return new EasyFirstSearch(system, true).run(words.size(), recorder, labeler, chooser);
+  }
+
+  @Override
+  public TreeModel model() {
+    return model;
+  }
+
+  @Override
+  public List<String> notes() {
+    return examples.notes();
+  }
+
+  /** There is no later epoch, so there is nothing to save. */
+  @Override
+  public void save(SectionWriter out) {}
+
+  @Override
+  public void restore(SectionReader in) {}
+}

@@ -1,0 +1,36 @@
+package org.planaria.internal.train;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.planaria.models.ParseOptions;
+import org.planaria.train.TrainOptions;
+
+/** Training options, checked and with every default filled in. Immutable. */
+public interface Recipe {
+  /**
+   * Resolves options.
+   *
+   * @throws IllegalArgumentException if they do not go together
+   */
+  static Recipe of(TrainOptions options) throws IOException {
+    return TransitionRecipe.of(options);
+  }
+
+  /** The options as they were given. */
+  TrainOptions options();
+
+  /** The number of epochs. */
+  int epochs();
+
+  /** How training itself parses, for instance to score the dev data. */
+  default ParseOptions scoring() {
+    return ParseOptions.defaults();
+  }
+
+  /** New learners for some data: one, or several whose models will vote. */
+  List<Learner> learners(List<Gold> golds);
+
+  /** Adds the settings to a model's provenance. They must say all that changes the result. */
+  void describe(Map<String, String> provenance);
+}

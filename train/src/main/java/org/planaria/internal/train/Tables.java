@@ -1,0 +1,32 @@
+package org.planaria.internal.train;
+
+import org.planaria.internal.models.Labels;
+import org.planaria.internal.models.TransitionDesign;
+import org.planaria.internal.models.TransitionModel;
+import org.planaria.internal.weights.ByteWeights;
+import org.planaria.internal.weights.FloatWeights;
+
+/** The weights from which the learner of a transition parser starts. */
+record Tables(FloatWeights transitions, FloatWeights labels, FloatWeights arcs) {
+  private static final int MIN_BITS = 12;
+  private static final int MAX_ARC_BITS = 17;
+
+  /** Zeros: about 2^{@code bitsPerWord} transition weights per word, and at most 2^{@code most}. */
+  static Tables empty(
+      TransitionDesign design, Labels labels, long words, int bitsPerWord, int most) {
+    int bits =
+        Math.max(MIN_BITS, Math.min(most, 64 - Long.numberOfLeadingZeros(words) + bitsPerWord));
+    return new Tables(
+        new FloatWeights(bits, design.system().size()),
+        new FloatWeights(bits - (int) Tune.of("lless", 1), labels.size()),
+        new FloatWeights(Math.min(bits - 2, MAX_ARC_BITS), 1));
+  }
+
+  /** The weights of an earlier model, with room for new labels. */
+  static Tables of(TransitionModel model, Labels labels) {
+    return new Tables(
+        ((ByteWeights) model.transitionWeights()).expand(model.design().system().size()),
+        ((ByteWeights) model.labelWeights()).expand(labels.size()),
+        ((ByteWeights) model.arcWeights()).expand(1));
+  }
+}

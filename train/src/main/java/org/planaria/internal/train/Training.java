@@ -1,0 +1,166 @@
+package org.planaria.internal.train;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import org.planaria.core.Sentence;
+import org.planaria.internal.modelfile.InputProfile;
+import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.models.Calibration;
+import org.planaria.internal.models.Decoder;
+import org.planaria.internal.models.Ensemble;
+import org.planaria.internal.models.Model;
+import org.planaria.internal.models.Parsers;
+import org.planaria.internal.models.TreeModel;
+import org.planaria.models.Parser;
+import org.planaria.train.TrainListener;
+import org.planaria.train.TrainOptions;
+
+/** One run of training: takes the learners through their epochs, and keeps the best model. */
+public final class Training {
+  private final Recipe recipe;
+  private final TrainOptions options;
+  private final List<Sentence> treebank;
+  private final List<Gold> golds;
+  private final DevSet dev;
+  private final TrainListener listener;
+  private final AtomicLong done = new AtomicLong();
+
+  /** Checks the data. */
+  public Training(
+      Recipe recipe, List<Sentence> treebank, List<Sentence> dev, TrainListener listener) {
+    this.recipe = recipe;
+    options = recipe.options();
+    this.treebank = treebank;
+    golds = Treebank.usable(treebank, listener);
+    this.dev = new DevSet(dev, recipe);
+    this.listener = listener;
+  }
+
+  /** Trains to the end. */
+  public Parser run(Checkpoint checkpoint) throws IOException {
+    Map<String, String> provenance = provenance();
+    List<Learner> learners = recipe.learners(golds);
+    learners.stream()
+        .flatMap(learner -> learner.notes().stream())
+        .distinct()
+        .forEach(listener::note);
+    Standing standing = checkpoint.restore(provenance, learners, listener);
+    // Without dev data, confidence is calibrated on a few trees that only the later epochs see.
+    int calibrationEpoch = dev.isEmpty() ? recipe.epochs() * 2 / 3 : 0;
+    List<Gold> heldOut = calibrationEpoch > 0 ? DevSet.holdOut(golds) : List.of();
+    List<Gold> others = new ArrayList<>(golds);
+    others.removeIf(DevSet.memberOf(heldOut));
+    long lastSaved = System.nanoTime();
+    while (standing.epoch < recipe.epochs()) {
+      int epoch = ++standing.epoch;
+      learn(learners, epoch, epoch <= calibrationEpoch ? others : golds);
+      if (epoch == calibrationEpoch) {
+        standing.calibration =
+            new DevSet(heldOut.stream().map(Gold::sentence).toList(), recipe)
+                .calibrate(model(learners));
+      }
+      double las = Double.NaN;
+      if (!dev.isEmpty() || epoch == recipe.epochs()) {
+        TreeModel model = model(learners);
+        las = dev.isEmpty() ? las : dev.las(model);
+        standing.offer(model, las);
+      }
+      listener.epoch(epoch, recipe.epochs(), las);
+      if (epoch < recipe.epochs() && checkpoint.isDue(lastSaved)) {
+        checkpoint.save(provenance, learners, standing);
+        lastSaved = System.nanoTime();
+      }
+    }
+    return Parsers.of(new Model(file(provenance, standing)));
+  }
+
+  private void learn(List<Learner> learners, int epoch, List<Gold> data) {
+    List<Gold> whole = complete(learners, epoch, data);
+    long words = Treebank.words(golds) * learners.size();
+    done.set((epoch - 1) * words);
+    Parallel.map(
+        options.threads(),
+        learners.size(),
+        member -> {
+          SplittableRandom random =
+              new SplittableRandom(options.seed() * 1_000_003 + epoch * 101L + member);
+          List<Gold> order = new ArrayList<>(whole);
+          Collections.shuffle(order, new Random(random.nextLong()));
+          Learner learner = learners.get(member);
+          learner.learn(
+              epoch,
+              order,
+              random,
+              more -> listener.progress(done.addAndGet(more), words * recipe.epochs()));
+          return learner;
+        });
+  }
+
+  /** Whole trees for all the data. A first epoch prefers to do without the parser's guesses. */
+  private List<Gold> complete(List<Learner> learners, int epoch, List<Gold> data) {
+    List<Gold> whole = data.stream().filter(Gold::isWhole).toList();
+    if (whole.size() == data.size() || (epoch == 1 && recipe.epochs() > 1 && !whole.isEmpty())) {
+      return whole;
+    }
+    Learner guesser = learners.get(0);
+    if (epoch == 1 && !whole.isEmpty()) {
+      guesser = recipe.learners(golds).get(0);
+      guesser.learn(1, whole, new SplittableRandom(options.seed()), words -> {});
+    }
+    Decoder decoder = guesser.model().decoder(recipe.scoring());
+    return data.stream().map(gold -> Treebank.complete(gold, decoder)).toList();
+  }
+
+  private TreeModel model(List<Learner> learners) {
+    List<TreeModel> members =
+        Parallel.map(options.threads(), learners.size(), i -> learners.get(i).model());
+    return members.size() == 1 ? members.get(0) : new Ensemble(members);
+  }
+
+  private Map<String, String> provenance() throws IOException {
+    Map<String, String> provenance = new LinkedHashMap<>();
+    provenance.put("preset", options.preset().name().toLowerCase(Locale.ROOT));
+    recipe.describe(provenance);
+    provenance.put("epochs", String.valueOf(recipe.epochs()));
+    provenance.put("seed", String.valueOf(options.seed()));
+    Parser start = options.start();
+    if (start != null) {
+      provenance.put("continued from sha-256", new Digest().add(Parsers.model(start).file()).hex());
+    }
+    provenance.put(
+        "training data", golds.size() + " sentences, " + Treebank.words(golds) + " words");
+    provenance.put("training data sha-256", new Digest().add(treebank).hex());
+    dev.describe(provenance);
+    return provenance;
+  }
+
+  private ModelFile file(Map<String, String> provenance, Standing standing) {
+    TreeModel model = Objects.requireNonNull(standing.best);
+    if (!dev.isEmpty()) {
+      provenance.put("best epoch", String.valueOf(standing.bestEpoch));
+      provenance.put("dev LAS", String.format(Locale.ROOT, "%.2f", standing.bestLas));
+    }
+    Calibration calibration = standing.calibration;
+    provenance.put(
+        "confidence calibrated on",
+        !dev.isEmpty() ? "dev data" : calibration != null ? "held-out training data" : "nothing");
+    calibration = calibration == null ? dev.calibrate(model) : calibration;
+    Map<String, byte[]> sections = new LinkedHashMap<>();
+    sections.put(Model.PARSER, SectionWriter.bytesOf(model::write));
+    sections.put(Model.CALIBRATION, SectionWriter.bytesOf(calibration::write));
+    InputProfile profile = InputProfile.of(treebank, Set.copyOf(model.columns()));
+    sections.put(InputProfile.SECTION, SectionWriter.bytesOf(profile::write));
+    return new ModelFile(provenance, sections);
+  }
+}

@@ -1,0 +1,153 @@
+package org.planaria.internal.train;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.planaria.core.DataException;
+import org.planaria.internal.features.DefaultTemplates;
+import org.planaria.internal.features.TemplateFile;
+import org.planaria.internal.io.TextFile;
+import org.planaria.internal.models.Ensemble;
+import org.planaria.internal.models.Labels;
+import org.planaria.internal.models.Parsers;
+import org.planaria.internal.models.TransitionDesign;
+import org.planaria.internal.models.TransitionModel;
+import org.planaria.internal.models.TreeModel;
+import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.models.Parser;
+import org.planaria.train.TrainOptions;
+
+/**
+ * The recipe for one or more transition parsers.
+ *
+ * @param earlier the models from which training continues, one for each design, or none
+ */
+record TransitionRecipe(
+    TrainOptions options, List<TransitionDesign> designs, List<TransitionModel> earlier)
+    implements Recipe {
+
+  static TransitionRecipe of(TrainOptions options) throws IOException {
+    if (options.prune() > 0) {
+      throw new IllegalArgumentException("--prune needs --decoder");
+    }
+    Parser start = options.start();
+    if (start != null) {
+      return continuing(options, start);
+    }
+    Presets preset = Presets.of(options.preset());
+    Path features = options.features();
+    String ownTemplates = features == null ? "" : TextFile.read(features);
+    List<Presets.Member> members = preset.members();
+    if (options.system() != null || options.pseudoProjective()) {
+      String system = options.system() == null ? "hybrid" : options.system();
+      members = List.of(new Presets.Member(system, members.get(0).beam(), false, false));
+    }
+    List<TransitionDesign> designs = new ArrayList<>();
+    for (Presets.Member member : members) {
+      TransitionSystem system = TransitionSystem.resolve(member.system());
+      boolean pseudoProjective = member.pseudoProjective() || options.pseudoProjective();
+      if (pseudoProjective && system.buildsGraphs()) {
+        throw new IllegalArgumentException("--pseudo-projective needs a system that builds trees");
+      }
+      TemplateFile templates =
+          features == null
+              ? DefaultTemplates.of(system.kind(), preset.rich())
+              : DefaultTemplates.replacedBy(
+                  ownTemplates, features.toString(), system.kind(), preset.rich());
+      int beam = options.beam() > 0 ? options.beam() : member.beam();
+      boolean global = beam > 1 && options.learner() == TrainOptions.Algorithm.PERCEPTRON;
+      boolean reversed = member.reversed() != options.rightToLeft();
+      designs.add(
+          new TransitionDesign(system, templates, beam, global, reversed, pseudoProjective));
+    }
+    return new TransitionRecipe(options, List.copyOf(designs), List.of());
+  }
+
+  private static TransitionRecipe continuing(TrainOptions options, Parser start) {
+    if (options.system() != null
+        || options.features() != null
+        || options.beam() > 0
+        || options.pseudoProjective()
+        || options.rightToLeft()
+        || options.learner() != TrainOptions.Algorithm.PERCEPTRON) {
+      throw new IllegalArgumentException(
+          "--from keeps the model's system, features, beam and direction, and uses the perceptron");
+    }
+    List<TransitionModel> earlier = new ArrayList<>();
+    for (TreeModel member : Ensemble.membersOf(Parsers.model(start).parser())) {
+      if (!(member instanceof TransitionModel model)) {
+        throw new IllegalArgumentException("--from needs a transition parser that builds trees");
+      }
+      earlier.add(model);
+    }
+    return new TransitionRecipe(
+        options, earlier.stream().map(TransitionModel::design).toList(), earlier);
+  }
+
+  private boolean usesLiblinear() {
+    return options.learner() == TrainOptions.Algorithm.LIBLINEAR;
+  }
+
+  @Override
+  public int epochs() {
+    if (usesLiblinear()) {
+      return 1;
+    }
+    return options.epochs() > 0 ? options.epochs() : Presets.of(options.preset()).epochs();
+  }
+
+  @Override
+  public List<Learner> learners(List<Gold> golds) {
+    long words = Treebank.words(golds);
+    List<Learner> learners = new ArrayList<>();
+    for (int i = 0; i < designs.size(); i++) {
+      TransitionDesign design = designs.get(i);
+      Examples examples =
+          new TreeExamples(
+              design, golds, earlier.isEmpty() ? Labels.NONE : earlier.get(i).labels());
+      Labels labels = examples.labels();
+      if (labels.size() > Labels.MAX) {
+        throw new DataException(
+            golds.get(0).sentence().source(),
+            "the treebank has " + labels.size() + " labels, over the limit of " + Labels.MAX);
+      }
+      int most = Presets.of(options.preset()).tableBits();
+      Tables tables =
+          earlier.isEmpty()
+              ? Tables.empty(design, labels, words, (int) Tune.of("perword", 6), most)
+              : Tables.of(earlier.get(i), labels);
+      learners.add(
+          usesLiblinear()
+              ? new LiblinearLearner(design, examples, tables)
+              : new PerceptronLearner(design, examples, tables, !options.staticOracle()));
+    }
+    return learners;
+  }
+
+  @Override
+  public void describe(Map<String, String> provenance) {
+    provenance.put("learner", options.learner().name().toLowerCase(Locale.ROOT));
+    for (int i = 0; i < designs.size(); i++) {
+      TransitionDesign design = designs.get(i);
+      boolean dynamic =
+          !usesLiblinear()
+              && !options.staticOracle()
+              && !design.global()
+              && design.system().hasDynamicOracle();
+      provenance.put(
+          designs.size() == 1 ? "system" : "system " + (i + 1),
+          design.system().name()
+              + (design.pseudoProjective() ? ", pseudo-projective" : "")
+              + (design.reversed() ? ", right to left" : "")
+              + (design.beam() > 1 ? ", beam " + design.beam() : ", greedy")
+              + (dynamic ? ", dynamic oracle" : ", static oracle"));
+    }
+    Digest definitions = new Digest();
+    designs.forEach(
+        design -> definitions.add(design.system().definition()).add(design.templates().text()));
+    provenance.put("systems and templates sha-256", definitions.hex());
+  }
+}

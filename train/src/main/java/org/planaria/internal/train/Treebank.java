@@ -1,0 +1,62 @@
+package org.planaria.internal.train;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+import org.planaria.internal.models.Decoder;
+import org.planaria.internal.models.GivenArcs;
+import org.planaria.train.TrainListener;
+
+/** The sentences of a treebank that a learner can use. */
+final class Treebank {
+  private Treebank() {}
+
+  /**
+   * Checks the trees, and passes over sentences without any head.
+   *
+   * @throws DataException if a tree is malformed, or no word depends on another
+   */
+  static List<Gold> usable(List<Sentence> sentences, TrainListener listener) {
+    List<Gold> golds = new ArrayList<>();
+    boolean anyArc = false;
+    for (Sentence sentence : sentences) {
+      Gold gold = new Gold(sentence, sentence.partialTree());
+      if (gold.annotated() > 0) {
+        golds.add(gold);
+      }
+      for (int word = 1; word <= sentence.size() && !anyArc; word++) {
+        anyArc = gold.tree().head(word) > 0;
+      }
+    }
+    if (!anyArc) {
+      throw new DataException(
+          sentences.isEmpty() ? "the treebank" : sentences.get(0).source(),
+          "no usable trees: "
+              + (sentences.isEmpty() ? "it has no sentences" : "no word has another word in HEAD"));
+    }
+    if (golds.size() < sentences.size()) {
+      listener.note(
+          "passed over " + (sentences.size() - golds.size()) + " sentences without heads");
+    }
+    long partial = golds.stream().filter(gold -> !gold.isWhole()).count();
+    if (partial > 0) {
+      listener.note(partial + " sentences are partly annotated; the parser fills in the rest");
+    }
+    return golds;
+  }
+
+  /** Fills the gaps of a partial tree with the best guess of the parser so far. */
+  static Gold complete(Gold gold, Decoder decoder) {
+    if (gold.isWhole()) {
+      return gold;
+    }
+    Tree guess = decoder.parse(gold.sentence(), gold.tree()).tree();
+    return new Gold(gold.sentence(), GivenArcs.impose(gold.tree(), guess, decoder.labels()));
+  }
+
+  static long words(List<Gold> golds) {
+    return golds.stream().mapToLong(gold -> gold.tree().size()).sum();
+  }
+}

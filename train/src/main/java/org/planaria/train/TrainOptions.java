@@ -1,0 +1,265 @@
+package org.planaria.train;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.planaria.models.ParseOptions;
+import org.planaria.models.Parser;
+
+/** What a {@link Trainer} trains. Immutable: each {@code with} method returns a changed copy. */
+public final class TrainOptions {
+  /** A balance of speed and accuracy. */
+  public enum Preset {
+    /** A greedy parser with few features. */
+    FAST,
+    /** A greedy parser with rich features. */
+    BALANCED,
+    /** Several parsers with beams, which vote. */
+    ACCURATE
+  }
+
+  /** A learner for transition parsers. */
+  public enum Algorithm {
+    /** An averaged perceptron with a margin. */
+    PERCEPTRON,
+    /** LIBLINEAR's multi-class support vector machine. */
+    LIBLINEAR
+  }
+
+  private Preset preset = Preset.BALANCED;
+  private @Nullable String system;
+  private Algorithm learner = Algorithm.PERCEPTRON;
+  private int beam;
+  private @Nullable String decoder;
+  private int prune;
+  private @Nullable Path features;
+  private boolean pseudoProjective;
+  private boolean rightToLeft;
+  private boolean staticOracle;
+  private boolean tagger;
+  private int epochs;
+  private long seed = 1;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private @Nullable Parser start;
+
+  private TrainOptions() {}
+
+  /** Returns the options of the balanced preset. */
+  public static TrainOptions defaults() {
+    return new TrainOptions();
+  }
+
+  private TrainOptions copy() {
+    TrainOptions copy = new TrainOptions();
+    copy.preset = preset;
+    copy.system = system;
+    copy.learner = learner;
+    copy.beam = beam;
+    copy.decoder = decoder;
+    copy.prune = prune;
+    copy.features = features;
+    copy.pseudoProjective = pseudoProjective;
+    copy.rightToLeft = rightToLeft;
+    copy.staticOracle = staticOracle;
+    copy.tagger = tagger;
+    copy.epochs = epochs;
+    copy.seed = seed;
+    copy.threads = threads;
+    copy.start = start;
+    return copy;
+  }
+
+  /** Sets the defaults of the other options. */
+  public TrainOptions withPreset(Preset value) {
+    TrainOptions copy = copy();
+    copy.preset = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withPreset} set. */
+  public Preset preset() {
+    return preset;
+  }
+
+  /**
+   * Names a built-in transition system, or the file that defines one; null leaves it to the preset.
+   */
+  public TrainOptions withSystem(@Nullable String value) {
+    TrainOptions copy = copy();
+    copy.system = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withSystem} set. */
+  public @Nullable String system() {
+    return system;
+  }
+
+  /** Chooses the learner. */
+  public TrainOptions withLearner(Algorithm value) {
+    TrainOptions copy = copy();
+    copy.learner = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withLearner} set. */
+  public Algorithm learner() {
+    return learner;
+  }
+
+  /** Sets the beam width; above 1 the perceptron trains globally. 0 leaves it to the preset. */
+  public TrainOptions withBeam(int value) {
+    if (value < 0 || value > ParseOptions.MAX_BEAM) {
+      throw new IllegalArgumentException(
+          "the beam width must be from 1 to " + ParseOptions.MAX_BEAM);
+    }
+    TrainOptions copy = copy();
+    copy.beam = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withBeam} set. */
+  public int beam() {
+    return beam;
+  }
+
+  /** Trains an arc-factored model for this exact decoder, and not a transition parser. */
+  public TrainOptions withDecoder(@Nullable String value) {
+    TrainOptions copy = copy();
+    copy.decoder = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withDecoder} set. */
+  public @Nullable String decoder() {
+    return decoder;
+  }
+
+  /** Keeps this many heads for each word before exact decoding; 0 leaves it to the decoder. */
+  public TrainOptions withPrune(int value) {
+    if (value < 0) {
+      throw new IllegalArgumentException("the number of heads to keep must not be negative");
+    }
+    TrainOptions copy = copy();
+    copy.prune = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withPrune} set. */
+  public int prune() {
+    return prune;
+  }
+
+  /** Replaces the default feature templates by the sections of this file. */
+  public TrainOptions withFeatures(@Nullable Path value) {
+    TrainOptions copy = copy();
+    copy.features = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withFeatures} set. */
+  public @Nullable Path features() {
+    return features;
+  }
+
+  /** Lifts crossing arcs for training, and lowers them again after parsing. */
+  public TrainOptions withPseudoProjective(boolean value) {
+    TrainOptions copy = copy();
+    copy.pseudoProjective = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withPseudoProjective} set. */
+  public boolean pseudoProjective() {
+    return pseudoProjective;
+  }
+
+  /** Reads each sentence from its last word to its first. */
+  public TrainOptions withRightToLeft(boolean value) {
+    TrainOptions copy = copy();
+    copy.rightToLeft = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withRightToLeft} set. */
+  public boolean rightToLeft() {
+    return rightToLeft;
+  }
+
+  /** Follows the static oracle even where the system has a dynamic one. */
+  public TrainOptions withStaticOracle(boolean value) {
+    TrainOptions copy = copy();
+    copy.staticOracle = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withStaticOracle} set. */
+  public boolean staticOracle() {
+    return staticOracle;
+  }
+
+  /** Adds a tagger and a lemmatiser, and trains the parser on their output. */
+  public TrainOptions withTagger(boolean value) {
+    TrainOptions copy = copy();
+    copy.tagger = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withTagger} set. */
+  public boolean tagger() {
+    return tagger;
+  }
+
+  /** Sets the number of passes over the data; 0 leaves it to the preset. */
+  public TrainOptions withEpochs(int value) {
+    if (value < 0) {
+      throw new IllegalArgumentException("the number of epochs must not be negative");
+    }
+    TrainOptions copy = copy();
+    copy.epochs = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withEpochs} set. */
+  public int epochs() {
+    return epochs;
+  }
+
+  /** Sets the seed. The same data, options and seed give the same model file. */
+  public TrainOptions withSeed(long value) {
+    TrainOptions copy = copy();
+    copy.seed = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withSeed} set. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Sets how many parts of a model train at once. It does not change the result. */
+  public TrainOptions withThreads(int value) {
+    if (value < 1) {
+      throw new IllegalArgumentException("the number of threads must be at least 1");
+    }
+    TrainOptions copy = copy();
+    copy.threads = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withThreads} set. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Continues from this parser, whose system, templates and beam stay as they are. */
+  public TrainOptions withStart(@Nullable Parser value) {
+    TrainOptions copy = copy();
+    copy.start = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withStart} set. */
+  public @Nullable Parser start() {
+    return start;
+  }
+}

@@ -1,0 +1,68 @@
+package org.planaria.train;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.planaria.core.Sentence;
+import org.planaria.internal.train.Checkpoint;
+import org.planaria.internal.train.Recipe;
+import org.planaria.internal.train.Training;
+import org.planaria.models.Parser;
+
+/**
+ * Trains parsers. It is immutable, and any number of threads may share it.
+ *
+ * <pre>{@code
+ * List<Sentence> treebank = SentenceReader.readAll(Path.of("train.conllu"));
+ * Parser parser = new Trainer(TrainOptions.defaults()).train(treebank, List.of());
+ * parser.save(Path.of("english.plm"));
+ * }</pre>
+ */
+public final class Trainer {
+  private final Recipe recipe;
+  private final TrainListener listener;
+  private final Checkpoint checkpoint;
+
+  /**
+   * Makes a trainer, and reads the files that the options name.
+   *
+   * @throws IllegalArgumentException if the options do not go together
+   * @throws org.planaria.core.DataException if a template or system file has a mistake
+   */
+  public Trainer(TrainOptions options) throws IOException {
+    this(Recipe.of(options), new TrainListener() {}, Checkpoint.NONE);
+  }
+
+  private Trainer(Recipe recipe, TrainListener listener, Checkpoint checkpoint) {
+    this.recipe = recipe;
+    this.listener = listener;
+    this.checkpoint = checkpoint;
+  }
+
+  /** Returns a trainer that reports to a listener. */
+  public Trainer withListener(TrainListener newListener) {
+    return new Trainer(recipe, newListener, checkpoint);
+  }
+
+  /**
+   * Returns a trainer that saves its state after an epoch if {@code interval} has passed since it
+   * last did. Delete the file once the model is safe.
+   *
+   * @param resume whether to go on from the file if it exists, which ends with the same model as an
+   *     unbroken run
+   */
+  public Trainer withCheckpoint(Path file, Duration interval, boolean resume) {
+    return new Trainer(recipe, listener, new Checkpoint(file, interval, resume));
+  }
+
+  /**
+   * Trains a parser. Words may lack a head; a sentence with no head at all is passed over.
+   *
+   * @param dev sentences for choosing the best epoch and calibrating confidence; may be empty
+   * @throws org.planaria.core.DataException if a tree is malformed, or none is usable
+   */
+  public Parser train(List<Sentence> treebank, List<Sentence> dev) throws IOException {
+    return new Training(recipe, treebank, dev, listener).run(checkpoint);
+  }
+}

@@ -1,0 +1,5 @@
+/** Training a parser on a treebank. */
+@NullMarked
+package org.planaria.train;
+
+import org.jspecify.annotations.NullMarked;
