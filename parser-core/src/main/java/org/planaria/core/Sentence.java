@@ -276,7 +276,7 @@ public final class Sentence {
    * @param comment one line; {@code "# "} is put before it unless it starts with {@code #}
    */
   public Sentence withComment(String comment) {
-    return new Sentence(rows.withComment(Fields.commentLine(comment)));
+    return new Sentence(rows.withComment(Fields.commentLine(comment), null));
   }
 
   private void requireWords(int words) {

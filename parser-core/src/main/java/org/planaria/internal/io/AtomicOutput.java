@@ -214,6 +214,10 @@ public final class AtomicOutput implements Closeable {
       } catch (IllegalStateException shuttingDown) {
         // A shutdown hook may save its work too; close() still cleans up after it.
       }
+      if (!Files.exists(target) && !Files.notExists(target)) {
+        // The system will not even look for it, as when its name is too long. This says why.
+        Files.size(target);
+      }
       Files.createFile(path);
       PosixFileAttributeView earlier =
           Files.getFileAttributeView(target, PosixFileAttributeView.class);

@@ -1,9 +1,7 @@
 package org.planaria.internal.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.planaria.core.DataException;
@@ -17,14 +15,12 @@ public final class Block {
   final int start;
   final int end;
 
-  /** Whether the input is not UTF-8 and is taken for Latin-1. */
-  final boolean latin1;
-
   /** Whether the input ends here, and its last line had no line end. */
   final boolean unterminated;
 
   private final String source;
   private final long firstLine;
+  private final StrayBytes strayBytes;
 
   Block(
       byte[] bytes,
@@ -32,14 +28,14 @@ public final class Block {
       int end,
       String source,
       long firstLine,
-      boolean latin1,
+      StrayBytes strayBytes,
       boolean unterminated) {
     this.bytes = bytes;
     this.start = start;
     this.end = end;
     this.source = source;
     this.firstLine = firstLine;
-    this.latin1 = latin1;
+    this.strayBytes = strayBytes;
     this.unterminated = unterminated;
   }
 
@@ -63,46 +59,27 @@ public final class Block {
     return lines;
   }
 
-  /** Decodes one line, or throws rather than garble it. */
+  /** Decodes one line, and never garbles it silently. */
   String text(int from, int to, long line) {
-    int malformed = Utf8.firstMalformed(bytes, from, to);
-    String text = looseText(Lines.isByteOrderMark(bytes, from) ? from + 3 : from, to);
+    String text = looseText(from, to);
     if (text.indexOf(0) >= 0) {
       throw new DataException(source, line, "the line holds a zero byte, so it is not text");
     }
-    if (latin1 && malformed < 0 && Utf8.firstNonAscii(bytes, from, to) >= 0) {
-      throw new DataException(
-          source,
-          line,
-          "this line is UTF-8 but an earlier one is not; mend the file, or name its encoding with"
-              + " --encoding");
-    }
-    if (!latin1 && malformed >= 0) {
-      String value = Integer.toHexString(bytes[malformed] & 0xFF);
-      throw new DataException(
-          source,
-          line,
-          "byte 0x"
-              + value
-              + " is not valid in UTF-8 text; mend the line, or name the file's encoding with"
-              + " --encoding");
+    int malformed = Utf8.firstMalformed(bytes, from, to);
+    if (malformed >= 0) {
+      strayBytes.found(bytes[malformed], line);
     }
     return text;
   }
 
-  /** Decodes without checking. */
-  String looseText(int from, int to) {
-    if (!latin1) {
-      return new String(bytes, from, to - from, UTF_8);
+  /** Decodes one line without complaint. */
+  String looseText(int lineStart, int to) {
+    int from = lineStart;
+    while (Lines.isByteOrderMark(bytes, from)) {
+      from += 3;
     }
-    // Windows-1252 has signs where Latin-1 has control codes, but leaves five bytes undefined.
-    char[] text = new String(bytes, from, to - from, ISO_8859_1).toCharArray();
-    for (int i = 0; i < text.length; i++) {
-      if (text[i] >= 0x80 && text[i] < 0xA0) {
-        char sign = new String(bytes, from + i, 1, Charset.forName("windows-1252")).charAt(0);
-        text[i] = sign == 0xFFFD ? text[i] : sign;
-      }
-    }
-    return new String(text);
+    return Utf8.firstMalformed(bytes, from, to) < 0
+        ? new String(bytes, from, to - from, UTF_8)
+        : StrayBytes.decode(bytes, from, to);
   }
 }

@@ -54,7 +54,7 @@ final class Cells {
     while (at < line.length()) {
       int gap = at;
       boolean tab = false;
-      while (at < line.length() && (line.charAt(at) == ' ' || line.charAt(at) == '\t')) {
+      while (at < line.length() && isBlank(line.charAt(at))) {
         tab |= line.charAt(at++) == '\t';
       }
       if (at == gap) {
@@ -70,6 +70,23 @@ final class Cells {
       cells.add(line.substring(start));
     }
     return cells;
+  }
+
+  /** Removes spaces and tabs from both ends, and nothing else that Unicode calls blank. */
+  static String trimmed(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isBlank(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  private static boolean isBlank(char character) {
+    return character == ' ' || character == '\t';
   }
 
   /** Removes the quotes that a spreadsheet puts around a cell, if the cell has that form. */

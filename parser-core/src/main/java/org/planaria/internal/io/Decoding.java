@@ -1,5 +1,6 @@
 package org.planaria.internal.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -21,20 +22,17 @@ final class Decoding {
 
   private final String name;
   private final ReadOptions options;
+  private final StrayBytes strayBytes;
   private InputStream stream;
   private boolean started;
   private @Nullable Compression compression;
   private @Nullable Charset charset;
 
-  Decoding(InputStream in, String name, ReadOptions options) {
+  Decoding(InputStream in, String name, ReadOptions options, StrayBytes strayBytes) {
+    this.strayBytes = strayBytes;
     this.stream = in;
     this.name = name;
     this.options = options;
-  }
-
-  /** Tells whether the bytes are meant as UTF-8, rather than passed on for want of a sign. */
-  boolean isKnown() {
-    return charset != null;
   }
 
   /** Reads like a stream. {@code line} is where the caller stands, for messages. */
@@ -67,7 +65,9 @@ final class Decoding {
     stream = text;
     refuseOtherFormats(text);
     charset = charsetOf(text);
-    if (charset != null && !charset.equals(UTF_8)) {
+    if (UTF_8.equals(charset)) {
+      strayBytes.refuse();
+    } else if (charset != null) {
       stream = new Transcoder(text, charset);
     }
   }
@@ -95,6 +95,7 @@ final class Decoding {
     }
   }
 
+  /** Returns null for UTF-8 that may have lines in Latin-1. */
   private @Nullable Charset charsetOf(Preview in) throws IOException {
     if (in.skipPrefix("\357\273\277")) {
       return UTF_8;
@@ -113,8 +114,12 @@ final class Decoding {
     }
     Charset stated = options.encoding();
     if (stated == null || stated.equals(UTF_16)) {
-      Charset wide = unmarkedUtf16(in.head, in.see(2));
+      boolean zero = in.see(2) >= 2 && (in.head[0] == 0 || in.head[1] == 0);
+      Charset wide = unmarkedUtf16(in.head, in.see(zero ? 4 : 2));
       return wide != null ? wide : stated;
+    }
+    if (stated.equals(ISO_8859_1) || stated.name().equals("windows-1252")) {
+      return null;
     }
     // One command may read a file in an old encoding beside one that Planaria wrote.
     if (!stated.equals(UTF_8) && isPlainlyUtf8(in.head, in.see(1))) {
@@ -132,7 +137,7 @@ final class Decoding {
       zeros[at & 1] += bytes[at] == 0 ? 1 : 0;
     }
     int most = Math.max(zeros[0], zeros[1]);
-    if (most <= sample / 32 || most < 4 * Math.min(zeros[0], zeros[1])) {
+    if (most < 2 + sample / 32 || most < 4 * Math.min(zeros[0], zeros[1])) {
       return null;
     }
     return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;

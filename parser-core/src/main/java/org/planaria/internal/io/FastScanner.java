@@ -144,7 +144,7 @@ final class FastScanner {
   private int richFieldEnd(int start, int firstMark, int separator) {
     int at = firstMark;
     while (bytes[at] < 0 || bytes[at] >= ' ') {
-      int length = bytes[at] < 0 ? characterLength(at) : 1;
+      int length = bytes[at] < 0 ? Utf8.sequenceLength(bytes, at) : 1;
       if (length == 0) {
         return GIVE_UP;
       }
@@ -166,17 +166,13 @@ final class FastScanner {
     }
     int at = nextMark(key);
     while (bytes[at] != '\n') {
-      int length = bytes[at] == ' ' ? 1 : characterLength(at);
+      int length = bytes[at] == ' ' ? 1 : Utf8.sequenceLength(bytes, at);
       if (length == 0) {
         return GIVE_UP;
       }
       at = nextMark(at + length);
     }
     return at + 1;
-  }
-
-  private int characterLength(int at) {
-    return block.latin1 ? 0 : Utf8.sequenceLength(bytes, at);
   }
 
   private int nextMark(int from) {

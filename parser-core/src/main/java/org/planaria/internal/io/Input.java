@@ -13,8 +13,8 @@ import org.planaria.core.ReadOptions;
  * One file or stream, cut into blocks of whole sentences or of whole lines.
  *
  * <p>This is the only sequential stage of reading, so it does just what needs order: it counts
- * lines, mends their ends, settles the encoding and enforces the limits. It never waits for input
- * while it has something to hand over.
+ * lines, mends their ends and enforces the limits. It never waits for input while it has something
+ * to hand over.
  */
 public final class Input implements SentenceSource {
   private static final int READ_BYTES = 1 << 16;
@@ -23,7 +23,7 @@ public final class Input implements SentenceSource {
 
   private final Decoding in;
   private final String name;
-  private final ReadOptions options;
+  private final StrayBytes strayBytes;
   private final LineEndings lineEndings = new LineEndings();
 
   // Bytes before `start` belong to blocks. Up to `complete` lie whole lines, then part of one.
@@ -43,16 +43,13 @@ public final class Input implements SentenceSource {
   private long filledLine = 1;
   private boolean ended;
   private boolean unterminated;
-  private boolean beyondAscii;
-  private boolean encodingSettled;
-  private boolean latin1;
   private @Nullable Dialect dialect;
 
   /** Reads nothing yet. The stream is closed with this input. */
   public Input(InputStream in, String name, ReadOptions options) {
-    this.in = new Decoding(in, name, options);
+    this.strayBytes = new StrayBytes(name, options);
+    this.in = new Decoding(in, name, options, strayBytes);
     this.name = name;
-    this.options = options;
   }
 
   public static Input open(Path file, ReadOptions options) throws IOException {
@@ -68,6 +65,7 @@ public final class Input implements SentenceSource {
   public @Nullable Batch next() throws IOException {
     int cut = lastSentenceEnd();
     while (cut < 0 && fill()) {
+      dropBlankLines();
       cut = lastSentenceEnd();
     }
     Block block = take(cut < 0 ? complete : cut);
@@ -108,6 +106,14 @@ public final class Input implements SentenceSource {
     return true;
   }
 
+  /** Blank lines before a sentence must not count towards its size. */
+  private void dropBlankLines() {
+    for (; start < complete && Lines.isBlank(bytes, start); startLine++) {
+      start = Lines.end(bytes, start) + 1;
+    }
+    searched = Math.max(searched, start);
+  }
+
   /** Returns the position after the last blank line that ends a sentence, or -1. */
   private int lastSentenceEnd() {
     int cut = -1;
@@ -136,7 +142,6 @@ public final class Input implements SentenceSource {
     if (end == start) {
       return null;
     }
-    settleEncoding(end);
     Block block = block(end);
     start = end;
     searched = Math.max(searched, end);
@@ -145,28 +150,8 @@ public final class Input implements SentenceSource {
   }
 
   private Block block(int end) {
-    return new Block(bytes, start, end, name, startLine, latin1, unterminated && end == complete);
-  }
-
-  /** The first line beyond ASCII decides between UTF-8 and Latin-1. */
-  private void settleEncoding(int end) {
-    int first = encodingSettled || !beyondAscii ? -1 : Utf8.firstNonAscii(bytes, start, end);
-    if (first < 0) {
-      return;
-    }
-    encodingSettled = true;
-    latin1 = !in.isKnown() && Utf8.firstMalformed(bytes, first, Lines.end(bytes, first)) >= 0;
-    if (latin1) {
-      long line = startLine + Lines.count(bytes, start, first);
-      options
-          .warnings()
-          .accept(
-              name
-                  + ":"
-                  + line
-                  + ": the text is not UTF-8, so it is read as ISO-8859-1 (Latin-1, with the signs"
-                  + " of Windows-1252); if that is wrong, name its encoding with --encoding");
-    }
+    return new Block(
+        bytes, start, end, name, startLine, strayBytes, unterminated && end == complete);
   }
 
   /** Reads once. Returns false if the input had ended before. */
@@ -207,7 +192,7 @@ public final class Input implements SentenceSource {
     return true;
   }
 
-  /** Counts the new lines, notes bytes beyond ASCII, and tells whether there is a CR. */
+  /** Counts the new lines, and tells whether there is a CR. */
   private boolean survey(int from) {
     // Zeros match nothing, so the last stretch may run past the end.
     Arrays.fill(bytes, filled, filled + 64, (byte) 0);
@@ -221,15 +206,12 @@ public final class Input implements SentenceSource {
   private boolean surveyStretch(int from) {
     long lineFeeds = 0;
     long returns = 0;
-    long all = 0;
     for (int i = 0; i < 8; i++) {
       long eight = view.getLong(from + 8 * i);
       lineFeeds |= Swar.equalTo(eight, '\n') >>> i;
       returns |= Swar.equalTo(eight, '\r');
-      all |= eight;
     }
     filledLine += Long.bitCount(lineFeeds);
-    beyondAscii |= (all & Swar.TOP_BITS) != 0;
     return returns != 0;
   }
 

@@ -85,9 +85,10 @@ public final class Layout {
     for (int column = 0; column < usual.length; column++) {
       int position = positions[column];
       if (position != ABSENT) {
-        // CoNLL-2009 has a predicted column after each gold one, and often only that is filled.
+        // CoNLL-2009 has a predicted column after each gold tag, and often only that is filled.
+        boolean tag = column >= Column.LEMMA.index() && column <= Column.FEATS.index();
         boolean predicted =
-            format == Format.CONLL2009 && column > 1 && row.get(position).equals(Fields.EMPTY);
+            format == Format.CONLL2009 && tag && row.get(position).equals(Fields.EMPTY);
         usual[column] = row.get(predicted ? position + 1 : position);
       }
     }
@@ -118,8 +119,7 @@ public final class Layout {
         withTree(original, usual.get(Column.HEAD.index()), usual.get(Column.DEPREL.index()));
     // Backwards, so that UPOS wins where it shares a position with XPOS.
     for (int column = asRead.length - 1; column > 0; column--) {
-      boolean tree = column == Column.HEAD.index() || column == Column.DEPREL.index();
-      if (positions[column] != ABSENT && (tree || !usual.get(column).equals(asRead[column]))) {
+      if (positions[column] != ABSENT && !usual.get(column).equals(asRead[column])) {
         row.set(positions[column], usual.get(column));
       }
     }

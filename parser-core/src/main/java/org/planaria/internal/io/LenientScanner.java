@@ -1,7 +1,5 @@
 package org.planaria.internal.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,11 +55,7 @@ final class LenientScanner {
     try {
       rows = new LenientScanner(block, dialect).sentence(start, end, firstLine);
     } catch (DataException fault) {
-      sink.invalid(
-          fault,
-          block.latin1
-              ? block.looseText(start, end).getBytes(UTF_8)
-              : Arrays.copyOfRange(block.bytes, start, end));
+      sink.invalid(fault, Arrays.copyOfRange(block.bytes, start, end));
       return;
     }
     if (rows != null) {
@@ -95,7 +89,7 @@ final class LenientScanner {
   }
 
   private void addLine(String content, boolean unterminated) {
-    String trimmed = content.trim();
+    String trimmed = Cells.trimmed(content);
     String unquoted = trimmed.startsWith("\"#") ? Cells.unquoted(trimmed) : trimmed;
     if (!unquoted.startsWith("#")) {
       onlyHeader = false;
@@ -141,7 +135,7 @@ final class LenientScanner {
     }
     checkColumns(content, cells, filled);
     String[] row = toUsual(cells, filled);
-    row[0] = row[0].trim();
+    row[0] = Cells.trimmed(row[0]);
     checkId(row[0]);
     text.addRow(row);
   }
@@ -155,7 +149,7 @@ final class LenientScanner {
     // A row that is indented with tabs still starts with its ID.
     if (dialect.layout() == null) {
       int indent = 0;
-      while (cells.size() - indent > expected && cells.get(indent).isBlank()) {
+      while (cells.size() - indent > expected && Cells.trimmed(cells.get(indent)).isEmpty()) {
         indent++;
       }
       cells.subList(0, indent).clear();
@@ -166,8 +160,8 @@ final class LenientScanner {
     return cells;
   }
 
-  private static boolean isConll2009(List<String> cells, int filled) {
-    return filled >= Layout.CONLL2009_COLUMNS
+  private boolean isConll2009(List<String> cells, int filled) {
+    return Math.min(filled, dialect.columns()) >= Layout.CONLL2009_COLUMNS
         && Cells.isHead(cells.get(CONLL2009_HEAD))
         && Cells.isHead(cells.get(CONLL2009_HEAD + 1))
         && Fields.number(cells.get(CONLL2009_HEAD + 2)) < 0;

@@ -33,6 +33,11 @@ public final class RawSentence {
     return sentence(rows(sentence).withParse(heads, labelIds, labels));
   }
 
+  /** Sets the comment {@code # key = value}, in place of any that has the same key. */
+  public static Sentence withCommentValue(Sentence sentence, String key, String value) {
+    return sentence(rows(sentence).withComment(Fields.commentLine(key + " = " + value), key));
+  }
+
   static Rows rows(Sentence sentence) {
     return ACCESS.rows(sentence);
   }

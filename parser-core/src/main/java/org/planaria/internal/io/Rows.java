@@ -194,13 +194,20 @@ public final class Rows {
     return index(text.add(bytes, copied, end), origin, parse);
   }
 
-  public Rows withComment(String line) {
+  /** Puts a comment in place of the first with the given key, or else after the others. */
+  public Rows withComment(String line, @Nullable String key) {
     int at = start;
+    int rest = start;
     while (bytes[at] == '#') {
-      at = Lines.end(bytes, at) + 1;
+      rest = Lines.end(bytes, at) + 1;
+      if (key != null && Fields.commentValue(text(at, rest), key) != null) {
+        break;
+      }
+      at = rest;
     }
     ByteSink text = new ByteSink(end - start + line.length() + 1);
-    return index(text.add(bytes, start, at).add(line).add('\n').add(bytes, at, end), origin, parse);
+    text.add(bytes, start, at).add(line).add('\n').add(bytes, rest, end);
+    return index(text, origin, parse);
   }
 
   /** Returns the words with their fields composed and trimmed: nearly always these very rows. */

@@ -37,7 +37,9 @@ public final class SentenceEncoder {
       DataException fault, byte[] text, @Nullable Format format, ByteSink out) {
     if (format == Format.JSON) {
       Json json = new Json().beginObject().name("invalid").value(fault.getMessage());
-      out.add(json.name("lines").value(new String(text, UTF_8)).endObject().toString());
+      boolean utf8 = Utf8.firstMalformed(text, 0, text.length) < 0;
+      String lines = utf8 ? new String(text, UTF_8) : StrayBytes.decode(text, 0, text.length);
+      out.add(json.name("lines").value(lines).endObject().toString());
     } else {
       out.add(text, 0, text.length);
     }

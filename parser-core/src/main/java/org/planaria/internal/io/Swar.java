@@ -9,8 +9,7 @@ import java.nio.ByteOrder;
  * <p>The longs come from a ByteBuffer, since a VarHandle would cost start-up time.
  */
 final class Swar {
-  static final long TOP_BITS = 0x8080808080808080L;
-
+  private static final long TOP_BITS = 0x8080808080808080L;
   private static final long ONES = 0x0101010101010101L;
 
   private Swar() {}

@@ -46,16 +46,6 @@ final class Utf8 {
     return -1;
   }
 
-  /** Returns the position of the first byte beyond ASCII, or -1. */
-  static int firstNonAscii(byte[] bytes, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (bytes[at] < 0) {
-        return at;
-      }
-    }
-    return -1;
-  }
-
   /** Tells whether valid text is surely in NFC. False means that only a normaliser can say. */
   static boolean isComposed(byte[] bytes, int from, int to) {
     for (int at = from; at < to; at++) {

@@ -1,0 +1,44 @@
+package org.planaria.internal.cli;
+
+import java.util.function.Consumer;
+import org.planaria.core.Sentence;
+import org.planaria.internal.io.Pipeline;
+import org.planaria.internal.io.RawSentence;
+import org.planaria.models.Parser;
+import org.planaria.models.ScoredParse;
+
+/** Parses one sentence, and writes either its best parse or a ranked list. */
+final class ParseStep implements Pipeline.Step {
+  private final Parser parser;
+  private final int listed;
+
+  /** With {@code listed} at 0, the best parse is written without a rank or score. */
+  ParseStep(Parser parser, int listed) {
+    this.parser = parser;
+    this.listed = listed;
+  }
+
+  @Override
+  public void apply(Sentence sentence, Consumer<Sentence> out) {
+    if (listed == 0) {
+      out.accept(parser.parse(sentence));
+    } else {
+      list(sentence, out);
+    }
+  }
+
+  private void list(Sentence sentence, Consumer<Sentence> out) {
+    String id = sentence.comment("sent_id");
+    int rank = 0;
+    for (ScoredParse parse : parser.best(sentence, listed)) {
+      rank++;
+      Sentence ranked = RawSentence.withCommentValue(parse.sentence(), "rank", "" + rank);
+      ranked = RawSentence.withCommentValue(ranked, "score", "" + (float) parse.score());
+      // CoNLL-U wants every sent_id to be unique.
+      if (id != null && rank > 1) {
+        ranked = RawSentence.withCommentValue(ranked, "sent_id", id + "-rank" + rank);
+      }
+      out.accept(ranked);
+    }
+  }
+}
