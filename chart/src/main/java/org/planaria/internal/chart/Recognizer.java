@@ -102,6 +102,11 @@ public final class Recognizer {
     return ArcScores.all(sentence.size(), true);
   }
 
+  /** Returns what to write between the ends of an arc. Links have no direction. */
+  public String arrow() {
+    return grammar instanceof LinkGrammar ? " -- " : " -> ";
+  }
+
   /** Returns the forms for which the grammar, if there is one, has no place. */
   public List<String> unknownWords(Sentence sentence) {
     return IntStream.rangeClosed(1, sentence.size())

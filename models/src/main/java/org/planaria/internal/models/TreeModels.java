@@ -15,6 +15,7 @@ public final class TreeModels {
   static TreeModel readSingle(String kind, SectionReader in) {
     return switch (kind) {
       case TransitionModel.KIND -> TransitionModel.read(in);
+      case ArcFactoredModel.KIND -> ArcFactoredModel.read(in);
       default -> throw in.damaged("it holds an unknown kind of parser");
     };
   }

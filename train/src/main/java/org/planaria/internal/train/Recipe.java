@@ -14,7 +14,8 @@ public interface Recipe {
    * @throws IllegalArgumentException if they do not go together
    */
   static Recipe of(TrainOptions options) throws IOException {
-    return TransitionRecipe.of(options);
+    String decoder = options.decoder();
+    return decoder == null ? TransitionRecipe.of(options) : ArcFactoredRecipe.of(options, decoder);
   }
 
   /** The options as they were given. */

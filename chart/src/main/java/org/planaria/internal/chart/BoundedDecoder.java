@@ -1,0 +1,57 @@
+package org.planaria.internal.chart;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Sentence;
+import org.planaria.internal.chart.engine.OverBudgetException;
+
+/** An algorithm with its pruning and its limits: it decodes exactly or refuses. For one thread. */
+public final class BoundedDecoder {
+  /** A list costs one decoding per word for each tree in it. */
+  private static final int MAX_LIST_WORDS = 250;
+
+  private final Algorithm algorithm;
+  private final Decoder decoder;
+  private final @Nullable Pruner pruner;
+  private final String advice;
+
+  /**
+   * Makes a decoder.
+   *
+   * @param prune how many heads to keep for each word, or 0 for all
+   * @param advice what a refusal tells the user to do, starting with a semicolon
+   */
+  public BoundedDecoder(Algorithm algorithm, int prune, String advice) {
+    this.algorithm = algorithm;
+    this.advice = advice;
+    decoder = algorithm.newDecoder();
+    pruner = prune > 0 ? new Pruner(prune) : null;
+  }
+
+  /**
+   * Returns up to {@code count} trees, best first.
+   *
+   * @param scorer gives the arc scores, and is not asked if the sentence is too long
+   * @throws RefusedException if the sentence is too long or too costly
+   */
+  public List<int[]> best(
+      Sentence sentence, Supplier<float[]> scorer, boolean singleRoot, int count) {
+    int n = sentence.size();
+    int limit = algorithm.maxWords(pruner != null);
+    if (n > limit) {
+      throw RefusedException.tooLong(sentence, algorithm.name(), limit, advice);
+    }
+    if (count > 1 && n > MAX_LIST_WORDS) {
+      throw RefusedException.tooLong(sentence, "an exact n-best list", MAX_LIST_WORDS, advice);
+    }
+    float[] scores = pruner == null ? scorer.get() : pruner.prune(scorer.get(), n, singleRoot);
+    try {
+      return count == 1
+          ? List.of(decoder.decode(scores, n, singleRoot))
+          : BestTrees.of(decoder, scores, n, singleRoot, count);
+    } catch (OverBudgetException e) {
+      throw RefusedException.tooCostly(sentence, algorithm.name(), e, advice);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+import org.planaria.internal.chart.Recognizer;
+import org.planaria.internal.chart.schemata.Schema;
+import org.planaria.internal.chart.schemata.Schemata;
+
+/** {@code planaria deduce}: runs a parsing schema on a sentence or a treebank. */
+final class DeduceCommand implements Command {
+  private final Options options =
+      new Options(
+          "SCHEMA [TREEBANK...] [options]",
+          "Runs a parsing schema on the deductive engine. For one sentence it prints the verdict,"
+              + " the numbers of items and steps, and a derivation. For a treebank it prints"
+              + " coverage. Without --grammar, each sentence's gold tree gives the D-rules; a"
+              + " --sentence without --heads permits every arc.\nData-driven schemata: "
+              + String.join(", ", Schemata.POLYNOMIAL)
+              + ", and the rest of "
+              + Schemata.FAMILIES
+              + ". For short sentences: "
+              + String.join(", ", Schemata.EXPONENTIAL)
+              + ".\nWith a grammar: "
+              + String.join(", ", Recognizer.GRAMMAR_DRIVEN)
+              + ".",
+          "planaria deduce wg1 samples/dev.conllu",
+          "planaria deduce eisner --sentence 'the dog barks' --heads '2 3 0'",
+          "planaria deduce lombardo-lesmo -g samples/grammars/english.gaifman -s 'the dog slept'",
+          "planaria deduce --search-errors arcs.plm samples/dev.conllu");
+  private final Option<String> words =
+      options.text("-s --sentence", "WORDS", "Run on these words, separated by spaces");
+  private final Option<String> heads =
+      options.text("--heads", "NUMBERS", "The gold head of each word of --sentence; 0 is the root");
+  private final Option<Path> grammar =
+      options.path("-g --grammar", "FILE", "D-rules, Gaifman rules or a Link Grammar");
+  private final Option<String> id =
+      options.text("--id", "ID", "Run on the sentence with this sent_id, or else this number");
+  private final Option<Path> searchErrors =
+      options.path(
+          "--search-errors",
+          "MODEL",
+          "With no schema: show how beam search misses this arc-factored model's optimum");
+  private final InputOptions input = new InputOptions(options);
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    if (searchErrors.isGiven()) {
+      if (words.isGiven() || heads.isGiven() || grammar.isGiven()) {
+        throw new UsageException("--search-errors takes a model and treebanks, and nothing else");
+      }
+      SearchErrorTable.print(
+          searchErrors.get(), read(options.paths(0, Integer.MAX_VALUE), terminal), terminal);
+      return;
+    }
+    List<Path> arguments = options.paths(1, Integer.MAX_VALUE);
+    List<Path> files = arguments.subList(1, arguments.size());
+    if (words.isGiven() && (id.isGiven() || !files.isEmpty())) {
+      throw new UsageException("give either --sentence or a treebank");
+    }
+    if (heads.isGiven() && (grammar.isGiven() || !words.isGiven())) {
+      throw new UsageException("--heads goes with --sentence, and not with --grammar");
+    }
+    Recognizer recognizer = recognizer(arguments.get(0).toString());
+    List<Sentence> sentences = words.isGiven() ? List.of(typed()) : read(files, terminal);
+    if (sentences.size() == 1) {
+      DeductionReport.ofSentence(recognizer, sentences.get(0), terminal);
+    } else {
+      DeductionReport.ofTreebank(recognizer, sentences, terminal);
+    }
+  }
+
+  private Recognizer recognizer(String name) throws IOException {
+    if (Recognizer.GRAMMAR_DRIVEN.contains(name)) {
+      if (!grammar.isGiven()) {
+        throw new UsageException(name + " needs --grammar; see the examples in samples/grammars");
+      }
+      return Recognizer.ofGrammar(name, grammar.get());
+    }
+    Schema schema = Schemata.named(name).orElseThrow(() -> unknown(name));
+    if (grammar.isGiven()) {
+      return Recognizer.ofGrammar(name, grammar.get());
+    }
+    return words.isGiven() && !heads.isGiven()
+        ? Recognizer.ofAllArcs(schema)
+        : Recognizer.ofGoldTrees(schema);
+  }
+
+  private static UsageException unknown(String name) {
+    if (name.equals("mst")) {
+      return new UsageException(
+          "mst builds every tree, but not by deduction; use it with train or parse --decoder");
+    }
+    List<String> names =
+        Stream.of(Schemata.POLYNOMIAL, Schemata.EXPONENTIAL, Recognizer.GRAMMAR_DRIVEN)
+            .flatMap(List::stream)
+            .toList();
+    return new UsageException("unknown schema '" + name + "'" + Spelling.hint(name, names));
+  }
+
+  private List<Sentence> read(List<Path> files, Terminal terminal) throws IOException {
+    boolean needsTrees = !grammar.isGiven() && !searchErrors.isGiven();
+    List<Sentence> all =
+        needsTrees ? input.readTrees(files, terminal) : input.readAll(files, terminal);
+    String source = files.isEmpty() ? "<stdin>" : files.get(0).toString();
+    if (all.isEmpty()) {
+      throw new DataException(source, "there are no sentences");
+    }
+    if (!id.isGiven()) {
+      return all;
+    }
+    for (Sentence sentence : all) {
+      if (sentence.id().equals(id.get())) {
+        return List.of(sentence);
+      }
+    }
+    int number = id.get().matches("[0-9]{1,9}") ? Integer.parseInt(id.get()) : 0;
+    if (number < 1 || number > all.size()) {
+      throw new DataException(source, "no sentence has the sent_id or number '" + id.get() + "'");
+    }
+    return List.of(all.get(number - 1));
+  }
+
+  private Sentence typed() {
+    List<String> forms = split(words.get(), "[\\s\\p{Z}]+");
+    if (forms.isEmpty()) {
+      throw new UsageException("--sentence has no words");
+    }
+    Sentence.Builder builder = Sentence.builder().source("--sentence", 0).comment("sent_id = 1");
+    forms.forEach(builder::word);
+    return heads.isGiven() ? builder.build().withTree(tree(forms.size())) : builder.build();
+  }
+
+  private Tree tree(int size) {
+    List<String> numbers = split("0 " + heads.get(), "[\\s,]+");
+    if (numbers.size() != size + 1 || !numbers.stream().allMatch(n -> n.matches("[0-9]{1,9}"))) {
+      throw new UsageException("--heads needs one number for each of the " + size + " words");
+    }
+    try {
+      return Tree.of(
+          numbers.stream().mapToInt(Integer::parseInt).toArray(),
+          numbers.stream().map(number -> "dep").toArray(String[]::new));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("--heads is not a tree: " + e.getMessage());
+    }
+  }
+
+  private static List<String> split(String text, String separator) {
+    return Stream.of(text.split(separator)).filter(part -> !part.isEmpty()).toList();
+  }
+}

@@ -1,0 +1,103 @@
+package org.planaria.internal.train;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.planaria.core.DataException;
+import org.planaria.internal.chart.Algorithm;
+import org.planaria.internal.features.DefaultTemplates;
+import org.planaria.internal.features.TemplateFile;
+import org.planaria.internal.features.TemplateFile.Section;
+import org.planaria.internal.io.TextFile;
+import org.planaria.internal.models.ArcFactoredModel;
+import org.planaria.internal.models.Labels;
+import org.planaria.models.ParseOptions;
+import org.planaria.train.TrainOptions;
+
+/** The recipe for an {@link ArcFactoredModel}. */
+record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile templates)
+    implements Recipe {
+  private static final int EPOCHS = 10;
+
+  static ArcFactoredRecipe of(TrainOptions options, String decoder) throws IOException {
+    if (options.system() != null
+        || options.beam() > 0
+        || options.pseudoProjective()
+        || options.rightToLeft()
+        || options.staticOracle()
+        || options.start() != null
+        || options.learner() != TrainOptions.Algorithm.PERCEPTRON) {
+      throw new IllegalArgumentException(
+          "--decoder trains an arc-factored model with the perceptron, so it does not go with"
+              + " --system, --beam, --pseudo-projective, --right-to-left, --static-oracle, --from"
+              + " or --learner liblinear");
+    }
+    Algorithm algorithm = Algorithm.named(decoder);
+    Path file = options.features();
+    return new ArcFactoredRecipe(
+        options,
+        algorithm,
+        file == null
+            ? withDefaults("", "the default templates")
+            : usersTemplates(TextFile.read(file), file.toString()));
+  }
+
+  private static TemplateFile usersTemplates(String text, String source) {
+    TemplateFile own = TemplateFile.parse(text, source);
+    if (own.section(Section.TRANSITIONS).size() > 0
+        || own.section(Section.ARCS).size() + own.section(Section.LABELS).size() == 0) {
+      throw new DataException(
+          source, "an arc-factored model needs templates under [arcs] or [labels], and no others");
+    }
+    return withDefaults(text, source);
+  }
+
+  /** Adds the default templates of each section that a text leaves out. */
+  private static TemplateFile withDefaults(String text, String source) {
+    TemplateFile own = TemplateFile.parse(text, source);
+    String added =
+        (own.section(Section.ARCS).size() > 0 ? "" : DefaultTemplates.resource("arc-factored"))
+            + (own.section(Section.LABELS).size() > 0
+                ? ""
+                : "\n" + DefaultTemplates.resource("labels-rich"));
+    return added.isEmpty()
+        ? own
+        : TemplateFile.parse(
+            text + "\n" + DefaultTemplates.resource("words") + "\n" + added, source);
+  }
+
+  @Override
+  public int epochs() {
+    return options.epochs() > 0 ? options.epochs() : EPOCHS;
+  }
+
+  /** A costly schema could refuse dev sentences, so its array decoder scores them. */
+  @Override
+  public ParseOptions scoring() {
+    return ParseOptions.defaults().withDecoder(algorithm.relaxation().name());
+  }
+
+  @Override
+  public List<Learner> learners(List<Gold> golds) {
+    Labels.Builder builder = new Labels.Builder(Labels.NONE);
+    golds.forEach(gold -> builder.add(gold.tree()));
+    Labels labels = builder.build();
+    if (labels.size() > Labels.MAX) {
+      throw new DataException(
+          golds.get(0).sentence().source(),
+          "the treebank has " + labels.size() + " labels, over the limit of " + Labels.MAX);
+    }
+    return List.of(new ArcFactoredLearner(this, labels, Treebank.words(golds)));
+  }
+
+  @Override
+  public void describe(Map<String, String> provenance) {
+    provenance.put("learner", "perceptron");
+    provenance.put(
+        "decoder",
+        algorithm.name() + (options.prune() > 0 ? ", " + options.prune() + " heads kept" : ""));
+    provenance.put("dev data decoded with", algorithm.relaxation().name());
+    provenance.put("templates sha-256", new Digest().add(templates.text()).hex());
+  }
+}
