@@ -82,6 +82,11 @@ public final class Labels {
           roots += tree.head(word) == 0 ? 1 : 0;
         }
       }
+      addRoots(roots);
+    }
+
+    /** Notes how many roots a sentence has. */
+    public void addRoots(int roots) {
       singleRoot &= roots <= 1;
     }
 

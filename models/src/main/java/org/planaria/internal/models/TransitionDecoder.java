@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Arc;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.features.WordTable;
@@ -13,6 +15,7 @@ import org.planaria.internal.search.EasyFirstSearch;
 import org.planaria.internal.search.GreedySearch;
 import org.planaria.internal.search.Search;
 import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.transitions.Derivation;
 import org.planaria.internal.transitions.Labeler;
 import org.planaria.internal.transitions.PseudoProjective;
 import org.planaria.internal.transitions.TransitionSystem;
@@ -33,6 +36,7 @@ public final class TransitionDecoder implements Decoder {
   private final Labeler labeler;
   private final Joiner joiner;
   private final Search search;
+  private final @Nullable GraphOutput graphs;
 
   TransitionDecoder(TransitionModel model, int width) {
     design = model.design();
@@ -45,6 +49,7 @@ public final class TransitionDecoder implements Decoder {
     labeler = width > 1 ? new CachedLabeler(plain) : plain;
     joiner = new Joiner(design.templates(), words, model.arcWeights());
     TransitionSystem system = design.system();
+    graphs = system.buildsGraphs() ? new GraphOutput(design, labels, joiner, labeler) : null;
     if (width > 1) {
       search = beam(width);
     } else if (system.hasSites()) {
@@ -60,7 +65,7 @@ public final class TransitionDecoder implements Decoder {
 
   @Override
   public Labels labels() {
-    return labels;
+    return graphs == null ? labels : graphs.basicLabels();
   }
 
   @Override
@@ -97,7 +102,20 @@ public final class TransitionDecoder implements Decoder {
     return found;
   }
 
+  Derivation trace(Sentence sentence) {
+    words.load(sentence, design.reversed());
+    List<Derivation.Action> actions = new ArrayList<>();
+    Configuration last = Tracer.record(search, sentence.size(), scorer, labeler, actions);
+    List<Arc> arcs = Tracer.arcs(last, design, labels);
+    Tracer.addMissing(arcs, finish(sentence, last));
+    return new Derivation(
+        design.system(), sentence.size(), actions, arcs, List.of(), design.reversed());
+  }
+
   private Sentence finish(Sentence sentence, Configuration configuration) {
+    if (graphs != null) {
+      return graphs.finish(sentence, configuration);
+    }
     configuration.breakCycles();
     if (labels.singleRoot() && configuration.headless() > 1) {
       joiner.join(configuration, labeler);

@@ -105,9 +105,11 @@ record TransitionRecipe(
     List<Learner> learners = new ArrayList<>();
     for (int i = 0; i < designs.size(); i++) {
       TransitionDesign design = designs.get(i);
+      Labels base = earlier.isEmpty() ? Labels.NONE : earlier.get(i).labels();
       Examples examples =
-          new TreeExamples(
-              design, golds, earlier.isEmpty() ? Labels.NONE : earlier.get(i).labels());
+          design.system().buildsGraphs()
+              ? new GraphExamples(design, golds, base)
+              : new TreeExamples(design, golds, base);
       Labels labels = examples.labels();
       if (labels.size() > Labels.MAX) {
         throw new DataException(

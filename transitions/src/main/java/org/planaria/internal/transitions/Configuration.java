@@ -386,9 +386,13 @@ public final class Configuration {
 
   /** Returns the node that an operand of {@link Effect} stands for, or 0 if there is none. */
   int nodeAt(int operand) {
-    if (operand == Effect.TOP) {
-      return top();
+    if (operand == Effect.TOP || operand == Effect.FRONT) {
+      return memory[registers + (operand == Effect.TOP ? TOP : FRONT)];
     }
+    return operand == Effect.SECOND ? below(top()) : distantNode(operand);
+  }
+
+  private int distantNode(int operand) {
     if (operand < 0) {
       int node = front();
       for (int i = operand; i < Effect.FRONT; i++) {

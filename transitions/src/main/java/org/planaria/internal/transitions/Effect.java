@@ -11,6 +11,7 @@ import java.util.List;
  */
 final class Effect {
   static final int TOP = 0;
+  static final int SECOND = 1;
   static final int FRONT = -1;
 
   /** Stands for an s or b that a step does not use. */

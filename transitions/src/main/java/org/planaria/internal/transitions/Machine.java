@@ -60,15 +60,21 @@ final class Machine {
   }
 
   int legal(Configuration c, boolean singleRoot) {
-    int node = c.front();
-    if (node == 0) {
+    int front = c.front();
+    if (front == 0) {
       return 0;
     }
     if (layout.sites()) {
       return arcAdding;
     }
     int legal = preconditions.legal(c);
-    for (int length = 1; singleRoot && length < ending.length; length++) {
+    boolean mayEnd = c.next(front) == 0 || ending.length > 2;
+    return singleRoot && mayEnd ? withoutEarlyEnd(c, legal) : legal;
+  }
+
+  private int withoutEarlyEnd(Configuration c, int legal) {
+    int node = c.front();
+    for (int length = 1; length < ending.length; length++) {
       node = c.next(node);
       if (node == 0) {
         return (legal & arcAdding) != 0 && c.headless() > 1 ? legal & ~ending[length] : legal;

@@ -78,6 +78,11 @@ final class Preconditions {
             | (c.head(front) != 0 ? FRONT_HAS_HEAD : 0)
             | (front > c.words() ? FRONT_IS_MARKER : 0);
     int legal = table[index];
+    return (legal & withResidual) == 0 ? legal : passing(c, legal);
+  }
+
+  private int passing(Configuration c, int candidates) {
+    int legal = candidates;
     for (int rest = legal & withResidual; rest != 0; rest &= rest - 1) {
       int t = Integer.numberOfTrailingZeros(rest);
       for (Test test : residual[t]) {

@@ -1,7 +1,13 @@
 package org.planaria.internal.transitions;
 
+import static org.planaria.internal.transitions.Configuration.ACTIVE;
+import static org.planaria.internal.transitions.Configuration.FRONT;
 import static org.planaria.internal.transitions.Configuration.NEXT;
+import static org.planaria.internal.transitions.Configuration.PROGRESS;
+import static org.planaria.internal.transitions.Configuration.STACK_SIZE;
 import static org.planaria.internal.transitions.Configuration.STRIDE;
+import static org.planaria.internal.transitions.Configuration.SWITCHES;
+import static org.planaria.internal.transitions.Configuration.TOP;
 
 import java.util.Arrays;
 import org.planaria.internal.transitions.Effect.Event;
@@ -100,70 +106,88 @@ final class Program {
     return ends[2 * arcs] == ends[2 * arcs + 1];
   }
 
+  /** Most transitions have at most one arc and one move, so the first of each is not in a loop. */
   void run(Configuration c, Labeler labeler) {
-    for (int arc = 0; arc < heads.length; arc++) {
-      int head = head(c, arc);
-      int dependent = dependent(c, arc);
-      c.addArc(head, dependent, labeler.label(c, head, dependent));
+    if (heads.length > 0) {
+      addArc(c, 0, labeler);
+      for (int arc = 1; arc < heads.length; arc++) {
+        addArc(c, arc, labeler);
+      }
     }
     if (farthestShifted != 0) {
       int shifted = Math.min(c.nodeAt(farthestShifted), c.words());
-      c.setRegister(Configuration.PROGRESS, Math.max(c.progress(), shifted));
+      c.setRegister(PROGRESS, Math.max(c.progress(), shifted));
     }
-    move(c);
+    if (code.length > 0) {
+      move(c, code[0]);
+      for (int i = 1; i < code.length; i++) {
+        move(c, code[i]);
+      }
+    }
     if (stacks > 1) {
-      int earlier = onlySwitches ? c.register(Configuration.SWITCHES) : 0;
-      c.setRegister(Configuration.SWITCHES, earlier + trailingSwitches);
+      c.setRegister(SWITCHES, (onlySwitches ? c.register(SWITCHES) : 0) + trailingSwitches);
     }
   }
 
-  private void move(Configuration c) {
+  private void addArc(Configuration c, int arc, Labeler labeler) {
+    int head = head(c, arc);
+    int dependent = dependent(c, arc);
+    c.addArc(head, dependent, labeler.label(c, head, dependent));
+  }
+
+  private void move(Configuration c, byte op) {
     int top = c.top();
-    int front = c.front();
-    int size = c.register(Configuration.STACK_SIZE);
-    for (byte op : code) {
-      if (op == SHIFT) {
-        c.set(c.link(c.activeStack(), front), top);
-        if (stacks > 1) {
-          pushOnInactive(c, front);
-        }
-        top = front;
-        front = c.next(front);
-        size++;
-      } else if (op == POP) {
-        top = c.below(top);
-        size--;
-      } else if (op > 0) {
-        removeUnder(c, top, op);
-        size--;
-      } else if (op == DROP) {
-        front = c.next(front);
-      } else if (op == UNSHIFT) {
+    if (op == SHIFT) {
+      int front = c.front();
+      c.set(c.link(c.activeStack(), front), top);
+      c.setRegister(FRONT, c.next(front));
+      setStack(c, front, 1);
+      if (stacks > 1) {
+        pushOnInactive(c, front);
+      }
+    } else if (op == POP) {
+      setStack(c, c.below(top), -1);
+    } else {
+      rarerMove(c, op, top, c.front());
+    }
+  }
+
+  private static void rarerMove(Configuration c, byte op, int top, int front) {
+    switch (op) {
+      case DROP -> c.setRegister(FRONT, c.next(front));
+      case UNSHIFT -> {
         c.set(top * STRIDE + NEXT, front);
-        front = top;
-        top = c.below(top);
-        size--;
-      } else if (op == EXCHANGE) {
+        c.setRegister(FRONT, top);
+        setStack(c, c.below(top), -1);
+      }
+      case EXCHANGE -> {
         c.set(c.link(0, front), c.below(top));
         c.set(top * STRIDE + NEXT, c.next(front));
-        int oldTop = top;
-        top = front;
-        front = oldTop;
-      } else if (op == RESTACK) {
+        c.setRegister(FRONT, top);
+        c.setRegister(TOP, front);
+      }
+      case RESTACK -> {
         // Every Shift follows a Restack, so each word still links to the one before it.
-        top = front - 1;
-        size = top;
-      } else {
+        c.setRegister(TOP, front - 1);
+        c.setRegister(STACK_SIZE, front - 1);
+      }
+      case SWITCH -> {
         c.set(c.parked(c.activeStack()), top);
-        c.set(c.parked(c.activeStack()) + 1, size);
-        c.setRegister(Configuration.ACTIVE, c.stackAfter(1));
-        top = c.memory()[c.parked(c.activeStack())];
-        size = c.memory()[c.parked(c.activeStack()) + 1];
+        c.set(c.parked(c.activeStack()) + 1, c.register(STACK_SIZE));
+        c.setRegister(ACTIVE, c.stackAfter(1));
+        c.setRegister(TOP, c.memory()[c.parked(c.activeStack())]);
+        c.setRegister(STACK_SIZE, c.memory()[c.parked(c.activeStack()) + 1]);
+      }
+      default -> {
+        removeUnder(c, top, op);
+        setStack(c, top, -1);
       }
     }
-    c.setRegister(Configuration.TOP, top);
-    c.setRegister(Configuration.FRONT, front);
-    c.setRegister(Configuration.STACK_SIZE, size);
+  }
+
+  private static void setStack(Configuration c, int top, int growth) {
+    c.setRegister(TOP, top);
+    c.setRegister(STACK_SIZE, c.register(STACK_SIZE) + growth);
   }
 
   private void pushOnInactive(Configuration c, int node) {

@@ -54,7 +54,7 @@ final class Definitions {
       int stacks = random.nextInt(4) == 0 ? 2 + random.nextInt(2) : 1;
       StringBuilder text = new StringBuilder("stacks " + stacks + "\nSH\n");
       for (int t = 2 + random.nextInt(3); t > 0; t--) {
-        text.append(randomChain(stacks, random)).append('\n');
+        text.append("t" + t + " = ").append(randomChain(stacks, random)).append('\n');
       }
       if (isUsable(text.toString())) {
         systems.add(TransitionSystem.parse(text.toString(), "random"));
