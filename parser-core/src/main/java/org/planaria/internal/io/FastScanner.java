@@ -2,7 +2,6 @@ package org.planaria.internal.io;
 
 import static org.planaria.internal.io.RawSentence.STRIDE;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,19 +30,7 @@ final class FastScanner {
   FastScanner(Block block) {
     this.block = block;
     this.bytes = block.bytes;
-    this.marks = new long[(block.end >>> 6) + 1];
-    ByteBuffer view = Swar.view(bytes);
-    for (int stretch = block.start >>> 6; stretch < marks.length; stretch++) {
-      marks[stretch] = mark(view, stretch << 6);
-    }
-  }
-
-  private static long mark(ByteBuffer view, int from) {
-    long marks = 0;
-    for (int i = 0; i < 8; i++) {
-      marks |= Swar.gather(Swar.notPrintable(view.getLong(from + 8 * i))) << (8 * i);
-    }
-    return marks;
+    this.marks = Swar.markUnprintable(bytes, block.start, block.end);
   }
 
   /** Reads the sentence at the cursor and moves past it, or returns null and moves nothing. */

@@ -2,7 +2,6 @@ package org.planaria.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,6 @@ public final class Input implements SentenceSource {
 
   // Bytes before `start` belong to blocks. Up to `complete` lie whole lines, then part of one.
   private byte[] bytes = new byte[0];
-  private ByteBuffer view = Swar.view(bytes);
   private int start;
   private int complete;
   private int filled;
@@ -176,43 +174,27 @@ public final class Input implements SentenceSource {
       filled += read;
     }
     long line = filledLine;
-    if (survey(from) || lineEndings.isPending()) {
+    int lines = countLines(from);
+    if (lines < 0 || lineEndings.isPending()) {
       filled = lineEndings.convert(Arrays.copyOfRange(bytes, from, filled), bytes, from);
-      filledLine = line;
-      survey(from);
+      lines = countLines(from);
     }
+    filledLine += lines;
     // A read is shorter than the limit, so only a line that began before it can be too long.
-    int firstEnd = filledLine > line ? Lines.end(bytes, from) : filled;
+    int firstEnd = lines > 0 ? Lines.end(bytes, from) : filled;
     if (firstEnd - complete > Limits.LINE_BYTES) {
       throw new DataException(name, line, Limits.LINE_TOO_LONG);
     }
-    if (filledLine > line) {
+    if (lines > 0) {
       complete = Lines.start(bytes, from, filled);
     }
     return true;
   }
 
-  /** Counts the new lines, and tells whether there is a CR. */
-  private boolean survey(int from) {
-    // Zeros match nothing, so the last stretch may run past the end.
-    Arrays.fill(bytes, filled, filled + 64, (byte) 0);
-    boolean carriageReturn = false;
-    for (int at = from; at < filled; at += 64) {
-      carriageReturn |= surveyStretch(at);
-    }
-    return carriageReturn;
-  }
-
-  private boolean surveyStretch(int from) {
-    long lineFeeds = 0;
-    long returns = 0;
-    for (int i = 0; i < 8; i++) {
-      long eight = view.getLong(from + 8 * i);
-      lineFeeds |= Swar.equalTo(eight, '\n') >>> i;
-      returns |= Swar.equalTo(eight, '\r');
-    }
-    filledLine += Long.bitCount(lineFeeds);
-    return returns != 0;
+  /** Counts the line feeds that have just been read, or returns -1 if a CR is among them. */
+  private int countLines(int from) {
+    Arrays.fill(bytes, filled, filled + Long.BYTES, (byte) 0);
+    return Swar.countLinesUnlessReturn(bytes, from, filled);
   }
 
   /** Moves on to a new buffer when this one is full, since sentences still point into it. */
@@ -224,7 +206,6 @@ public final class Input implements SentenceSource {
     byte[] next = new byte[kept + Math.max(READ_BYTES, kept / 2) + SLACK];
     System.arraycopy(bytes, start, next, 0, kept);
     bytes = next;
-    view = Swar.view(next);
     complete -= start;
     searched -= start;
     filled = kept;
