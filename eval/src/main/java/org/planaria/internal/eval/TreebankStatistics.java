@@ -2,6 +2,7 @@ package org.planaria.internal.eval;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import org.planaria.internal.graph.Projectivity;
 
 /** Running counts of a treebank's trees by structural class. */
@@ -11,14 +12,14 @@ public final class TreebankStatistics {
   private long words;
   private long nonProjectiveArcs;
 
-  /** Counts one tree. */
-  public void add(int[] heads) {
+  /** Counts one tree, and returns its classes. */
+  public Set<TreeClass> add(int[] heads) {
     trees++;
     words += heads.length - 1;
     nonProjectiveArcs += Projectivity.countNonProjectiveArcs(heads);
-    for (TreeClass treeClass : TreeClass.of(heads)) {
-      counts.merge(treeClass, 1L, Long::sum);
-    }
+    Set<TreeClass> classes = TreeClass.of(heads);
+    classes.forEach(treeClass -> counts.merge(treeClass, 1L, Long::sum));
+    return classes;
   }
 
   /** Counts all the trees of another treebank. */

@@ -1,0 +1,143 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+import org.planaria.eval.Convention;
+import org.planaria.eval.Evaluation;
+import org.planaria.eval.McNemar;
+import org.planaria.eval.Metric;
+import org.planaria.eval.Score;
+import org.planaria.internal.io.Json;
+import org.planaria.internal.view.Glyphs;
+
+/** {@code planaria eval}: scores one or two systems against gold trees. */
+final class EvalCommand implements Command {
+  private static final List<Metric> TESTED = List.of(Metric.LAS, Metric.UAS, Metric.LABEL_ACCURACY);
+
+  private final Options options =
+      new Options(
+          "GOLD SYSTEM [SYSTEM2] [options]",
+          "Scores a parse against gold trees. Files whose tokens differ are aligned as in the CoNLL"
+              + " 2018 shared task. With two systems, McNemar's test says whether they differ."
+              + " One of the files may be - for standard input.",
+          "planaria eval gold.conllu parsed.conllu --by label",
+          "planaria eval gold.conll old.conll new.conll --convention conllx");
+  private final Option<Convention> convention = conventionOption(options);
+  private final Option<EvalReport.Grouping> by =
+      options.choice(
+          "--by",
+          EvalReport.Grouping.values(),
+          "Add a table by label or arc length; may be repeated");
+  private final Option<String> full =
+      options.flag("--full", "Add the CoNLL 2018 table even if tokens and tags are all right");
+  private final Option<String> json = options.flag("--json", "Print one JSON object");
+  private final InputOptions input = new InputOptions(options);
+
+  /** Declares {@code --convention} for any command that compares with gold. */
+  static Option<Convention> conventionOption(Options options) {
+    return options.choice(
+        "--convention",
+        Convention.values(),
+        "conll18 (default) counts every word and ignores label subtypes;"
+            + " conllx skips punctuation and compares whole labels");
+  }
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    List<Path> paths = options.paths(2, 3);
+    List<List<Sentence>> files = ComparedFiles.read(paths, input, terminal);
+    List<Evaluation> results = new ArrayList<>();
+    for (int i = 1; i < files.size(); i++) {
+      Evaluation result =
+          Evaluation.of(files.get(0), files.get(i), convention.orElse(Convention.CONLL18));
+      result
+          .firstDifference()
+          .ifPresent(place -> terminal.warn(place + "; aligning them by characters"));
+      warnOfMissingHeads(files.get(i), terminal);
+      results.add(result);
+    }
+    terminal.print(json.isGiven() ? json(paths, results) : text(paths, results));
+  }
+
+  private static void warnOfMissingHeads(List<Sentence> sentences, Terminal terminal) {
+    long headless = 0;
+    String first = "";
+    for (Sentence sentence : sentences) {
+      Tree tree = sentence.partialTree();
+      for (int word = 1; word <= tree.size(); word++) {
+        if (tree.head(word) == Tree.NO_HEAD && headless++ == 0) {
+          first = sentence.source() + ":" + sentence.line(word);
+        }
+      }
+    }
+    if (headless > 0) {
+      terminal.warn(first + ": a word has no HEAD and counts as wrong (" + headless + " in all)");
+    }
+  }
+
+  private String text(List<Path> paths, List<Evaluation> results) {
+    StringBuilder text = new StringBuilder("Convention: ");
+    text.append(EvalReport.describe(results.get(0).convention())).append('\n');
+    for (int i = 0; i < results.size(); i++) {
+      Evaluation result = results.get(i);
+      text.append('\n');
+      if (results.size() > 1) {
+        text.append(
+            "System " + (i + 1) + ": " + Glyphs.visible(paths.get(i + 1).toString()) + "\n");
+      }
+      text.append(new EvalReport(result, by.all()).text(full.isGiven()));
+      Score enhanced = result.score(Metric.ELAS);
+      if (enhanced.f1() == 100 && result.las() < 100) {
+        text.append(
+            "\nThe DEPS column equals gold's. If the parser only copied it, ELAS means nothing.\n");
+      }
+    }
+    if (results.size() > 1) {
+      Table table =
+          new Table(1, List.of("Metric", "2 minus 1", "Only 1 right", "Only 2 right", "p"));
+      for (Metric metric : TESTED) {
+        McNemar test = results.get(0).mcNemar(results.get(1), metric);
+        double gain = results.get(1).score(metric).f1() - results.get(0).score(metric).f1();
+        table.row(
+            List.of(
+                EvalReport.heading(metric),
+                Table.signed(gain),
+                test.onlyFirst(),
+                test.onlySecond(),
+                Table.pValue(test.pValue())));
+      }
+      text.append("\nMcNemar's test (exact, two-sided)\n").append(table.text());
+    }
+    return text.toString();
+  }
+
+  private String json(List<Path> paths, List<Evaluation> results) {
+    Json out = new Json().beginObject();
+    out.name("convention").value(results.get(0).convention().name().toLowerCase(Locale.ROOT));
+    out.name("gold").value(paths.get(0).toString()).name("system").value(paths.get(1).toString());
+    new EvalReport(results.get(0), by.all()).addTo(out);
+    if (results.size() > 1) {
+      out.name("second").beginObject().name("system").value(paths.get(2).toString());
+      new EvalReport(results.get(1), by.all()).addTo(out);
+      out.endObject().name("mcNemar").beginObject();
+      for (Metric metric : TESTED) {
+        McNemar test = results.get(0).mcNemar(results.get(1), metric);
+        out.name(metric.abbreviation()).beginObject().name("p").value(test.pValue());
+        out.name("onlyFirst").value(test.onlyFirst()).name("onlySecond").value(test.onlySecond());
+        out.endObject();
+      }
+      out.endObject();
+    }
+    return out.endObject() + "\n";
+  }
+}

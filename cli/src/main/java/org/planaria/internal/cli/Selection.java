@@ -1,0 +1,52 @@
+package org.planaria.internal.cli;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.planaria.core.Sentence;
+
+/** Sentences chosen by their place in the input, as in {@code 3,10-12}, or by their sent_id. */
+final class Selection {
+  private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})(?:-([0-9]{1,9}))?");
+
+  private final Set<String> wanted = new LinkedHashSet<>();
+  private final Set<String> unmatched = new LinkedHashSet<>();
+
+  /** Selects what any of the values names, or everything if there are none. */
+  Selection(List<String> values) {
+    for (String value : values) {
+      List<String> parts = List.of(value.split(",", -1));
+      // An id may hold commas of its own.
+      wanted.addAll(parts.stream().allMatch(RANGE.asMatchPredicate()) ? parts : List.of(value));
+    }
+    unmatched.addAll(wanted);
+  }
+
+  boolean includes(int number, Sentence sentence) {
+    boolean included = wanted.isEmpty();
+    for (String item : wanted) {
+      if (names(item, number, sentence)) {
+        unmatched.remove(item);
+        included = true;
+      }
+    }
+    return included;
+  }
+
+  /** A bare number is always a place; {@code id=7} asks for a sent_id that looks like one. */
+  private static boolean names(String item, int number, Sentence sentence) {
+    Matcher range = RANGE.matcher(item);
+    if (range.matches()) {
+      int last = Integer.parseInt(range.group(range.group(2) == null ? 1 : 2));
+      return Integer.parseInt(range.group(1)) <= number && number <= last;
+    }
+    return item.equals(sentence.id()) || item.equals("id=" + sentence.id());
+  }
+
+  /** Returns what was asked for and never seen. */
+  Set<String> unmatched() {
+    return unmatched;
+  }
+}

@@ -1,0 +1,200 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.internal.eval.TreeClass;
+import org.planaria.internal.eval.TreebankStatistics;
+import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.io.Json;
+import org.planaria.internal.view.Glyphs;
+import org.planaria.internal.view.Picture;
+
+/** {@code planaria stats}: counts or lists a treebank's trees by structural class. */
+final class StatsCommand implements Command {
+  private static final Pattern HYPHEN_AND_NEXT = Pattern.compile("-(.)");
+
+  private final Options options =
+      new Options(
+          "[TREEBANK...] [options]",
+          "Counts trees by projectivity, planes, gap degree and nesting, for each file and in all."
+              + "\nClasses: "
+              + String.join(", ", classNames())
+              + ".",
+          "planaria stats train.conllu",
+          "planaria stats train.conllu --list not-2-planar");
+  private final Option<TreeClass> list =
+      classOption(
+          options, "--list", "List the sentences in a class; if repeated, those in all of them");
+  private final Option<String> json = options.flag("--json", "Print one JSON object");
+  private final InputOptions input = new InputOptions(options);
+
+  /** Declares an option whose value names a class of trees. */
+  static Option<TreeClass> classOption(Options options, String name, String help) {
+    return options.add(
+        new Option<TreeClass>(name, "CLASS", help) {
+          @Override
+          TreeClass convert(String text) {
+            for (TreeClass treeClass : TreeClass.values()) {
+              if (treeClass.id().equals(text)) {
+                return treeClass;
+              }
+            }
+            String hint = Spelling.hint(text, classNames());
+            throw new UsageException(
+                invalid(text, "a class that 'stats --help' lists").getMessage() + hint);
+          }
+        });
+  }
+
+  private static List<String> classNames() {
+    return Arrays.stream(TreeClass.values()).map(TreeClass::id).toList();
+  }
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    List<Path> files =
+        InputOptions.files(options.paths(0, Integer.MAX_VALUE), InputFiles.TREEBANK_SUFFIXES);
+    Map<String, TreebankStatistics> byFile = new LinkedHashMap<>();
+    TreebankStatistics total = new TreebankStatistics();
+    List<Sentence> listed = new ArrayList<>();
+    for (Path file : files) {
+      TreebankStatistics counts = new TreebankStatistics();
+      input.forEach(
+          List.of(file),
+          terminal,
+          sentence -> {
+            if (counts.add(sentence.tree().heads()).containsAll(list.all()) && list.isGiven()) {
+              listed.add(sentence);
+            }
+          });
+      if (counts.trees() == 0) {
+        throw new DataException(file.toString(), "no trees");
+      }
+      byFile.put(file.toString(), counts);
+      total.addAll(counts);
+    }
+    for (TreeClass undecided : TreeClass.values()) {
+      if (undecided.isUndecided() && total.count(undecided) > 0) {
+        terminal.warn(
+            "the search reached its bound on "
+                + total.count(undecided)
+                + " of the trees, so some counts are"
+                + " lower bounds; --list "
+                + undecided.id()
+                + " names them");
+      }
+    }
+    if (json.isGiven()) {
+      terminal.println(json(byFile, total, listed).toString());
+    } else if (list.isGiven()) {
+      for (Sentence sentence : listed) {
+        terminal.println(
+            Glyphs.visible(sentence.source())
+                + ":"
+                + sentence.line()
+                + "\t"
+                + Glyphs.visible(sentence.id())
+                + "\t"
+                + Glyphs.visible(Picture.text(sentence)));
+      }
+    } else {
+      terminal.print(text(byFile, total));
+    }
+  }
+
+  private static String text(Map<String, TreebankStatistics> byFile, TreebankStatistics total) {
+    List<String> headings = new ArrayList<>(List.of(""));
+    List<TreebankStatistics> columns = new ArrayList<>(byFile.values());
+    List<String> names =
+        byFile.keySet().stream().map(file -> String.valueOf(Path.of(file).getFileName())).toList();
+    headings.addAll(names.stream().distinct().count() == names.size() ? names : byFile.keySet());
+    if (columns.size() > 1) {
+      headings.add("Total");
+      columns.add(total);
+    }
+    Table table = new Table(1, headings);
+    table.row(row("Words", columns, TreebankStatistics::words, counts -> 0));
+    table.row(
+        row(
+            "Non-projective arcs",
+            columns,
+            TreebankStatistics::nonProjectiveArcs,
+            TreebankStatistics::words));
+    table.row(row("Trees", columns, TreebankStatistics::trees, counts -> 0));
+    for (TreeClass treeClass : TreeClass.values()) {
+      if (!treeClass.isUndecided() || total.count(treeClass) > 0) {
+        table.row(
+            row(
+                treeClass.heading(),
+                columns,
+                counts -> counts.count(treeClass),
+                TreebankStatistics::trees));
+      }
+    }
+    return table.text();
+  }
+
+  private static List<String> row(
+      String heading,
+      List<TreebankStatistics> columns,
+      ToLongFunction<TreebankStatistics> part,
+      ToLongFunction<TreebankStatistics> whole) {
+    List<String> cells = new ArrayList<>(List.of(heading));
+    for (TreebankStatistics counts : columns) {
+      long count = part.applyAsLong(counts);
+      long of = whole.applyAsLong(counts);
+      String share = of == 0 ? "" : Table.decimal(100.0 * (double) count / (double) of) + "%";
+      cells.add(" " + count + " ".repeat(8 - share.length()) + share);
+    }
+    return cells;
+  }
+
+  private Json json(
+      Map<String, TreebankStatistics> byFile, TreebankStatistics total, List<Sentence> listed) {
+    Json out = new Json().beginObject();
+    addCounts(out, total);
+    out.name("files").beginArray();
+    byFile.forEach(
+        (file, counts) -> {
+          addCounts(out.beginObject().name("file").value(file), counts);
+          out.endObject();
+        });
+    out.endArray();
+    if (list.isGiven()) {
+      out.name("sentences").beginArray();
+      for (Sentence sentence : listed) {
+        out.beginObject().name("file").value(sentence.source()).name("line").value(sentence.line());
+        out.name("id").value(sentence.id()).name("text").value(Picture.text(sentence)).endObject();
+      }
+      out.endArray();
+    }
+    return out.endObject();
+  }
+
+  private static void addCounts(Json out, TreebankStatistics counts) {
+    out.name("trees").value(counts.trees()).name("words").value(counts.words());
+    out.name("nonProjectiveArcs").value(counts.nonProjectiveArcs());
+    for (TreeClass treeClass : TreeClass.values()) {
+      String key =
+          HYPHEN_AND_NEXT
+              .matcher(treeClass.id())
+              .replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
+      out.name(key).value(counts.count(treeClass));
+    }
+  }
+}

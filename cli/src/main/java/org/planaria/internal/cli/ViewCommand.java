@@ -1,0 +1,258 @@
+package org.planaria.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.eval.Convention;
+import org.planaria.eval.Metric;
+import org.planaria.internal.eval.Alignment;
+import org.planaria.internal.eval.AttachmentScorer;
+import org.planaria.internal.eval.TreeClass;
+import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.transitions.Derivation;
+import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.view.Errors;
+import org.planaria.internal.view.HtmlPage;
+import org.planaria.internal.view.Picture;
+import org.planaria.internal.view.SvgDrawing;
+import org.planaria.internal.view.TextDrawing;
+
+/** {@code planaria view}: draws trees in the terminal, as SVG or as an HTML page. */
+final class ViewCommand implements Command {
+  private enum Medium {
+    TEXT,
+    SVG,
+    HTML
+  }
+
+  private static final int DEFAULT_WIDTH = 100;
+
+  private final Options options =
+      new Options(
+          "[INPUT...] [options]",
+          "Draws the trees of a treebank or a parse. Arcs that cross go on opposite sides of the"
+              + " words. The HTML page is one file that needs no network.",
+          "planaria view train.conllu --sentence 12",
+          "planaria view parsed.conllu --gold gold.conllu --errors -o errors.html",
+          "planaria view train.conllu --system 2-planar -o derivations.html");
+  private final Option<Path> output =
+      options.path("-o --output", "FILE", "Write here; .svg and .html set the format");
+  private final Option<Medium> format =
+      options.choice("--format", Medium.values(), "What to draw (default text)");
+  private final Option<String> sentence =
+      options.text(
+          "-s --sentence",
+          "WHICH",
+          "Only these: numbers such as 3,10-12, or a sent_id; may be repeated");
+  private final Option<TreeClass> treeClass =
+      StatsCommand.classOption(
+          options, "--class", "Only trees in a class of 'stats', such as not-planar");
+  private final Option<Path> gold =
+      options.path("--gold", "FILE", "Mark the errors against these trees");
+  private final Option<String> errorsOnly = options.flag("--errors", "Only sentences with errors");
+  private final Option<Convention> convention = EvalCommand.conventionOption(options);
+  private final Option<String> system =
+      options.text("--system", "NAME|FILE", "Let the page step through this system's oracle");
+  private final Option<String> enhanced =
+      options.flag("--enhanced", "Draw the graph in the DEPS column");
+  private final Option<String> direction =
+      options.choice(
+          "--direction", List.of("ltr", "rtl"), "Word order in SVG and HTML (default: by script)");
+  private final Option<Integer> width =
+      options.integer(
+          "--width",
+          "N",
+          1,
+          100_000,
+          "Columns of text; a wider sentence runs down (default $COLUMNS or 100)");
+  private final Option<String> colour =
+      options.choice(
+          "--color", List.of("auto", "always", "never"), "Colour in text (default auto)");
+  private final InputOptions input = new InputOptions(options);
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    List<Path> paths = options.paths(0, gold.isGiven() ? 1 : Integer.MAX_VALUE);
+    checkOptions();
+    TransitionSystem oracle = system.isGiven() ? system(system.get()) : null;
+    if (output.isGiven()) {
+      AtomicOutput.checkWritable(output.get());
+    }
+    String name =
+        paths.isEmpty()
+            ? "Standard input"
+            : paths.stream()
+                .map(p -> String.valueOf(p.getFileName()))
+                .collect(Collectors.joining(", "));
+    Gallery gallery = new Gallery(oracle);
+    if (gold.isGiven()) {
+      Path parsed = paths.isEmpty() ? Path.of("-") : paths.get(0);
+      List<List<Sentence>> files = ComparedFiles.read(List.of(gold.get(), parsed), input, terminal);
+      gallery.compare(files.get(0), files.get(1));
+    } else {
+      input.forEach(paths, terminal, gallery::add);
+    }
+    if (!gallery.selection.unmatched().isEmpty()) {
+      String missing = gallery.selection.unmatched().iterator().next();
+      throw new DataException(name, "no sentence '" + missing + "' among " + gallery.read);
+    } else if (gallery.pictures.isEmpty()) {
+      terminal.warn("no sentence to draw, out of " + gallery.read);
+    } else if (gallery.pictures.stream().noneMatch(Picture::hasArcs)) {
+      terminal.warn(
+          "there are no arcs to draw: the "
+              + (enhanced.isGiven() ? "DEPS" : "HEAD")
+              + " column is empty");
+    }
+    if (output.isGiven()) {
+      try (AtomicOutput file = AtomicOutput.open(output.get())) {
+        write(gallery, name, false, file.stream());
+        file.commit();
+      }
+    } else {
+      write(gallery, name, terminal.outIsTerminal(), terminal.out());
+    }
+  }
+
+  private void checkOptions() {
+    if (!gold.isGiven() && (errorsOnly.isGiven() || convention.isGiven())) {
+      throw new UsageException(
+          (errorsOnly.isGiven() ? "--errors" : "--convention") + " needs --gold");
+    } else if (gold.isGiven() && enhanced.isGiven()) {
+      throw new UsageException("--gold marks errors in trees, so it excludes --enhanced");
+    } else if (system.isGiven() && medium() != Medium.HTML) {
+      throw new UsageException(
+          "--system needs an HTML page; 'planaria trace' prints a derivation as text");
+    }
+  }
+
+  static TransitionSystem system(String nameOrFile) throws IOException {
+    try {
+      return TransitionSystem.resolve(nameOrFile);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Medium medium() {
+    String file = output.isGiven() ? output.get().toString().toLowerCase(Locale.ROOT) : "";
+    if (format.isGiven()) {
+      return format.get();
+    } else if (file.endsWith(".html") || file.endsWith(".htm")) {
+      return Medium.HTML;
+    } else if (file.matches(".*\\.(png|jpe?g|pdf)")) {
+      throw new UsageException(
+          "view writes text, SVG or HTML; convert the SVG to get " + output.get());
+    }
+    return file.endsWith(".svg") ? Medium.SVG : Medium.TEXT;
+  }
+
+  private void write(Gallery gallery, String name, boolean onTerminal, OutputStream stream)
+      throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    switch (medium()) {
+      case TEXT -> TextDrawing.write(gallery.pictures, columns(), isColoured(onTerminal), out);
+      case SVG -> SvgDrawing.write(gallery.pictures, out);
+      case HTML -> HtmlPage.write(gallery.pictures, name, gallery.summary(), out);
+    }
+    out.flush();
+  }
+
+  private int columns() {
+    String columns = System.getenv().getOrDefault("COLUMNS", "");
+    return width.orElse(
+        columns.matches("[1-9][0-9]{0,4}") ? Integer.parseInt(columns) : DEFAULT_WIDTH);
+  }
+
+  private boolean isColoured(boolean onTerminal) {
+    return colour.orElse("auto").equals("auto")
+        ? onTerminal && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+        : colour.get().equals("always");
+  }
+
+  /** Collects the pictures of the sentences that the options select. */
+  private final class Gallery {
+    private final Selection selection = new Selection(sentence.all());
+    private final List<Picture> pictures = new ArrayList<>();
+    private final @Nullable TransitionSystem oracle;
+    private @Nullable Errors errors;
+    private String scores = "";
+    private int read;
+
+    Gallery(@Nullable TransitionSystem oracle) {
+      this.oracle = oracle;
+    }
+
+    void compare(List<Sentence> expected, List<Sentence> found) {
+      Convention rules = convention.orElse(Convention.CONLL18);
+      Alignment alignment = Alignment.of(expected, found);
+      AttachmentScorer scorer = new AttachmentScorer(alignment, rules == Convention.CONLLX);
+      errors = new Errors(alignment, scorer);
+      scores =
+          " · LAS "
+              + Table.decimal(scorer.words(Metric.LAS).f1())
+              + " · UAS "
+              + Table.decimal(scorer.words(Metric.UAS).f1())
+              + " ("
+              + rules.name().toLowerCase(Locale.ROOT)
+              + ")";
+      found.forEach(this::add);
+    }
+
+    void add(Sentence next) {
+      int number = ++read;
+      if (!selection.includes(number, next)
+          || (treeClass.isGiven()
+              && !TreeClass.of(next.tree().heads()).containsAll(treeClass.all()))) {
+        return;
+      }
+      boolean graph =
+          enhanced.isGiven()
+              || (oracle != null
+                  && oracle.buildsGraphs()
+                  && errors == null
+                  && !next.enhancedArcs().isEmpty());
+      Picture picture =
+          graph ? Picture.ofEnhancedGraph(number, next) : Picture.ofTree(number, next);
+      if (errors != null) {
+        picture = errors.mark(picture, number - 1);
+      }
+      if (errorsOnly.isGiven() && picture.errors() == 0) {
+        return;
+      }
+      if (oracle != null) {
+        picture =
+            picture.withDerivation(
+                graph && oracle.buildsGraphs()
+                    ? Derivation.ofOracle(oracle, next.size(), next.enhancedArcs())
+                    : Derivation.ofOracle(oracle, next.tree()));
+      }
+      pictures.add(
+          direction.isGiven() ? picture.withDirection(direction.get().equals("rtl")) : picture);
+    }
+
+    String summary() {
+      String count = (pictures.size() < read ? pictures.size() + " of " : "") + read;
+      return count
+          + (read == 1 ? " sentence" : " sentences")
+          + scores
+          + (oracle == null ? "" : " · " + oracle.name());
+    }
+  }
+}

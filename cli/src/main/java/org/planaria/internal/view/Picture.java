@@ -1,0 +1,171 @@
+package org.planaria.internal.view;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.planaria.core.Arc;
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+import org.planaria.internal.graph.Projectivity;
+import org.planaria.internal.transitions.Derivation;
+
+/** What to draw of one sentence: its words, its arcs and perhaps a derivation. Immutable. */
+public final class Picture {
+  private final int number;
+  private final Sentence sentence;
+  private final List<Link> links;
+  private final List<Frame> frames;
+  private final boolean rightToLeft;
+
+  private Picture(
+      int number, Sentence sentence, List<Link> links, List<Frame> frames, boolean rightToLeft) {
+    this.number = number;
+    this.sentence = sentence;
+    this.links = List.copyOf(links);
+    this.frames = List.copyOf(frames);
+    this.rightToLeft = rightToLeft;
+  }
+
+  /** Pictures the arcs that a sentence has in HEAD and DEPREL. It is the file's number-th. */
+  public static Picture ofTree(int number, Sentence sentence) {
+    Tree tree = sentence.partialTree();
+    boolean[] nonProjective = Projectivity.nonProjectiveArcs(tree.heads());
+    boolean complete = IntStream.rangeClosed(1, tree.size()).allMatch(word -> tree.head(word) >= 0);
+    List<Link> links = new ArrayList<>();
+    for (int word = 1; word <= tree.size(); word++) {
+      if (tree.head(word) != Tree.NO_HEAD) {
+        // While heads are missing, nobody can say that a word does not descend from another.
+        Link.Kind kind =
+            complete && nonProjective[word] ? Link.Kind.NON_PROJECTIVE : Link.Kind.PLAIN;
+        links.add(new Link(tree.head(word), word, tree.label(word), kind));
+      }
+    }
+    return new Picture(number, sentence, links, List.of(), runsRightToLeft(sentence));
+  }
+
+  /** Pictures the graph in a sentence's DEPS column. */
+  public static Picture ofEnhancedGraph(int number, Sentence sentence) {
+    List<Link> links = new ArrayList<>();
+    for (Arc arc : sentence.enhancedArcs()) {
+      if (arc.head() != arc.dependent()) {
+        links.add(new Link(arc.head(), arc.dependent(), arc.label(), Link.Kind.PLAIN));
+      }
+    }
+    return new Picture(number, sentence, links, List.of(), runsRightToLeft(sentence));
+  }
+
+  private static boolean runsRightToLeft(Sentence sentence) {
+    return IntStream.rangeClosed(1, sentence.size())
+            .map(w -> Glyphs.direction(sentence.form(w)))
+            .sum()
+        < 0;
+  }
+
+  /** Returns this picture with its words in a given direction, whatever their script. */
+  public Picture withDirection(boolean fromTheRight) {
+    return new Picture(number, sentence, links, frames, fromTheRight);
+  }
+
+  /** Returns this picture with a derivation, and with any arc that only the derivation has. */
+  public Picture withDerivation(Derivation derivation) {
+    List<Frame> steps = Frame.of(derivation);
+    List<Link> all = new ArrayList<>(links);
+    Map<List<Integer>, Integer> drawn = linkIndex();
+    for (Frame frame : steps) {
+      for (Arc arc : frame.added()) {
+        if (drawn.putIfAbsent(List.of(arc.head(), arc.dependent()), all.size()) == null) {
+          all.add(new Link(arc.head(), arc.dependent(), arc.label(), Link.Kind.LIFTED));
+        }
+      }
+    }
+    return new Picture(number, sentence, all, steps, rightToLeft);
+  }
+
+  Picture withLinks(List<Link> replacements) {
+    return new Picture(number, sentence, replacements, frames, rightToLeft);
+  }
+
+  /** Returns the number of words that are marked wrong. */
+  public int errors() {
+    return (int)
+        links.stream()
+            .filter(link -> link.isWrong() || link.kind() == Link.Kind.GOLD)
+            .mapToInt(Link::dependent)
+            .distinct()
+            .count();
+  }
+
+  /** Whether the sentence's own tree is non-projective, whatever is marked on it. */
+  boolean isNonProjective() {
+    return ofTree(number, sentence).links.stream()
+        .anyMatch(l -> l.kind() == Link.Kind.NON_PROJECTIVE);
+  }
+
+  /** Whether there is any arc to draw. */
+  public boolean hasArcs() {
+    return !links.isEmpty();
+  }
+
+  Sentence sentence() {
+    return sentence;
+  }
+
+  int number() {
+    return number;
+  }
+
+  /** Maps the head and dependent of each arc to its place among the links. */
+  Map<List<Integer>, Integer> linkIndex() {
+    Map<List<Integer>, Integer> index = new HashMap<>();
+    for (int i = 0; i < links.size(); i++) {
+      if (links.get(i).kind() != Link.Kind.GOLD) {
+        index.put(List.of(links.get(i).head(), links.get(i).dependent()), i);
+      }
+    }
+    return index;
+  }
+
+  int size() {
+    return sentence.size();
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  List<Frame> frames() {
+    return frames;
+  }
+
+  boolean isRightToLeft() {
+    return rightToLeft;
+  }
+
+  String title() {
+    boolean named = sentence.comment("sent_id") != null && !sentence.id().equals("" + number);
+    return named ? number + " · " + sentence.id() : "Sentence " + number;
+  }
+
+  /** Returns a sentence's text comment, or else its words with spaces between them. */
+  public static String text(Sentence sentence) {
+    String text = sentence.comment("text");
+    if (text != null) {
+      return text;
+    }
+    StringJoiner forms = new StringJoiner(" ");
+    IntStream.rangeClosed(1, sentence.size()).forEach(word -> forms.add(sentence.form(word)));
+    return forms.toString();
+  }
+
+  String form(int word) {
+    return Glyphs.visible(sentence.form(word));
+  }
+
+  String tag(int word) {
+    String tag = sentence.upos(word).equals("_") ? sentence.xpos(word) : sentence.upos(word);
+    return tag.equals("_") ? "" : Glyphs.visible(tag);
+  }
+}

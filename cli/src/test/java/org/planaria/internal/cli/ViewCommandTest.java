@@ -1,0 +1,131 @@
+package org.planaria.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.planaria.internal.cli.Treebanks.CROSSING;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+class ViewCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void drawsTheSecondPlaneBelowTheWords() {
+    assertThat(view(CROSSING).out())
+        .isEqualTo(
+            """
+        # Sentence 1
+                        root
+                         │╭───────obl────────╮
+         ╭─det─╮╭─nsubj─╮││    ╭─case─╮      │
+         ▼     │▼       │▼│    ▼      │      ▼
+         A  hearing    starts  on   taxes  today
+         X     X         X     X      X      X
+               │                      ▲
+               ╰─────────nmod─────────╯
+        """);
+  }
+
+  @Test
+  void runsDownWhenTheSentenceIsTooWide() {
+    assertThat(view(CROSSING, "--width", 20).out())
+        .isEqualTo(
+            """
+        # Sentence 1
+              ╭► 1    det    X  A
+            ╭►┴─ 2 ─╮ nsubj  X  hearing
+        ─►┬─┴─── 3  │ root   X  starts
+          │   ╭► 4  │ case   X  on
+          │   ╰─ 5 ◄╯ nmod   X  taxes
+          ╰►──── 6    obl    X  today
+        """);
+  }
+
+  @Test
+  void rightToLeftWordsEndTheirLines() {
+    assertThat(view("שלום/0/root עולם/1/obj").out()).contains("X  שלום\n", "X  עולם\n");
+  }
+
+  @Test
+  void wordsCannotActOnTheTerminalOrBreakTheSvg() throws Exception {
+    String sentence = "\u001b[2J<a>&\u202e/0/]]>";
+    assertThat(view(sentence).out()).contains("␛[2J<a>&\ufffd").doesNotContain("\u001b");
+    Document svg =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(view(sentence, "--format", "svg").out())));
+    assertThat(XPathFactory.newDefaultInstance().newXPath().evaluate("//text[@class='form']", svg))
+        .isEqualTo("␛[2J<a>&\ufffd");
+  }
+
+  @Test
+  void marksErrorsAndCanShowOnlyThose() throws IOException {
+    Path gold =
+        Treebanks.write(folder.resolve("gold"), "Oh/0/root", "It/2/nsubj works/0/root ./2/punct");
+    String parsed = Treebanks.text("Oh/0/root", "It/2/obj works/0/root ./1/punct");
+    assertThat(Run.withInput(parsed, "view", "--gold", gold, "--errors").out())
+        .contains("Sentence 2", "✗obj ✓nsubj", "✗punct", "✓punct")
+        .doesNotContain("Oh");
+    assertThat(Run.withInput(parsed, "view", "--gold", gold, "--convention", "conllx").out())
+        .contains("Oh", "✗obj")
+        .doesNotContain("✗punct");
+  }
+
+  @Test
+  void selectsSentencesByNumberIdOrClass() {
+    assertThat(titles("-s", "1,3-4", "-s", "dev-7"))
+        .containsExactly("# 1 · dev-1", "# 3 · dev-3", "# 4 · dev-4", "# 7 · dev-7");
+    assertThat(titles("--class", "non-projective"))
+        .isNotEmpty()
+        .hasSameSizeAs(Run.of("stats", Run.DEV, "--list", "non-projective").out().lines().toList());
+    assertThat(Run.of("view", Run.DEV, "-s", "99").err()).contains("no sentence '99' among 12");
+  }
+
+  @Test
+  void drawsSeveralHeadsOfAnEnhancedGraph() {
+    String graph =
+        "1\ta\t_\t_\t_\t_\t_\t_\t2:one|3:two\t_\n2\tb\t_\t_\t_\t_\t_\t_\t0:root\t_\n3\tc\t_\t_\t_\t_\t_\t_\t2:three\t_\n\n";
+    assertThat(Run.withInput(graph, "view", "--enhanced").out()).contains("one", "two", "three");
+    assertThat(Run.withInput(graph, "view").err()).contains("HEAD column is empty");
+  }
+
+  @Test
+  void drawsTheLongestSentence() {
+    assertThat(view(Treebanks.braid(10_000)).out().lines().count()).isEqualTo(10_001);
+    assertThat(view(Treebanks.braid(10_000), "--format", "svg").out().contains(">w10000<"))
+        .isTrue();
+  }
+
+  @Test
+  void refusesOptionsThatWouldDoNothing() {
+    assertThat(view(CROSSING, "--errors").status()).isEqualTo(2);
+    assertThat(view(CROSSING, "--system", "arc-eager").status()).isEqualTo(2);
+    assertThat(view(CROSSING, "-o", folder.resolve("tree.png")).status()).isEqualTo(2);
+  }
+
+  private static List<String> titles(Object... options) {
+    return Run.of(with(List.of("view", Run.DEV), options))
+        .out()
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .toList();
+  }
+
+  private static Run view(String sentence, Object... options) {
+    return Run.withInput(Treebanks.text(sentence), with(List.of("view", "--width", 100), options));
+  }
+
+  private static Object[] with(List<Object> first, Object... rest) {
+    return Stream.concat(first.stream(), Arrays.stream(rest)).toArray();
+  }
+}
