@@ -10,6 +10,9 @@ import org.planaria.internal.features.TemplateFile.Section;
 
 /** The built-in templates, put together from the text files beside this class. */
 public final class DefaultTemplates {
+  private static final String ON_STACK = "s3,s2,s1,s0,b0,b1,b2";
+  private static final String AT_BUFFER = "s2,s1,s0,b0,b1,b2,b3";
+
   private DefaultTemplates() {}
 
   /**
@@ -51,16 +54,31 @@ public final class DefaultTemplates {
   private static String section(Section section, String kind, boolean rich) {
     String size = rich ? "rich" : "fast";
     return switch (section) {
-      case TRANSITIONS -> resource("transitions-" + size) + '\n' + resource("kind-" + kind);
+      case TRANSITIONS -> "[transitions]\n" + transitions(kind, "transitions-" + size);
       case LABELS -> resource("labels-" + size);
       case ARCS -> resource("arcs");
     };
   }
 
+  /** All kinds share their templates, centred on the two words that their next arc would join. */
+  private static String transitions(String kind, String body) {
+    return switch (kind) {
+      case "stack" -> loop(ON_STACK, body);
+      case "hybrid" -> loop(ON_STACK, body) + loop(AT_BUFFER, "transitions-fast");
+      case "eager", "planar" -> loop(AT_BUFFER, body) + resource("kind-" + kind);
+      default -> loop(AT_BUFFER, body);
+    };
+  }
+
+  private static String loop(String window, String body) {
+    return "for u2,u1,x,y,v1,v2,v3 in " + window + "\n" + resource(body) + "done\n";
+  }
+
   /** The text of a file of templates that ships with the project. */
   public static String resource(String name) {
     try (InputStream in = DefaultTemplates.class.getResourceAsStream(name + ".features")) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8)
+          .replace("\r", "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

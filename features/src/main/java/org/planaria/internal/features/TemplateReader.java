@@ -2,16 +2,20 @@ package org.planaria.internal.features;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.planaria.core.DataException;
 import org.planaria.internal.features.TemplateFile.Section;
 
 /** Reads the lines of a template file: headings, {@code let}, {@code for} and templates. */
 final class TemplateReader {
   private static final int MAX_ATOMS = 12;
+  private static final int MAX_DEPTH = 3;
+  private static final int MAX_BINDINGS = 16;
   private static final int MAX_LINE = 1000;
 
   private final AttributeParser attributes = new AttributeParser();
@@ -19,10 +23,11 @@ final class TemplateReader {
   private final TermParser ofArcs = new TermParser(attributes, true);
   private final Map<Section, Map<String, Template>> sections = new EnumMap<>(Section.class);
   private Section section = Section.TRANSITIONS;
-  private List<String> variables = List.of();
-  private final List<List<String>> bindings = new ArrayList<>();
+  private final List<Loop> loops = new ArrayList<>();
   private int line;
-  private int loopLine;
+
+  /** An open {@code for}: each binding gives a value to every variable. */
+  private record Loop(int line, List<String> variables, List<List<String>> bindings) {}
 
   private TemplateReader() {
     for (Section each : Section.values()) {
@@ -44,8 +49,8 @@ final class TemplateReader {
       }
       from = to + 1;
     }
-    if (!reader.variables.isEmpty()) {
-      throw new DataException(source, reader.loopLine, "this 'for' has no 'done'");
+    if (!reader.loops.isEmpty()) {
+      throw new DataException(source, reader.loops.get(0).line(), "this 'for' has no 'done'");
     }
     return reader;
   }
@@ -82,15 +87,30 @@ final class TemplateReader {
     } else if (text.startsWith("for ")) {
       loop(text);
     } else if (text.equals("done")) {
-      if (variables.isEmpty()) {
+      if (loops.isEmpty()) {
         throw new TemplateException("this 'done' has no 'for'");
       }
-      variables = List.of();
-    } else if (variables.isEmpty()) {
-      template(text);
+      loops.remove(loops.size() - 1);
     } else {
-      for (List<String> values : bindings) {
-        template(Syntax.substitute(text, variables, values));
+      expand(text, loops.size());
+    }
+  }
+
+  /** Fills in the variables of the open loops, from the innermost outwards. */
+  private void expand(String text, int depth) {
+    if (text.length() > MAX_LINE) {
+      throw new TemplateException("the line is longer than " + MAX_LINE + " characters");
+    }
+    if (depth == 0) {
+      template(text);
+      return;
+    }
+    Loop loop = loops.get(depth - 1);
+    Set<String> seen = new HashSet<>();
+    for (List<String> values : loop.bindings()) {
+      String filled = Syntax.substitute(text, loop.variables(), values);
+      if (seen.add(filled)) {
+        expand(filled, depth - 1);
       }
     }
   }
@@ -117,12 +137,12 @@ final class TemplateReader {
   }
 
   private void loop(String text) {
-    if (!variables.isEmpty()) {
-      throw new TemplateException("the 'for' on line " + loopLine + " has no 'done'");
+    if (loops.size() == MAX_DEPTH) {
+      throw new TemplateException("loops nest at most " + MAX_DEPTH + " deep");
     }
     int in = text.indexOf(" in ", 4);
     List<String> names = Syntax.split(text.substring(4, Math.max(4, in)), " ,");
-    bindings.clear();
+    List<List<String>> bindings = new ArrayList<>();
     for (String tuple : Syntax.split(in < 0 ? "" : text.substring(in + 4), " ")) {
       bindings.add(Syntax.split(tuple, ","));
     }
@@ -133,8 +153,10 @@ final class TemplateReader {
     if (!fits) {
       throw new TemplateException("write 'for' like this: for x,y in s1,s0 s0,b0");
     }
-    variables = names;
-    loopLine = line;
+    if (bindings.size() > MAX_BINDINGS) {
+      throw new TemplateException("a loop has at most " + MAX_BINDINGS + " rounds");
+    }
+    loops.add(new Loop(line, names, bindings));
   }
 
   private void template(String text) {

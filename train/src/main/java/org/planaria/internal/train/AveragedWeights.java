@@ -12,7 +12,7 @@ import org.planaria.internal.weights.Weights;
  * made, from which the average follows (Daumé III 2006).
  */
 public final class AveragedWeights {
-  private final float power = Tune.of("avg", 1);
+
   private final float rate;
   private final int classes;
   private final ByteWeights current;
@@ -37,10 +37,13 @@ public final class AveragedWeights {
     return current;
   }
 
-  /** Starts an example, such as a sentence. The average is over the weights after each. */
+  /**
+   * Starts an example, such as a sentence. The average is over the weights after each, and later
+   * ones count more.
+   */
   public void tick() {
     ticks++;
-    moment = (float) Math.pow((double) ticks, power);
+    moment = (float) (ticks * ticks);
   }
 
   /** Moves the weights of some features for one class by a step, up (1) or down (-1). */

@@ -10,7 +10,7 @@ import org.planaria.internal.features.WordTable;
  */
 public final class ColumnDropout implements WordTable.Veil {
   private final float xposShare = Tune.of("xdrop", 0.25);
-  private final float wordShare = Tune.of("wdrop", 0.1);
+  private final float wordShare = Tune.of("wdrop", 0);
 
   private boolean hidesXpos;
   private long seed;

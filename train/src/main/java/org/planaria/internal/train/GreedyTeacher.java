@@ -21,7 +21,7 @@ import org.planaria.internal.weights.Weights;
  */
 final class GreedyTeacher implements Teacher, Scorer {
   private final float explore = Tune.of("explore", 0.9);
-  private final float bold = Tune.of("bold", 0);
+  private final float bold = Tune.of("bold", 0.5);
 
   private final TransitionSystem system;
   private final boolean dynamic;

@@ -32,7 +32,7 @@ final class PerceptronLearner implements Learner {
     this.examples = examples;
     TemplateFile templates = design.templates();
     words = new WordTable(templates);
-    float step = design.global() ? Tune.of("brate", 1) : Tune.of("rate", 1);
+    float step = design.global() ? Tune.of("brate", 4) : Tune.of("rate", 1);
     transitions = new AveragedWeights(tables.transitions(), rate(Section.TRANSITIONS, step));
     labels = new AveragedWeights(tables.labels(), rate(Section.LABELS, Tune.of("lrate", 1)));
     arcs = new AveragedWeights(tables.arcs(), rate(Section.ARCS, 0.5f));

@@ -14,9 +14,9 @@ record Presets(List<Member> members, boolean rich, int tableBits, int epochs) {
   record Member(String system, int beam, boolean reversed, boolean pseudoProjective) {}
 
   static Presets of(Preset preset) {
-    Member greedy = new Member("hybrid-swap", 1, false, false);
+    Member greedy = new Member("swap", 1, false, false);
     return switch (preset) {
-      case FAST -> new Presets(List.of(greedy), false, (int) Tune.of("bits", 21), 10);
+      case FAST -> new Presets(List.of(greedy), false, (int) Tune.of("bits", 20), 10);
       case BALANCED -> new Presets(List.of(greedy), true, (int) Tune.of("bits", 22), 15);
       case ACCURATE ->
           new Presets(
