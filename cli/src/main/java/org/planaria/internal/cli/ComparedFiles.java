@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 
@@ -16,24 +17,36 @@ final class ComparedFiles {
   private List<Sentence> sentences = new ArrayList<>();
   private long missing;
 
-  private ComparedFiles(Path path, Consumer<Sentence> check, InputOptions input, Terminal terminal)
+  private ComparedFiles(
+      Path path,
+      UnaryOperator<Sentence> prepare,
+      Consumer<Sentence> check,
+      InputOptions input,
+      Terminal terminal)
       throws IOException {
-    missing = input.forEach(List.of(path), terminal, check.andThen(sentences::add));
+    Consumer<Sentence> keep = check.andThen(sentences::add);
+    missing = input.forEach(List.of(path), terminal, next -> keep.accept(prepare.apply(next)));
     if (sentences.isEmpty()) {
       throw new DataException(path.toString(), "no sentences to compare");
     }
   }
 
-  /** Returns the sentences of each path. The first is gold, and needs whole trees. */
-  static List<List<Sentence>> read(List<Path> paths, InputOptions input, Terminal terminal)
+  /**
+   * Returns the sentences of each path. The first is gold, and needs whole trees. Those of the
+   * others pass through {@code prepare} before their heads are checked.
+   */
+  static List<List<Sentence>> read(
+      List<Path> paths, UnaryOperator<Sentence> prepare, InputOptions input, Terminal terminal)
       throws IOException {
     if (paths.stream().filter(path -> path.toString().equals("-")).count() > 1) {
       throw new UsageException("standard input (-) can be read only once");
     }
     List<ComparedFiles> files = new ArrayList<>();
     for (Path path : paths) {
-      Consumer<Sentence> check = files.isEmpty() ? Sentence::tree : Sentence::partialTree;
-      files.add(new ComparedFiles(path, check, input, terminal));
+      files.add(
+          files.isEmpty()
+              ? new ComparedFiles(path, UnaryOperator.identity(), Sentence::tree, input, terminal)
+              : new ComparedFiles(path, prepare, Sentence::partialTree, input, terminal));
     }
     ComparedFiles gold = files.get(0);
     // The second round takes out of earlier systems what later ones took out of gold.

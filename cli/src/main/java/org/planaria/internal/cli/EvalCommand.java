@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.eval.Convention;
@@ -55,7 +56,8 @@ final class EvalCommand implements Command {
   @Override
   public void run(Terminal terminal) throws IOException {
     List<Path> paths = options.paths(2, 3);
-    List<List<Sentence>> files = ComparedFiles.read(paths, input, terminal);
+    List<List<Sentence>> files =
+        ComparedFiles.read(paths, UnaryOperator.identity(), input, terminal);
     List<Evaluation> results = new ArrayList<>();
     for (int i = 1; i < files.size(); i++) {
       Evaluation result =

@@ -20,7 +20,7 @@ final class Table {
   /** Stands for a share of nothing. */
   static final String UNDEFINED = "-";
 
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?");
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?(e-[0-9]+)?");
   private static final Pattern FORMULA =
       Pattern.compile("[\\s\\p{Z}]*[-+=@＝＋－＠].*", Pattern.DOTALL);
   private static final Pattern MARKUP = Pattern.compile("[\\\\|`*_<>\\[\\]&~$]");
@@ -49,7 +49,8 @@ final class Table {
   }
 
   static String pValue(double p) {
-    return p >= 1e-4 ? String.format(Locale.ROOT, "%.4f", p) : "<0.0001";
+    // The smallest values underflow to 0, and no p-value is 0.
+    return p < 1e-300 ? "<1e-300" : String.format(Locale.ROOT, p >= 1e-4 ? "%.4f" : "%.1e", p);
   }
 
   void row(List<?> cells) {

@@ -11,11 +11,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
@@ -25,6 +22,7 @@ import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.core.SentenceWriter;
 import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.train.Digest;
 import org.planaria.models.Parser;
 import org.planaria.train.Trainer;
 
@@ -37,7 +35,7 @@ final class Trial {
   /** A training and a test set, with a hash of both. */
   record Data(String name, List<Sentence> train, List<Sentence> test, String hash) {
     static Data of(String name, List<Sentence> train, List<Sentence> test) {
-      return new Data(name, train, test, sha256(List.of(sha256(train), sha256(test))));
+      return new Data(name, train, test, new Digest().add(train).add("test").add(test).hex());
     }
   }
 
@@ -69,7 +67,7 @@ final class Trial {
     this.settings = settings;
     String stem = (data.name() + "." + variant.fullName()).replaceAll("[^A-Za-z0-9_+.-]", "_");
     stem = stem.substring(0, Math.min(stem.length(), NAME_LENGTH));
-    stem += "." + sha256(List.of(settings, data.hash())).substring(0, 16);
+    stem += "." + new Digest().add(settings).add(data.hash()).hex().substring(0, 16);
     parseFile = folder.resolve(stem + ".conllu");
     recordFile = folder.resolve(stem + ".properties");
     checkpointFile = folder.resolve(stem + ".checkpoint");
@@ -154,7 +152,9 @@ final class Trial {
   }
 
   private static String treeHash(List<Sentence> sentences) {
-    return sha256(sentences.stream().map(Sentence::tree).toList());
+    Digest digest = new Digest();
+    sentences.forEach(sentence -> digest.add(sentence.tree().toString()));
+    return digest.hex();
   }
 
   /** The processor time of this thread, which trials that run beside it hardly disturb. */
@@ -163,17 +163,5 @@ final class Trial {
     return threads.isCurrentThreadCpuTimeSupported()
         ? threads.getCurrentThreadCpuTime()
         : System.nanoTime();
-  }
-
-  private static String sha256(List<?> items) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (Object item : items) {
-        digest.update((item + "\n").getBytes(UTF_8));
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java platform has SHA-256", e);
-    }
   }
 }

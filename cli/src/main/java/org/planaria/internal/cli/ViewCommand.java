@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
@@ -65,6 +67,9 @@ final class ViewCommand implements Command {
   private final Option<Convention> convention = EvalCommand.conventionOption(options);
   private final Option<String> system =
       options.text("--system", "NAME|FILE", "Let the page step through this system's oracle");
+  private final Option<Path> model =
+      options.path(
+          "-m --model", "MODEL", "Parse the input first; the page steps through the derivation");
   private final Option<String> enhanced =
       options.flag("--enhanced", "Draw the graph in the DEPS column");
   private final Option<String> direction =
@@ -101,13 +106,19 @@ final class ViewCommand implements Command {
             : paths.stream()
                 .map(p -> String.valueOf(p.getFileName()))
                 .collect(Collectors.joining(", "));
-    Gallery gallery = new Gallery(oracle);
+    ViewedModel parser = model.isGiven() ? new ViewedModel(model.get()) : null;
+    UnaryOperator<Sentence> prepare = parser == null ? UnaryOperator.identity() : parser::parse;
+    Gallery gallery = new Gallery(oracle, parser);
     if (gold.isGiven()) {
       Path parsed = paths.isEmpty() ? Path.of("-") : paths.get(0);
-      List<List<Sentence>> files = ComparedFiles.read(List.of(gold.get(), parsed), input, terminal);
+      List<List<Sentence>> files =
+          ComparedFiles.read(List.of(gold.get(), parsed), prepare, input, terminal);
       gallery.compare(files.get(0), files.get(1));
     } else {
-      input.forEach(paths, terminal, gallery::add);
+      input.forEach(paths, terminal, next -> gallery.add(next, prepare));
+    }
+    if (parser != null) {
+      parser.report(medium() == Medium.HTML, terminal);
     }
     if (!gallery.selection.unmatched().isEmpty()) {
       String missing = gallery.selection.unmatched().iterator().next();
@@ -136,7 +147,9 @@ final class ViewCommand implements Command {
           (errorsOnly.isGiven() ? "--errors" : "--convention") + " needs --gold");
     } else if (gold.isGiven() && enhanced.isGiven()) {
       throw new UsageException("--gold marks errors in trees, so it excludes --enhanced");
-    } else if (system.isGiven() && medium() != Medium.HTML) {
+    } else if (system.isGiven() && model.isGiven()) {
+      throw new UsageException("a model has its own system, so --model excludes --system");
+    } else if (medium() != Medium.HTML && system.isGiven()) {
       throw new UsageException(
           "--system needs an HTML page; 'planaria trace' prints a derivation as text");
     }
@@ -191,12 +204,15 @@ final class ViewCommand implements Command {
     private final Selection selection = new Selection(sentence.all());
     private final List<Picture> pictures = new ArrayList<>();
     private final @Nullable TransitionSystem oracle;
+    private final @Nullable ViewedModel parser;
+    private final boolean onPage = medium() == Medium.HTML;
     private @Nullable Errors errors;
     private String scores = "";
     private int read;
 
-    Gallery(@Nullable TransitionSystem oracle) {
+    Gallery(@Nullable TransitionSystem oracle, @Nullable ViewedModel parser) {
       this.oracle = oracle;
+      this.parser = parser;
     }
 
     void compare(List<Sentence> expected, List<Sentence> found) {
@@ -212,39 +228,40 @@ final class ViewCommand implements Command {
               + " ("
               + rules.name().toLowerCase(Locale.ROOT)
               + ")";
-      found.forEach(this::add);
+      found.forEach(next -> add(next, UnaryOperator.identity()));
     }
 
-    void add(Sentence next) {
+    void add(Sentence given, UnaryOperator<Sentence> prepare) {
       int number = ++read;
-      if (!selection.includes(number, next)
-          || (treeClass.isGiven()
-              && !TreeClass.of(next.tree().heads()).containsAll(treeClass.all()))) {
+      if (!selection.includes(number, given)) {
         return;
       }
-      boolean graph =
-          enhanced.isGiven()
-              || (oracle != null
-                  && oracle.buildsGraphs()
-                  && errors == null
-                  && !next.enhancedArcs().isEmpty());
-      Picture picture =
-          graph ? Picture.ofEnhancedGraph(number, next) : Picture.ofTree(number, next);
+      Sentence next = prepare.apply(given);
+      if (treeClass.isGiven() && !TreeClass.of(next.tree().heads()).containsAll(treeClass.all())) {
+        return;
+      }
+      Optional<Derivation> derivation = derivation(next);
+      boolean buildsGraph = derivation.filter(steps -> steps.system().buildsGraphs()).isPresent();
+      Picture picture;
       if (errors != null) {
-        picture = errors.mark(picture, number - 1);
+        picture = errors.mark(Picture.ofTree(number, next), number - 1);
+      } else if (enhanced.isGiven() || (buildsGraph && !next.enhancedArcs().isEmpty())) {
+        picture = Picture.ofEnhancedGraph(number, next);
+      } else {
+        picture = Picture.ofTree(number, next);
       }
-      if (errorsOnly.isGiven() && picture.errors() == 0) {
-        return;
+      if (!errorsOnly.isGiven() || picture.errors() > 0) {
+        picture = derivation.map(picture::withDerivation).orElse(picture);
+        pictures.add(
+            direction.isGiven() ? picture.withDirection(direction.get().equals("rtl")) : picture);
       }
+    }
+
+    private Optional<Derivation> derivation(Sentence next) {
       if (oracle != null) {
-        picture =
-            picture.withDerivation(
-                graph && oracle.buildsGraphs()
-                    ? Derivation.ofOracle(oracle, next.size(), next.enhancedArcs())
-                    : Derivation.ofOracle(oracle, next.tree()));
+        return Optional.of(Derivation.ofOracle(oracle, next));
       }
-      pictures.add(
-          direction.isGiven() ? picture.withDirection(direction.get().equals("rtl")) : picture);
+      return parser != null && onPage ? parser.derivation(next) : Optional.empty();
     }
 
     String summary() {

@@ -48,7 +48,7 @@ record Frame(String transition, String chain, int active, List<Arc> added, List<
     List<Arc> rest = new ArrayList<>(derivation.arcs());
     rest.removeIf(arc -> built.contains(List.of(arc.head(), arc.dependent())));
     if (!rest.isEmpty()) {
-      String why = "words left without a head are attached";
+      String why = "the arcs that no transition adds";
       frames.add(new Frame("Finish", why, before.activeStack(), rest, changes(before, before)));
     }
     return frames;

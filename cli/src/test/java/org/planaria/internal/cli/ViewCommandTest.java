@@ -82,6 +82,29 @@ class ViewCommandTest {
   }
 
   @Test
+  void drawsWhatAModelParses() throws IOException {
+    Path treebank = Treebanks.write(folder.resolve("train"), CROSSING);
+    Path model = folder.resolve("model");
+    Run.of("train", treebank, "--preset", "fast", "--epochs", 1, "--system", "swap", "-o", model);
+    String parsed = Run.of("parse", Run.DEV, "-m", model).out();
+    assertThat(Run.of("view", Run.DEV, "-m", model, "--gold", Run.DEV).out())
+        .contains("✗")
+        .isEqualTo(Run.withInput(parsed, "view", "--gold", Run.DEV).out());
+    assertThat(Run.of("view", Run.DEV, "-m", model, "-s", 1, "--format", "html").out())
+        .containsOnlyOnce("<script class=\"steps\"")
+        .contains("[\"shift\",\"SH\",0,[],[[0,1],[7]]]");
+    assertThat(Run.of("view", Run.DEV, "-m", model).err()).contains("warning");
+  }
+
+  @Test
+  void aPageShowsTheArcsThatASystemHasToLift() {
+    assertThat(view(CROSSING, "--format", "html", "--system", "arc-eager").out())
+        .contains("<g class=\"arc lifted\" data-ends=\"3 5\">");
+    assertThat(view(CROSSING, "--format", "html", "--system", "swap").out())
+        .doesNotContain("arc lifted");
+  }
+
+  @Test
   void selectsSentencesByNumberIdOrClass() {
     assertThat(titles("-s", "1,3-4", "-s", "dev-7"))
         .containsExactly("# 1 · dev-1", "# 3 · dev-3", "# 4 · dev-4", "# 7 · dev-7");
