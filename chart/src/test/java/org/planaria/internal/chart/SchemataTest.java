@@ -179,6 +179,16 @@ class SchemataTest {
     assertThat(count("mh3", 9, false)).isEqualTo(count("yamada-matsumoto", 9, false));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"wg1", "wg2", "mg2"})
+  void aGoldTreeYieldsNoUnfinishedSubtrees(String name) {
+    int[] chain = new int[201];
+    Arrays.setAll(chain, word -> Math.max(0, word - 1));
+    Outcome outcome = schema(name).run(ArcScores.of(chain), Semiring.RECOGNITION);
+    assertThat(outcome.accepted()).isTrue();
+    assertThat(outcome.items()).as("a hypothesis, a link and a combination each").isEqualTo(601);
+  }
+
   private static double count(String name, int n, boolean singleRoot) {
     return schema(name).run(ArcScores.all(n, singleRoot), Semiring.COUNT).value();
   }

@@ -2,6 +2,7 @@ package org.planaria.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.planaria.core.DataException;
@@ -39,7 +40,7 @@ final class DeduceCommand implements Command {
   private final Option<Path> grammar =
       options.path("-g --grammar", "FILE", "D-rules, Gaifman rules or a Link Grammar");
   private final Option<String> id =
-      options.text("--id", "ID", "Run on the sentence with this sent_id, or else this number");
+      options.text("--id", "WHICH", "Only these sentences: numbers such as 3,10-12, or a sent_id");
   private final Option<Path> searchErrors =
       options.path(
           "--search-errors",
@@ -115,19 +116,17 @@ final class DeduceCommand implements Command {
     if (all.isEmpty()) {
       throw new DataException(source, "there are no sentences");
     }
-    if (!id.isGiven()) {
-      return all;
-    }
-    for (Sentence sentence : all) {
-      if (sentence.id().equals(id.get())) {
-        return List.of(sentence);
+    Selection selection = new Selection(id.all());
+    List<Sentence> chosen = new ArrayList<>();
+    for (int number = 1; number <= all.size(); number++) {
+      if (selection.includes(number, all.get(number - 1))) {
+        chosen.add(all.get(number - 1));
       }
     }
-    int number = id.get().matches("[0-9]{1,9}") ? Integer.parseInt(id.get()) : 0;
-    if (number < 1 || number > all.size()) {
-      throw new DataException(source, "no sentence has the sent_id or number '" + id.get() + "'");
+    if (!selection.unmatched().isEmpty()) {
+      throw new DataException(source, "no sentence " + String.join(", ", selection.unmatched()));
     }
-    return List.of(all.get(number - 1));
+    return chosen;
   }
 
   private Sentence typed() {

@@ -14,6 +14,7 @@ import org.planaria.internal.chart.engine.DeductionSystem;
 import org.planaria.internal.chart.engine.Derivation;
 import org.planaria.internal.chart.engine.Outcome;
 import org.planaria.internal.chart.engine.Semiring;
+import org.planaria.internal.view.Glyphs;
 
 /** What {@code planaria deduce} prints. */
 final class DeductionReport {
@@ -33,7 +34,7 @@ final class DeductionReport {
     row(terminal, "derivations", count(outcome.value()));
     List<String> unknown = recognizer.unknownWords(sentence);
     if (!unknown.isEmpty()) {
-      row(terminal, "unknown words", String.join(" ", unknown));
+      row(terminal, "unknown words", Glyphs.visible(String.join(" ", unknown)));
     }
     if (derivation == null) {
       return;
@@ -56,7 +57,7 @@ final class DeductionReport {
   }
 
   private static String word(Sentence sentence, int position) {
-    return position == 0 ? "0" : position + " " + sentence.form(position);
+    return position == 0 ? "0" : position + " " + Glyphs.visible(sentence.form(position));
   }
 
   private static void printDerivation(

@@ -25,7 +25,7 @@ final class SearchErrorTable {
           "swap",
           "hybrid-swap");
 
-  private static final List<Integer> WIDTHS = List.of(1, 2, 4, 8, 16, 64);
+  private static final List<Integer> WIDTHS = List.of(1, 2, 4, 8, 32);
 
   /** Looking ahead makes search cubic. */
   private static final int MAX_WORDS = 120;

@@ -10,6 +10,7 @@ public final class ArcScores {
   private final int words;
   private final boolean singleRoot;
   private final int[][] heads;
+  private final int[][] bound;
   private final float[] best;
 
   /**
@@ -35,6 +36,16 @@ public final class ArcScores {
         }
       }
       heads[d] = Arrays.copyOf(permitted, count);
+    }
+    bound = new int[words + 1][];
+    for (int h = 0; h <= words; h++) {
+      int count = 0;
+      for (int d = 1; d <= words; d++) {
+        if (heads[d].length == 1 && heads[d][0] == h) {
+          permitted[count++] = d;
+        }
+      }
+      bound[h] = Arrays.copyOf(permitted, count);
     }
   }
 
@@ -69,6 +80,11 @@ public final class ArcScores {
   /** Returns the permitted heads of a position, in an array that must not be changed. */
   public int[] heads(int dependent) {
     return heads[dependent];
+  }
+
+  /** Returns the words that may have no head but this one. The array must not be changed. */
+  public int[] boundTo(int head) {
+    return bound[head];
   }
 
   boolean singleRoot() {

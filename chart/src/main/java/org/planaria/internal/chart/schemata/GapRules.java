@@ -55,10 +55,11 @@ final class GapRules {
 
   private static String link(int gaps) {
     String blocks = "ag".repeat(gaps) + "a";
-    StringBuilder conditions = new StringBuilder("h -> d, d in x0..x" + blocks.length() + "-1");
+    StringBuilder conditions = new StringBuilder("h -> d");
+    conditions.append(", d in x0..x%1$s-1, bound(d) in x0..x%1$s-1".formatted(blocks.length()));
     for (int t = 0; t < blocks.length(); t++) {
-      conditions.append(t % 2 == 0 ? ", h" : ", d");
-      conditions.append(" notin x").append(t).append("..x").append(t + 1).append("-1");
+      String outside = " notin x" + t + "..x" + (t + 1) + "-1";
+      conditions.append(t % 2 == 0 ? ", h" + outside : ", d" + outside + ", bound(d)" + outside);
     }
     return "Link Gapped: %s => %s if %s\n"
         .formatted(item(blocks, "a", "d"), item(blocks, "a", "h"), conditions);

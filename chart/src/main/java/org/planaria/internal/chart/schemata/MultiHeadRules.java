@@ -18,7 +18,9 @@ final class MultiHeadRules {
         text.append("Combine: %s %s => %s\n".formatted(item(1, j, 0), item(j, m, 0), whole));
         for (int i = 1; i <= m; i++) {
           if (i != j) {
-            text.append("Link: %s => %s if h%s -> h%s\n".formatted(whole, item(1, m, j), i, j));
+            text.append(
+                "Link: %s => %s if h%s -> h%s, bound(h%4$s) in h1+1..h%s-1\n"
+                    .formatted(whole, item(1, m, j), i, j, m));
           }
         }
       }

@@ -22,11 +22,15 @@ import org.planaria.internal.chart.schemata.Rule.Term;
  * <p>A condition is {@code h -> d}, {@code i < j}, {@code h in i..j} or {@code h notin i..j}. A
  * variable that no antecedent binds ranges over 0..n. A name that ends in * adds the step's mirror
  * image, and {@code include NAME} adds the steps of another resource.
+ *
+ * <p>In place of h, {@code bound(d)} means every word whose only permitted head is d. A step that
+ * finishes d without them is a dead end, and under a gold tree's D-rules most would be.
  */
 final class Notation {
   private static final Pattern STEP = Pattern.compile("([^:*]+)(\\*?):(.*)=>(.*?)(?: if (.*))?");
   private static final Pattern ITEM = Pattern.compile("\\[([^;\\]]+)(?:;([^\\]]+))?](\\S*)");
   private static final Pattern TERM = Pattern.compile("(0|[a-z]\\w*)([+-]\\d+)?");
+  private static final Pattern BOUND = Pattern.compile("bound\\((\\w+)\\)");
   private static final String INCLUDE = "include ";
 
   private Notation() {}
@@ -66,11 +70,9 @@ final class Notation {
       String[] words = condition.strip().split(" |\\.\\.", -1);
       switch (words[1]) {
         case "->" -> arc = new DRule(words[0], words[2]);
-        case "<" ->
-            ranges.add(new Range(term(words[0]).plus(1), term(words[2]), term(words[2]), true));
+        case "<" -> ranges.add(range(term(words[0]).plus(1), words[2], term(words[2]), true));
         case "in", "notin" ->
-            ranges.add(
-                new Range(term(words[2]), term(words[0]), term(words[3]), words[1].equals("in")));
+            ranges.add(range(term(words[2]), words[0], term(words[3]), words[1].equals("in")));
         default -> throw new IllegalArgumentException("not a condition: " + condition);
       }
     }
@@ -80,6 +82,12 @@ final class Notation {
             : Arrays.stream(antecedents.strip().split(" +")).map(Notation::item).toList();
     return new Rule(
         name, items, consequent.equals("accept") ? null : item(consequent), ranges, arc);
+  }
+
+  private static Range range(Term low, String subject, Term high, boolean inside) {
+    Matcher bound = BOUND.matcher(subject);
+    boolean ofBound = bound.matches();
+    return new Range(low, term(ofBound ? bound.group(1) : subject), high, inside, ofBound);
   }
 
   private static Item item(String text) {

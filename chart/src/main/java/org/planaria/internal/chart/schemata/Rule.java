@@ -50,10 +50,14 @@ record Rule(
     }
   }
 
-  /** The condition that a term lies, or does not lie, in {@code low..high}. */
-  record Range(Term low, Term term, Term high, boolean inside) {
+  /**
+   * The condition that a term lies, or does not lie, in {@code low..high}.
+   *
+   * @param ofBound whether it is instead about each word that can have only the term as its head
+   */
+  record Range(Term low, Term term, Term high, boolean inside, boolean ofBound) {
     Range mirrored() {
-      return new Range(high.mirrored(), term.mirrored(), low.mirrored(), inside);
+      return new Range(high.mirrored(), term.mirrored(), low.mirrored(), inside, ofBound);
     }
   }
 

@@ -2,6 +2,7 @@ package org.planaria.internal.chart.schemata;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.planaria.internal.chart.engine.ArcScores;
 import org.planaria.internal.chart.engine.Consequents;
 import org.planaria.internal.chart.engine.Step;
 import org.planaria.internal.chart.schemata.Rule.DRule;
@@ -27,13 +28,24 @@ final class RuleInference implements Step.Inference {
   /** Sets a variable from a field of an antecedent. */
   private record Binding(int variable, boolean fromFirst, int index, int offset) {}
 
-  private record Test(Value low, Value value, Value high, boolean inside) {
+  private record Test(Value low, Value value, Value high, boolean inside, boolean ofBound) {
     int lastVariable() {
       return Math.max(value.variable(), Math.max(low.variable(), high.variable()));
     }
 
-    boolean holds(int[] values) {
-      int x = value.in(values);
+    boolean holds(int[] values, ArcScores arcs) {
+      if (!ofBound) {
+        return holdsOf(value.in(values), values);
+      }
+      for (int word : arcs.boundTo(value.in(values))) {
+        if (!holdsOf(word, values)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private boolean holdsOf(int x, int[] values) {
       return (low.in(values) <= x && x <= high.in(values)) == inside;
     }
   }
@@ -63,7 +75,12 @@ final class RuleInference implements Step.Inference {
     dependent = arc == null ? NO_ARC : variable(arc.dependent());
     for (Range range : rule.conditions()) {
       tests.add(
-          new Test(value(range.low()), value(range.term()), value(range.high()), range.inside()));
+          new Test(
+              value(range.low()),
+              value(range.term()),
+              value(range.high()),
+              range.inside(),
+              range.ofBound()));
     }
     boundTests = tests.stream().filter(t -> t.lastVariable() < firstFree).toArray(Test[]::new);
     freeTests = tests.stream().filter(t -> t.lastVariable() >= firstFree).toArray(Test[]::new);
@@ -81,7 +98,7 @@ final class RuleInference implements Step.Inference {
         } else if (known <= LENGTH) {
           int field = variable("field " + variables.size());
           found.add(new Binding(field, place == 0, index, 0));
-          tests.add(new Test(value(term), new Value(field, 0), value(term), true));
+          tests.add(new Test(value(term), new Value(field, 0), value(term), true, false));
         }
         index++;
       }
@@ -108,7 +125,7 @@ final class RuleInference implements Step.Inference {
       values[binding.variable()] =
           (binding.fromFirst() ? first : second)[binding.index()] + binding.offset();
     }
-    if (allHold(boundTests, values)) {
+    if (allHold(boundTests, values, out.arcs())) {
       choose(firstFree, values, out);
     }
   }
@@ -131,7 +148,7 @@ final class RuleInference implements Step.Inference {
   }
 
   private void conclude(int[] values, Consequents out) {
-    if (!allHold(freeTests, values)
+    if (!allHold(freeTests, values, out.arcs())
         || (head != NO_ARC && !out.arcs().permits(values[head], values[dependent]))) {
       return;
     }
@@ -149,9 +166,9 @@ final class RuleInference implements Step.Inference {
     }
   }
 
-  private static boolean allHold(Test[] tests, int[] values) {
+  private static boolean allHold(Test[] tests, int[] values, ArcScores arcs) {
     for (Test test : tests) {
-      if (!test.holds(values)) {
+      if (!test.holds(values, arcs)) {
         return false;
       }
     }
