@@ -12,6 +12,7 @@ final class DecodingOptions {
   private final Option<String> fallback;
   private final Option<String> keepHeads;
   private final Option<String> confidence;
+  private final Option<String> retag;
   private final AtomicLong fallbacks = new AtomicLong();
 
   DecodingOptions(Options options) {
@@ -25,6 +26,11 @@ final class DecodingOptions {
             "--fallback", "NAME", "A decoder, or split, for sentences too long for the first");
     keepHeads = options.flag("--keep-heads", "Keep the heads that the input gives; parse the rest");
     confidence = options.flag("--confidence", "Write each arc's probability to MISC");
+    retag = options.flag("--retag", "Replace the input's tags and lemmas by the model's");
+  }
+
+  boolean retags() {
+    return retag.isGiven();
   }
 
   boolean writesConfidence() {
@@ -39,6 +45,7 @@ final class DecodingOptions {
             .withPrune(prune.orElse(0))
             .withFallback(fallback.orNull())
             .withKeepHeads(keepHeads.isGiven())
+            .withRetag(retag.isGiven())
             .withConfidence(confidence.isGiven());
     if (fallback.isGiven()) {
       options = options.withFallbackListener(sentence -> fallbacks.incrementAndGet());

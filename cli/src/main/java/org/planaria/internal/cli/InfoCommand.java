@@ -1,22 +1,25 @@
 package org.planaria.internal.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.planaria.internal.io.Json;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.models.Ensemble;
 import org.planaria.internal.models.Model;
+import org.planaria.internal.models.Parsers;
 import org.planaria.internal.models.TreeModel;
 
 /** {@code planaria info}: prints how a model was made. */
 final class InfoCommand implements Command {
   private final Options options =
       new Options(
-          "MODEL [options]",
-          "Checks a model file, and prints its options, data hashes, dev score and templates.",
+          "[MODEL] [options]",
+          "Checks a model file, and prints its options, data hashes, dev score and templates. The default is the bundled English model.",
           "planaria info model.plm",
           "planaria info model.plm --templates > my.features");
   private final Option<String> templatesOnly =
@@ -30,7 +33,8 @@ final class InfoCommand implements Command {
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    Model model = new Model(ModelFile.read(options.paths(1, 1).get(0)));
+    List<Path> files = options.paths(0, 1);
+    Model model = Parsers.model(BundledModel.orFile(files.isEmpty() ? null : files.get(0)));
     Set<String> templates = new LinkedHashSet<>();
     for (TreeModel member : Ensemble.membersOf(model.parser())) {
       templates.add(member.templates());

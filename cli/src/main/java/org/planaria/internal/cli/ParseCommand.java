@@ -5,15 +5,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Format;
 import org.planaria.internal.io.AtomicOutput;
-import org.planaria.internal.io.InputFiles;
 import org.planaria.internal.io.Pipeline;
 import org.planaria.internal.io.SentenceSource;
-import org.planaria.internal.modelfile.InputProfile;
-import org.planaria.internal.models.Parsers;
 import org.planaria.models.Parser;
 
 /** {@code planaria parse}: streams sentences through a model. */
@@ -23,21 +19,22 @@ final class ParseCommand implements Command {
 
   private final Options options =
       new Options(
-          "[INPUT...] -m MODEL [options]",
+          "[INPUT...] [-m MODEL] [options]",
           """
-          Gives each sentence a dependency tree. Only HEAD and DEPREL change, and the heads of the \
-          input are ignored.
+          Gives each sentence of a text or treebank a dependency tree. The heads of the input are \
+          ignored, and a model with a tagger fills in the tags and lemmas that it lacks.
           An input is a file, a folder or - for standard input, which is the default. Its format, \
-          compression and encoding are detected, and the output has the same format, in UTF-8. \
-          Each sentence is answered as soon as it has arrived.""",
+          compression and encoding are detected, and the output has the same format (CoNLL-U for \
+          text), in UTF-8. Each sentence is answered as soon as it has arrived.""",
+          "echo 'A sentence.' | planaria parse",
           "planaria parse -m english.model dev.conllu -o parsed.conllu",
           "planaria parse -m english.model corpus/ --skip-invalid --output-format json");
-  private final Option<Path> model = options.path("-m --model", "MODEL", "The model to parse with");
+  private final Option<Path> model =
+      options.path(
+          "-m --model", "MODEL", "The model to parse with (default: the bundled English one)");
   private final Option<Path> output =
       options.path(
           "-o --output", "FILE", "Write here, whole or not at all; .gz, .bz2, .xz compress");
-  private final Option<String> inputFormat =
-      options.choice("--input-format", List.of("conllx", "conllu"), "Do not detect the format");
   private final Option<Format> outputFormat =
       options.choice(
           "--output-format",
@@ -49,6 +46,7 @@ final class ParseCommand implements Command {
   private final Option<Integer> threads =
       options.integer("--threads", "N", 1, MAX_THREADS, "Threads to use (default: all cores)");
   private final InputOptions input = new InputOptions(options);
+  private final ParseInput inputs = new ParseInput(options, input);
 
   @Override
   public Options options() {
@@ -57,19 +55,18 @@ final class ParseCommand implements Command {
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    Path modelFile = model.get();
+    Path modelFile = model.orNull();
     Format format = format();
-    List<Path> files =
-        InputOptions.files(options.paths(0, Integer.MAX_VALUE), InputFiles.TREEBANK_SUFFIXES);
-    Parser parser = decoding.applyTo(Parser.load(modelFile));
+    List<Path> files = inputs.files(options.paths(0, Integer.MAX_VALUE));
+    Parser parser = decoding.applyTo(BundledModel.orFile(modelFile));
     Pipeline pipeline =
         new Pipeline(new ParseStep(parser, nbest.orElse(0)), format, input.readOptions(terminal));
     Path target = output.orNull();
-    try (SentenceSource source = sentences(files, parser, terminal)) {
+    try (SentenceSource source = inputs.sentences(files, parser, decoding.retags(), terminal)) {
       if (target == null || target.toString().equals("-")) {
         stream(pipeline, source, terminal.out(), terminal);
       } else {
-        if (Files.exists(target) && Files.isSameFile(target, modelFile)) {
+        if (modelFile != null && Files.exists(target) && Files.isSameFile(target, modelFile)) {
           throw new UsageException("the output would replace the model " + modelFile);
         }
         try (AtomicOutput file = AtomicOutput.openCompressedByName(target)) {
@@ -91,19 +88,6 @@ final class ParseCommand implements Command {
           "CoNLL-X has no place for what --nbest and --confidence write; use conllu or json");
     }
     return outputFormat.orElse(Format.CONLLU);
-  }
-
-  private SentenceSource sentences(List<Path> files, Parser parser, Terminal terminal) {
-    InputProfile profile = InputProfile.read(Parsers.model(parser).file());
-    if (inputFormat.isGiven()) {
-      terminal.detail("reading " + inputFormat.get());
-    }
-    return new InputFiles.Chain<>(files) {
-      @Override
-      protected SentenceSource open(Path file) throws IOException {
-        return new SuitabilityCheck(input.input(file, terminal), profile, Set.of(), terminal);
-      }
-    };
   }
 
   private void stream(Pipeline pipeline, SentenceSource source, OutputStream out, Terminal terminal)

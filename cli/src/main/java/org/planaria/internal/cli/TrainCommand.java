@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.text.TokenizerTraining;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
@@ -51,6 +53,10 @@ final class TrainCommand implements Command {
       options.integer("--prune", "K", 1, "with --decoder, keep each word's K best heads");
   private final Option<Path> features =
       options.path("--features", "FILE", "feature templates to use and not the defaults");
+  private final Option<String> tagger =
+      options.flag("--tagger", "add a tagger and lemmatiser, and train on their tags");
+  private final Option<String> tokenizer =
+      options.flag("--tokenizer", "add sentence splitting and tokenising; implies --tagger");
   private final Option<Path> from = options.path("--from", "MODEL", "continue from this model");
   private final Option<Integer> epochs =
       options.integer("--epochs", "N", 1, "passes over the data");
@@ -73,9 +79,10 @@ final class TrainCommand implements Command {
   public void run(Terminal terminal) throws IOException {
     Path model = output.get();
     List<Path> treebanks = options.paths(0, Integer.MAX_VALUE);
+    Parser start = from.isGiven() ? Parser.load(from.get()) : null;
     Trainer trainer;
     try {
-      trainer = new Trainer(trainOptions());
+      trainer = new Trainer(trainOptions(start));
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
@@ -96,6 +103,12 @@ final class TrainCommand implements Command {
     try (TrainReport report = new TrainReport(terminal)) {
       parser = trainer.withListener(report).train(sentences, devSentences);
     }
+    if (tokenizer.isGiven()) {
+      terminal.note("training the tokeniser");
+      parser = TokenizerTraining.add(parser, sentences, terminal::warn);
+    } else if (start != null) {
+      parser = TokenizerTraining.inherit(parser, start);
+    }
     parser.save(model);
     if (checkpoints) {
       Files.deleteIfExists(checkpoint);
@@ -106,7 +119,7 @@ final class TrainCommand implements Command {
         "wrote " + model + (las == null ? "" : " (epoch " + best + ", dev LAS " + las + ")"));
   }
 
-  private TrainOptions trainOptions() throws IOException {
+  private TrainOptions trainOptions(@Nullable Parser start) {
     TrainOptions defaults = TrainOptions.defaults();
     return defaults
         .withPreset(preset.orElse(defaults.preset()))
@@ -119,7 +132,8 @@ final class TrainCommand implements Command {
         .withDecoder(decoder.orNull())
         .withPrune(prune.orElse(0))
         .withFeatures(features.orNull())
-        .withStart(from.isGiven() ? Parser.load(from.get()) : null)
+        .withTagger(tagger.isGiven() || tokenizer.isGiven())
+        .withStart(start)
         .withEpochs(epochs.orElse(0))
         .withSeed(seed.orElse(defaults.seed()))
         .withThreads(threads.orElse(defaults.threads()));

@@ -90,6 +90,27 @@ public final class SectionReader {
     return List.copyOf(values);
   }
 
+  /** Reads a string that will be written into a treebank, and so must not break its lines. */
+  public String readField() {
+    String value = readString();
+    if (value.indexOf('\t') >= 0 || value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0) {
+      throw damaged("a tag or rule holds a tab or a line break");
+    }
+    return value;
+  }
+
+  /** Reads a list of such strings, none of them empty. */
+  public List<String> readFields() {
+    List<String> values = new ArrayList<>();
+    for (int left = readCount(Integer.BYTES); left > 0; left--) {
+      values.add(readField());
+    }
+    if (values.contains("")) {
+      throw damaged("a tag or word is empty");
+    }
+    return List.copyOf(values);
+  }
+
   public byte[] readBytes() {
     byte[] values = new byte[readCount(1)];
     buffer.get(values);

@@ -1,6 +1,8 @@
 package org.planaria.internal.models;
 
+import org.jspecify.annotations.Nullable;
 import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.internal.tagger.TaggerModel;
 
 /** The parts of a model file, decoded. Immutable. */
 public final class Model {
@@ -10,13 +12,18 @@ public final class Model {
   /** The section that holds the {@link Calibration}. */
   public static final String CALIBRATION = "calibration";
 
+  /** The section that holds the {@link TaggerModel}, if there is one. */
+  public static final String TAGGER = "tagger";
+
   private final ModelFile file;
   private final TreeModel parser;
+  private final @Nullable TaggerModel tagger;
 
   /** Decodes a file. */
   public Model(ModelFile file) {
     this.file = file;
     parser = TreeModels.read(file.section(PARSER));
+    tagger = file.has(TAGGER) ? TaggerModel.read(file.section(TAGGER)) : null;
   }
 
   /** The file, with the sections that other modules read. */
@@ -27,6 +34,11 @@ public final class Model {
   /** The parser proper. */
   public TreeModel parser() {
     return parser;
+  }
+
+  /** The tagger and lemmatiser, if the model has them. */
+  public @Nullable TaggerModel tagger() {
+    return tagger;
   }
 
   /** The confidence curve, which is read only when it is wanted. */

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
+import org.planaria.internal.tagger.Tagger;
+import org.planaria.internal.tagger.TaggerModel;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.ScoredParse;
 
@@ -18,6 +20,7 @@ public final class Workspace {
   private final Model model;
   private final ParseOptions options;
   private final Decoder decoder;
+  private final @Nullable Tagger tagger;
   private @Nullable Confidence confidence;
   private @Nullable Calibration calibration;
 
@@ -26,10 +29,25 @@ public final class Workspace {
     this.model = model;
     this.options = options;
     decoder = model.parser().decoder(options);
+    TaggerModel tags = model.tagger();
+    tagger = tags == null ? null : new Tagger(tags);
+    if (tagger == null && options.retag()) {
+      throw new IllegalArgumentException(
+          "--retag needs a model with a tagger; make one with 'planaria train TREEBANK --tagger'");
+    }
+  }
+
+  /** The sentence as the parser is to see it, with any tags and lemmas that the model adds. */
+  public Sentence tag(Sentence sentence) {
+    if (tagger == null) {
+      return sentence;
+    }
+    return options.retag() ? tagger.retag(sentence) : tagger.complete(sentence);
   }
 
   /** Parses a sentence. */
-  public Sentence parse(Sentence sentence) {
+  public Sentence parse(Sentence input) {
+    Sentence sentence = tag(input);
     if (sentence.size() == 0) {
       return sentence;
     }
@@ -41,7 +59,8 @@ public final class Workspace {
   }
 
   /** Lists the best parses. */
-  public List<ScoredParse> best(Sentence sentence, int count) {
+  public List<ScoredParse> best(Sentence input, int count) {
+    Sentence sentence = tag(input);
     if (sentence.size() == 0) {
       return List.of(new ScoredParse(sentence, 0));
     }

@@ -61,6 +61,7 @@ public final class Input implements SentenceSource {
   /** Reads the input as a treebank. */
   @Override
   public @Nullable Batch next() throws IOException {
+    lineEndings.forget();
     int cut = lastSentenceEnd();
     while (cut < 0 && fill()) {
       dropBlankLines();
@@ -84,6 +85,11 @@ public final class Input implements SentenceSource {
       }
     }
     return take(complete);
+  }
+
+  /** Returns what ended a line of {@link #nextLines} in the input. Ask once for each line. */
+  public String takeEnding(long line) {
+    return unterminated && line == filledLine - 1 ? "" : lineEndings.take(line);
   }
 
   /**
@@ -162,6 +168,7 @@ public final class Input implements SentenceSource {
     }
     makeRoom();
     int from = filled;
+    lineEndings.line = filledLine;
     int read = in.read(bytes, from, Math.min(bytes.length - SLACK - from, READ_BYTES), filledLine);
     if (read < 0) {
       ended = true;

@@ -1,5 +1,9 @@
 package org.planaria.internal.io;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Turns CR LF, CR, and the CR CR LF of a file converted twice, into LF.
  *
@@ -13,6 +17,29 @@ final class LineEndings {
   private int held;
   private boolean bareReturns;
   private boolean afterReturn;
+
+  /** The endings other than LF, by line, until they are taken. Null if nobody wants them. */
+  private @Nullable Map<Long, String> originals = new HashMap<>();
+
+  /** The number of the line that is being converted. */
+  long line;
+
+  /** Stops keeping the original endings. */
+  void forget() {
+    originals = null;
+  }
+
+  /** Returns, once, the characters that ended a line. */
+  String take(long number) {
+    String original = originals == null || originals.isEmpty() ? null : originals.remove(number);
+    return original == null ? "\n" : original;
+  }
+
+  private void keep(long number, String ending) {
+    if (originals != null) {
+      originals.put(number, ending);
+    }
+  }
 
   /** Tells whether the next bytes need converting even if they hold no CR. */
   boolean isPending() {
@@ -30,11 +57,16 @@ final class LineEndings {
         if (next != '\n' || !afterReturn) {
           target[end++] = next;
         }
+        if (next == '\n' && (afterReturn || held > 0)) {
+          keep(afterReturn ? line - 1 : line, held == MAX_HELD ? "\r\r\n" : "\r\n");
+        }
+        line += next == '\n' && !afterReturn ? 1 : 0;
         held = 0;
         afterReturn = false;
       } else if (bareReturns || held == MAX_HELD) {
         end = release(target, end);
         target[end++] = '\n';
+        keep(line++, "\r");
         afterReturn = true;
       } else {
         held++;
@@ -48,6 +80,7 @@ final class LineEndings {
     int end = position;
     for (; held > 0; held--) {
       target[end++] = '\n';
+      keep(line++, "\r");
       bareReturns = true;
     }
     return end;

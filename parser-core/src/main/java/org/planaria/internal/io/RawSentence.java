@@ -1,5 +1,6 @@
 package org.planaria.internal.io;
 
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 
 /**
@@ -14,6 +15,9 @@ import org.planaria.core.Sentence;
 public final class RawSentence {
   /** Offsets for each word: the starts of its ten fields, and of the next line. */
   public static final int STRIDE = 11;
+
+  /** LEMMA, UPOS, XPOS and FEATS. */
+  public static final int TAG_COLUMNS = 4;
 
   private static final SentenceAccess ACCESS = SentenceAccess.get();
 
@@ -36,6 +40,14 @@ public final class RawSentence {
   /** Sets the comment {@code # key = value}, in place of any that has the same key. */
   public static Sentence withCommentValue(Sentence sentence, String key, String value) {
     return sentence(rows(sentence).withComment(Fields.commentLine(key + " = " + value), key));
+  }
+
+  /**
+   * Replaces the {@link #TAG_COLUMNS} of each word in turn, except where a value is null. The
+   * values must be trimmed fields, and are not checked.
+   */
+  public static Sentence withTags(Sentence sentence, @Nullable String[] fields) {
+    return sentence(rows(sentence).withTags(fields));
   }
 
   static Rows rows(Sentence sentence) {

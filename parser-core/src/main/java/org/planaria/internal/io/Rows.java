@@ -20,6 +20,7 @@ public final class Rows {
   /** Readable bytes after the last line, so that any field can be read eight bytes at a time. */
   static final int PADDING = 8;
 
+  private static final int LEMMA = 2;
   private static final int HEAD = 6;
   private static final int DEPS = 8;
 
@@ -195,6 +196,29 @@ public final class Rows {
   }
 
   /** Puts a comment in place of the first with the given key, or else after the others. */
+  /** Replaces LEMMA, UPOS, XPOS and FEATS in one copy; see {@link RawSentence#withTags}. */
+  Rows withTags(@Nullable String[] fields) {
+    ByteSink text = new ByteSink(end - start + 64 * size());
+    int[] moved = new int[offsets.length];
+    boolean stillNormal = normal;
+    int copied = start;
+    for (int slot = 0, next = 0; slot < offsets.length; slot += STRIDE) {
+      for (int column = 0; column < STRIDE; column++) {
+        moved[slot + column] = text.size() + offsets[slot + column] - copied;
+        boolean isTag = column >= LEMMA && column < HEAD;
+        String field = isTag ? fields[next++] : null;
+        if (field != null) {
+          byte[] value = field.getBytes(UTF_8);
+          text.add(bytes, copied, offsets[slot + column]).add(value, 0, value.length);
+          copied = offsets[slot + column + 1] - 1;
+          stillNormal &= value.length == field.length() || Utf8.isComposed(value, 0, value.length);
+        }
+      }
+    }
+    text.add(bytes, copied, end);
+    return new Rows(text.toArray(PADDING), 0, text.size(), moved, stillNormal, origin, parse);
+  }
+
   public Rows withComment(String line, @Nullable String key) {
     int at = start;
     int rest = start;

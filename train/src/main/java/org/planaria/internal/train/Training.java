@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.modelfile.ModelFile;
@@ -32,18 +33,24 @@ public final class Training {
   private final TrainOptions options;
   private final List<Sentence> treebank;
   private final List<Gold> golds;
+  private final List<Sentence> devAsGiven;
   private final DevSet dev;
+  private final @Nullable TaggerTraining tagger;
   private final TrainListener listener;
   private final AtomicLong done = new AtomicLong();
 
-  /** Checks the data. */
+  /** Checks the data, and trains the tagger if there is to be one. */
   public Training(
       Recipe recipe, List<Sentence> treebank, List<Sentence> dev, TrainListener listener) {
     this.recipe = recipe;
     options = recipe.options();
     this.treebank = treebank;
-    golds = Treebank.usable(treebank, listener);
-    this.dev = new DevSet(dev, recipe);
+    devAsGiven = dev;
+    List<Gold> usable = Treebank.usable(treebank, listener);
+    DevSet checked = new DevSet(dev, recipe);
+    tagger = TaggerTraining.of(treebank, options, listener);
+    golds = tagger == null ? usable : Treebank.usable(tagger.jackKnifed(), new TrainListener() {});
+    this.dev = tagger == null ? checked : new DevSet(tagger.retag(dev), recipe);
     this.listener = listener;
   }
 
@@ -141,7 +148,10 @@ public final class Training {
     provenance.put(
         "training data", golds.size() + " sentences, " + Treebank.words(golds) + " words");
     provenance.put("training data sha-256", new Digest().add(treebank).hex());
-    dev.describe(provenance);
+    new DevSet(devAsGiven, recipe).describe(provenance);
+    if (tagger != null) {
+      tagger.describe(provenance, devAsGiven);
+    }
     return provenance;
   }
 
@@ -159,6 +169,9 @@ public final class Training {
     Map<String, byte[]> sections = new LinkedHashMap<>();
     sections.put(Model.PARSER, SectionWriter.bytesOf(model::write));
     sections.put(Model.CALIBRATION, SectionWriter.bytesOf(calibration::write));
+    if (tagger != null) {
+      sections.put(Model.TAGGER, SectionWriter.bytesOf(tagger.model()::write));
+    }
     InputProfile profile = InputProfile.of(treebank, Set.copyOf(model.columns()));
     sections.put(InputProfile.SECTION, SectionWriter.bytesOf(profile::write));
     return new ModelFile(provenance, sections);

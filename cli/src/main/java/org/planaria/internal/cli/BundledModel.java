@@ -1,0 +1,27 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.planaria.models.Parser;
+
+/** The English model that ships in the jar, for commands that are given no other. */
+final class BundledModel {
+  private static final String RESOURCE = "english.plm";
+
+  private BundledModel() {}
+
+  /** Loads a model file, or for null the bundled model. */
+  static Parser orFile(@Nullable Path file) throws IOException {
+    if (file != null) {
+      return Parser.load(file);
+    }
+    try (InputStream in = BundledModel.class.getResourceAsStream(RESOURCE)) {
+      if (in == null) {
+        throw new UsageException("this build has no bundled model, so name a model file");
+      }
+      return Parser.load(in, "the bundled English model");
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package org.planaria.internal.tagger;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Column;
+import org.planaria.core.Sentence;
+import org.planaria.internal.io.Fields;
+import org.planaria.internal.io.RawSentence;
+import org.planaria.internal.weights.Weights;
+
+/**
+ * Fills in LEMMA, UPOS, XPOS and FEATS. What a sentence already has stays, and guides the rest.
+ * Belongs to one thread.
+ */
+public final class Tagger {
+  private final TaggerModel model;
+  private final TaggerDesign design;
+  private final Worksheet sheet;
+  private final float[] scores;
+  private final boolean knowsUpos;
+  private final boolean knowsFeats;
+
+  /** Makes scratch space for a model. */
+  public Tagger(TaggerModel model) {
+    this.model = model;
+    design = model.design();
+    sheet = new Worksheet(design);
+    scores = new float[Weights.padded(Math.max(design.tags().partCount(), Menus.LONGEST))];
+    boolean anyUpos = false;
+    boolean anyFeats = false;
+    for (Tag tag : design.tags().tags()) {
+      anyUpos |= !tag.upos().equals(Fields.EMPTY);
+      anyFeats |= !tag.feats().equals(Fields.EMPTY);
+    }
+    knowsUpos = anyUpos;
+    knowsFeats = anyFeats;
+  }
+
+  /**
+   * Fills the gaps. As {@code _} is a usual value of FEATS, it is a gap only in a word without
+   * UPOS, or in a sentence that has no features at all.
+   */
+  public Sentence complete(Sentence sentence) {
+    int size = sentence.size();
+    boolean featureless = knowsFeats && gaps(sentence, Column.FEATS) == size;
+    boolean needsTags = featureless || (knowsUpos && gaps(sentence, Column.UPOS) > 0);
+    if (!needsTags
+        && (design.xpos().isEmpty() || gaps(sentence, Column.XPOS) == 0)
+        && (design.rules().isEmpty() || gaps(sentence, Column.LEMMA) == 0)) {
+      return sentence;
+    }
+    @Nullable String[] upos = given(sentence, Column.UPOS);
+    @Nullable String[] feats = given(sentence, Column.FEATS);
+    for (int word = 1; word <= size && !featureless; word++) {
+      feats[word] = feats[word] == null && upos[word] != null ? Fields.EMPTY : feats[word];
+    }
+    String[] forms = Worksheet.column(sentence, Column.FORM);
+    return fill(
+        sentence,
+        forms,
+        Worksheet.lookUp(model.lexicon(), forms),
+        new Given(given(sentence, Column.LEMMA), upos, given(sentence, Column.XPOS), feats));
+  }
+
+  /** Replaces all four columns. */
+  public Sentence retag(Sentence sentence) {
+    String[] forms = Worksheet.column(sentence, Column.FORM);
+    return retag(sentence, forms, Worksheet.lookUp(model.lexicon(), forms));
+  }
+
+  /** Replaces all four columns, with the entries of another lexicon than the model's. */
+  public Sentence retag(Sentence sentence, String[] forms, int[] entries) {
+    int n = forms.length;
+    return fill(
+        sentence,
+        forms,
+        entries,
+        new Given(new String[n], new String[n], new String[n], new String[n]));
+  }
+
+  /** The values that stay, by word; null where the tagger is to decide. */
+  private static final class Given {
+    final @Nullable String[] lemma;
+    final @Nullable String[] upos;
+    final @Nullable String[] xpos;
+    final @Nullable String[] feats;
+
+    Given(
+        @Nullable String[] lemma,
+        @Nullable String[] upos,
+        @Nullable String[] xpos,
+        @Nullable String[] feats) {
+      this.lemma = lemma;
+      this.upos = upos;
+      this.xpos = xpos;
+      this.feats = feats;
+    }
+  }
+
+  private Sentence fill(Sentence sentence, String[] forms, int[] entries, Given given) {
+    int size = sentence.size();
+    sheet.start(sentence, entries);
+    Tag[] tags = new Tag[size + 1];
+    for (int word = size; word >= 1; word--) {
+      tags[word] = decide(word, model.drafting(), given);
+    }
+    for (int word = 1; word <= size; word++) {
+      tags[word] = decide(word, model.revising(), given);
+    }
+    @Nullable String[] fields = new String[size * RawSentence.TAG_COLUMNS];
+    for (int word = 1, at = 0; word <= size; word++) {
+      String givenXpos = given.xpos[word];
+      String xpos = givenXpos == null ? xpos(word) : givenXpos;
+      sheet.setXpos(word, xpos);
+      fields[at++] = given.lemma[word] == null ? lemma(word, forms[word]) : null;
+      fields[at++] = given.upos[word] == null ? tags[word].upos() : null;
+      fields[at++] = givenXpos == null ? xpos : null;
+      fields[at++] = given.feats[word] == null ? tags[word].feats() : null;
+    }
+    return RawSentence.withTags(sentence, fields);
+  }
+
+  private Tag decide(int word, Weights weights, Given given) {
+    String upos = given.upos[word];
+    String feats = given.feats[word];
+    if (upos == null || feats == null) {
+      TagSet tags = design.tags();
+      int[] features = sheet.tagFeatures(word);
+      weights.score(features, features.length, tags.partCount(), scores);
+      int best = tags.best(scores, upos, feats);
+      Tag tag = tags.tags().get(best);
+      if (upos == null && feats == null) {
+        sheet.setTag(word, best);
+        return tag;
+      }
+      upos = upos == null ? tag.upos() : upos;
+      feats = feats == null ? tag.feats() : feats;
+    }
+    Tag tag = new Tag(upos, feats);
+    sheet.setTag(word, tag);
+    return tag;
+  }
+
+  private String xpos(int word) {
+    int key = sheet.xposKeyOf(word);
+    int[] menu = design.xposMenus().get(key);
+    score(word, key, menu);
+    int best = 0;
+    for (int i = 1; i < menu.length; i++) {
+      best = scores[i] > scores[best] ? i : best;
+    }
+    return menu.length == 0 ? Fields.EMPTY : design.xpos().get(menu[best]);
+  }
+
+  private String lemma(int word, String form) {
+    List<EditRule> rules = design.rules();
+    int key = sheet.ruleKeyOf(word, form);
+    int[] menu = design.ruleMenus().get(key);
+    score(word, key, menu);
+    int length = form.codePointCount(0, form.length());
+    int best = -1;
+    for (int i = 0; i < menu.length; i++) {
+      if ((best < 0 || scores[i] > scores[best]) && rules.get(menu[i]).fits(length)) {
+        best = i;
+      }
+    }
+    if (best < 0) {
+      return rules.isEmpty() ? Fields.EMPTY : form;
+    }
+    String lemma = rules.get(menu[best]).apply(form).strip();
+    return lemma.isEmpty() ? form : lemma;
+  }
+
+  private void score(int word, int key, int[] menu) {
+    if (menu.length > 1) {
+      int[] features = sheet.menuFeatures(word, key);
+      model.choosing().score(features, features.length, menu.length, scores);
+    }
+  }
+
+  private static @Nullable String[] given(Sentence sentence, Column column) {
+    @Nullable String[] given = new String[sentence.size() + 1];
+    if (gaps(sentence, column) < sentence.size()) {
+      String[] values = Worksheet.column(sentence, column);
+      for (int word = 1; word < given.length; word++) {
+        given[word] = values[word].equals(Fields.EMPTY) ? null : values[word];
+      }
+    }
+    return given;
+  }
+
+  private static int gaps(Sentence sentence, Column column) {
+    byte[] bytes = RawSentence.bytes(sentence);
+    int[] offsets = RawSentence.offsets(sentence);
+    int gaps = 0;
+    for (int at = column.index(); at < offsets.length; at += RawSentence.STRIDE) {
+      gaps += bytes[offsets[at]] == '_' && offsets[at + 1] == offsets[at] + 2 ? 1 : 0;
+    }
+    return gaps;
+  }
+}

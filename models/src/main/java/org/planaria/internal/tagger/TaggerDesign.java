@@ -1,0 +1,43 @@
+package org.planaria.internal.tagger;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planaria.internal.features.TemplateFile;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.modelfile.SectionWriter;
+
+/**
+ * All of a tagger that is settled before its weights are learned.
+ *
+ * @param xposMenus numbers in {@code xpos}, for each tag
+ * @param ruleMenus numbers in {@code rules}, for each UPOS and last letter
+ */
+public record TaggerDesign(
+    TemplateFile templates,
+    TagSet tags,
+    List<String> xpos,
+    Menus xposMenus,
+    List<EditRule> rules,
+    Menus ruleMenus) {
+  static TaggerDesign read(SectionReader in) {
+    TemplateFile templates = TemplateFile.parse(in.readString(), in.source());
+    TagSet tags = TagSet.read(in);
+    List<String> xpos = in.readFields();
+    Menus xposMenus = Menus.read(in, xpos.size());
+    List<EditRule> rules = new ArrayList<>();
+    for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
+      rules.add(EditRule.read(in));
+    }
+    return new TaggerDesign(templates, tags, xpos, xposMenus, rules, Menus.read(in, rules.size()));
+  }
+
+  void write(SectionWriter out) {
+    out.writeString(templates.text());
+    tags.write(out);
+    out.writeStrings(xpos);
+    xposMenus.write(out);
+    out.writeInt(rules.size());
+    rules.forEach(rule -> rule.write(out));
+    ruleMenus.write(out);
+  }
+}

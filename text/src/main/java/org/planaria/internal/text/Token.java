@@ -1,0 +1,51 @@
+package org.planaria.internal.text;
+
+/** A stretch of a line that is written as one token. */
+final class Token {
+  /** Stands before the first token and after the last. */
+  static final Token NONE = new Token(new Line(""), 0, 0);
+
+  final Line line;
+  final int from;
+  final int to;
+  final int hash;
+  final int shape;
+
+  /** The white space up to the next token. */
+  String after = "";
+
+  /** The number of the token's line. */
+  long lineNumber;
+
+  /** How many code points of the input come before the token. */
+  long offset;
+
+  Token(Line line, int from, int to) {
+    this.line = line;
+    this.from = from;
+    this.to = to;
+    hash = line.hash(from, to);
+    shape = line.shape(from, to);
+  }
+
+  String form() {
+    return line.text(from, to);
+  }
+
+  int length() {
+    return to - from;
+  }
+
+  int firstKind() {
+    return line.kind(from);
+  }
+
+  int lastKind() {
+    return line.kind(to - 1);
+  }
+
+  /** The hash of the last few characters. */
+  int suffix(int length) {
+    return line.hash(Math.max(from, to - length), to);
+  }
+}
