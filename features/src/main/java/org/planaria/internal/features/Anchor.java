@@ -9,11 +9,13 @@ final class Anchor {
   static final int B0 = 4;
   static final int I0 = 5;
   static final int I1 = 6;
-  static final int H = 7;
-  static final int D = 8;
-  static final int END = 9;
-  static final int PREVIOUS = 10;
-  static final int COUNT = 11;
+  static final int W0 = 7;
+  static final int W1 = 8;
+  static final int H = 9;
+  static final int D = 10;
+  static final int END = 11;
+  static final int PREVIOUS = 12;
+  static final int COUNT = 13;
 
   private Anchor() {}
 }

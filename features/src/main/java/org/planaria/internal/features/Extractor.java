@@ -38,6 +38,8 @@ public final class Extractor {
     anchors[Anchor.B0] = configuration.front();
     anchors[Anchor.I0] = i0;
     anchors[Anchor.I1] = configuration.inactiveBelow(i0);
+    anchors[Anchor.W0] = configuration.hiddenHeadless(configuration.front());
+    anchors[Anchor.W1] = configuration.hiddenHeadless(anchors[Anchor.W0]);
     anchors[Anchor.PREVIOUS] = configuration.lastTransition();
     return extract(configuration.memory());
   }

@@ -121,12 +121,16 @@ final class TermParser {
       case "s3" -> new Term.Start(Anchor.S3);
       case "i0" -> new Term.Start(Anchor.I0);
       case "i1" -> new Term.Start(Anchor.I1);
+      case "w0" -> new Term.Start(Anchor.W0);
+      case "w1" -> new Term.Start(Anchor.W1);
       case "b0" -> new Term.Start(Anchor.B0);
       case "b1", "b2", "b3", "b4", "b5" ->
           new Term.Field(node(List.of("b" + (name.charAt(1) - '1'))), Configuration.NEXT);
       default ->
           throw new TemplateException(
-              "unknown node '" + name + "'; this section has s0 to s3, b0 to b5, i0, i1 and end");
+              "unknown node '"
+                  + name
+                  + "'; this section has s0 to s3, b0 to b5, i0, i1, w0, w1 and end");
     };
   }
 

@@ -76,6 +76,9 @@ public final class Configuration {
   private static final int ARC_COUNT = 9;
   private static final int REGISTERS = 10;
 
+  /** How far {@link #hiddenHeadless} looks, so that a step takes constant time. */
+  private static final int HEADLESS_REACH = 16;
+
   private static final int ARC_HEAD = 0;
   private static final int ARC_DEPENDENT = 1;
   private static final int ARC_LABEL = 2;
@@ -183,6 +186,21 @@ public final class Configuration {
   /** Returns the node under {@code node} on the stack of {@link #inactiveTop}. */
   public int inactiveBelow(int node) {
     return stacks == 1 ? 0 : memory[link(stackAfter(1), node)];
+  }
+
+  /**
+   * With several stacks, returns the nearest headless word before {@code word} other than the top,
+   * which a Switch may still reach. Returns 0 with one stack, or if none is close.
+   */
+  public int hiddenHeadless(int word) {
+    if (stacks > 1) {
+      for (int node = word - 1; node > 0 && node >= word - HEADLESS_REACH; node--) {
+        if (head(node) == 0 && node != top()) {
+          return node;
+        }
+      }
+    }
+    return 0;
   }
 
   /** Returns the number of nodes on the active stack. With sites, this walks the stack. */

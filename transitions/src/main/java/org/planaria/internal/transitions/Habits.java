@@ -33,7 +33,11 @@ final class Habits {
   /** Whether a word leaves the only stack just by the transition that gives it a head. */
   final boolean removesOnlyDependents;
 
+  /** Whether a finished word should go before the next shift, as in {@link PlanarOracle}. */
+  final boolean reducesEarly;
+
   Habits(Machine machine) {
+    reducesEarly = machine.kind().equals("planar");
     List<Effect> effects = machine.effects;
     arcOrder =
         IntStream.range(0, effects.size())

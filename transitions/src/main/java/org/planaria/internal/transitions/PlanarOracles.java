@@ -15,7 +15,7 @@ record PlanarOracles(Machine machine) implements GraphOracles {
     if (schedule == null) {
       return false;
     }
-    Oracle oracle = new PlanarOracle(goal, schedule);
+    Oracle oracle = new PlanarOracle(goal, schedule, false);
     Configuration c = new Configuration(machine.layout);
     c.reset(goal.words);
     while (!c.isTerminal()) {
@@ -30,16 +30,13 @@ record PlanarOracles(Machine machine) implements GraphOracles {
 
   @Override
   public Oracle oracle(Goal goal) {
-    return new PlanarOracle(goal, schedule(goal));
+    return new PlanarOracle(goal, schedule(goal), true);
   }
 
   @Override
   public boolean hasDynamicOracle() {
     Guarantees guarantees = machine.guarantees;
-    return machine.layout.stacks() <= 2
-        && guarantees.singleHead()
-        && guarantees.acyclic()
-        && !guarantees.noCoveredRoots();
+    return guarantees.singleHead() && guarantees.acyclic() && !guarantees.noCoveredRoots();
   }
 
   @Override
@@ -52,9 +49,9 @@ record PlanarOracles(Machine machine) implements GraphOracles {
     int[] planes = new int[heads.length];
     for (int arc = 0; arc < goal.size(); arc++) {
       planes[goal.dependents[arc]] =
-          schedule.crosses[arc] ? schedule.plane[arc] : TwoPlanarOracle.ACTIVE_PLANE;
+          schedule.crosses[arc] ? schedule.plane[arc] : MultiplanarOracle.ACTIVE_PLANE;
     }
-    return new TwoPlanarOracle(heads, planes);
+    return new MultiplanarOracle(heads, planes);
   }
 
   private Schedule schedule(Goal goal) {

@@ -166,7 +166,9 @@ final class Search {
   private int wanted() {
     int front = c.front();
     if (missingLeft[front] == 0) {
-      return missingLeft[c.top()] == 0 ? habits.shifting : habits.reducing;
+      int top = c.top();
+      boolean finished = habits.reducesEarly && c.head(top) != 0 && missing[top] == 0;
+      return finished || missingLeft[top] > 0 ? habits.reducing : habits.shifting;
     }
     if (machine.layout.stacks() == 1) {
       return habits.reducing;

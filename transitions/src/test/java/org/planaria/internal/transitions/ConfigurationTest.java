@@ -36,6 +36,19 @@ class ConfigurationTest {
     }
   }
 
+  @Test
+  void findsTheHeadlessWordsThatOnlyAnotherStackStillHolds() {
+    TransitionSystem system = TransitionSystem.named("2-planar");
+    Configuration c = start(system, 5);
+    // Word 3 heads word 2, and then the active stack loses words 2 and 1.
+    for (int transition : new int[] {0, 0, 2, 1, 1, 0}) {
+      system.apply(c, transition, Labeler.unlabelled());
+    }
+    assertThat(c.top()).isEqualTo(3);
+    assertThat(c.hiddenHeadless(c.front())).isOne();
+    assertThat(c.hiddenHeadless(1)).isZero();
+  }
+
   static List<String> builtIn() {
     return Definitions.builtIn();
   }

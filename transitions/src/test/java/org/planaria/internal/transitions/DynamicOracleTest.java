@@ -146,7 +146,7 @@ class DynamicOracleTest {
       for (int arc = 0; arc < goal.size(); arc++) {
         planes[goal.dependents[arc]] = schedule.plane[arc];
       }
-      Exhaustive search = new Exhaustive(system, gold, new TwoPlanarOracle(gold, planes));
+      Exhaustive search = new Exhaustive(system, gold, new MultiplanarOracle(gold, planes));
       search.planes = planes;
       assertThat(search.loss()).isZero();
     }
@@ -154,7 +154,15 @@ class DynamicOracleTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"arc-eager", "hybrid", "hybrid-swap", "easy-first", "1-planar", "2-planar"})
+      strings = {
+        "arc-eager",
+        "hybrid",
+        "hybrid-swap",
+        "easy-first",
+        "1-planar",
+        "2-planar",
+        "3-planar"
+      })
   void anyChoiceAmongTheBestBuildsTheGoldForest(String name) {
     TransitionSystem system = TransitionSystem.named(name);
     List<int[]> forests = new ArrayList<>(AllTrees.forests(5));

@@ -7,28 +7,28 @@ import static org.planaria.internal.transitions.PlanarOracle.SHIFT;
 import static org.planaria.internal.transitions.PlanarOracle.SWITCH;
 
 /**
- * The dynamic oracle for 1-planar and 2-planar, after Fernández-González and Gómez-Rodríguez
- * (2018), "A Dynamic Oracle for Linear-Time 2-Planar Dependency Parsing".
+ * The dynamic oracle for the k-planar systems, after Fernández-González and Gómez-Rodríguez (2018),
+ * "A Dynamic Oracle for Linear-Time 2-Planar Dependency Parsing".
  *
  * <p>Each word has a best head: the one it has, or else its gold head if that arc can still be
  * built in its plane. The loss is the number of wrong best heads plus the number of cycles among
  * them, since a cycle must give up one arc. Only the change in the loss is computed.
  *
  * <p>A Switch costs nothing, so a learner could use it at random. It is therefore treated as
- * static: right, and followed, exactly when all the front's remaining arcs lie in the other plane.
+ * static: right, and followed, exactly when all the front's remaining arcs lie in other planes.
  */
-final class TwoPlanarOracle implements DynamicOracle {
+final class MultiplanarOracle implements DynamicOracle {
   /** The plane of an arc that crosses nothing: whichever is active. */
   static final int ACTIVE_PLANE = -1;
 
-  private static final int EITHER_PLANE = -2;
+  private static final int ANY_PLANE = -2;
 
   private final GoldTree gold;
 
   /** The plane of the arc into each word. */
   private final int[] planes;
 
-  TwoPlanarOracle(int[] heads, int[] planes) {
+  MultiplanarOracle(int[] heads, int[] planes) {
     gold = new GoldTree(heads);
     this.planes = planes;
   }
@@ -36,7 +36,7 @@ final class TwoPlanarOracle implements DynamicOracle {
   @Override
   public int cost(Configuration c, int transition) {
     return switch (transition) {
-      case SHIFT -> arcsAcross(c, c.front(), EITHER_PLANE, true);
+      case SHIFT -> arcsAcross(c, c.front(), ANY_PLANE, true);
       case REDUCE -> arcsAcross(c, c.top(), c.activeStack(), true);
       case LEFT_ARC -> arcCost(c, c.front(), c.top());
       case RIGHT_ARC -> arcCost(c, c.top(), c.front());
@@ -54,7 +54,7 @@ final class TwoPlanarOracle implements DynamicOracle {
   public int explorable(Configuration c, int legal) {
     boolean due =
         (legal & 1 << SWITCH) != 0
-            && arcsAcross(c, c.front(), 1 - c.activeStack(), false) > 0
+            && arcsAcross(c, c.front(), ANY_PLANE, false) > 0
             && arcsAcross(c, c.front(), c.activeStack(), false) == 0;
     return due ? 1 << SWITCH : legal & ~(1 << SWITCH);
   }
@@ -73,7 +73,7 @@ final class TwoPlanarOracle implements DynamicOracle {
       int dependent = at < gold.first[word] ? word : gold.children[at];
       int head = gold.heads[dependent];
       if ((head < c.front()) != (dependent < c.front())
-          && (plane == EITHER_PLANE || plane == planeOf(c, dependent))
+          && (plane == ANY_PLANE || plane == planeOf(c, dependent))
           && isReachable(c, dependent)) {
         count++;
         onCycle = onCycle || (asLoss && leadsTo(c, head, dependent));

@@ -1,0 +1,162 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.planaria.core.Arc;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.core.SentenceReader;
+import org.planaria.internal.models.Tracer;
+import org.planaria.internal.transitions.Derivation;
+import org.planaria.internal.transitions.Derivation.Snapshot;
+import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.view.Glyphs;
+import org.planaria.models.Parser;
+
+/** Prints sentences' derivations, a transition a line. */
+final class TraceCommand implements Command {
+  private static final int DEFAULT_WORDS = 3;
+
+  private final Options options =
+      new Options(
+          "[FILE] (--system NAME|FILE | -m MODEL) [options]",
+          "Prints how a sentence is derived: at each step the stacks, the buffer, the transition,"
+              + " its elementary chain and the arcs that it adds. With --system the oracle derives"
+              + " the sentence's own tree. With -m the model parses the sentence; each voter of a combined model has its own derivation.\n"
+              + "Words are shown as form/ID, $ ends the buffer, and * marks the active stack.",
+          "planaria trace samples/train.conllu --system 2-planar --sentence 3",
+          "planaria trace samples/dev.conllu -m my.model");
+  private final Option<String> system =
+      options.text("--system", "NAME|FILE", "Follow the oracle of this transition system");
+  private final Option<Path> model = options.path("-m --model", "MODEL", "Follow this model");
+  private final Option<String> sentences =
+      options.text("-s --sentence", "WHICH", "Places such as 3,10-12, or a sent_id (default 1)");
+  private final Option<Integer> shown =
+      options.integer(
+          "--words",
+          "N",
+          1,
+          "Words shown of each stack and the buffer (default " + DEFAULT_WORDS + ")");
+  private final InputOptions input = new InputOptions(options);
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    List<Path> paths = options.paths(0, 1);
+    if (system.isGiven() == model.isGiven()) {
+      throw new UsageException("give either --system, for the oracle, or -m, for a model");
+    }
+    Function<Sentence, List<Derivation>> derive = system.isGiven() ? oracle() : parser();
+    Selection selection = new Selection(sentences.isGiven() ? sentences.all() : List.of("1"));
+    int number = 0;
+    String gap = "";
+    try (SentenceReader reader =
+        input.open(paths.isEmpty() ? Path.of("-") : paths.get(0), terminal)) {
+      for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
+        if (selection.includes(++number, sentence)) {
+          for (Derivation derivation : derive.apply(sentence)) {
+            terminal.print(gap);
+            print(sentence, derivation, terminal);
+            gap = "\n";
+          }
+        }
+      }
+    }
+    if (!selection.unmatched().isEmpty()) {
+      String source = paths.isEmpty() ? "<stdin>" : paths.get(0).toString();
+      String missing = selection.unmatched().iterator().next();
+      throw new DataException(source, "no sentence '" + missing + "' among " + number);
+    }
+  }
+
+  private Function<Sentence, List<Derivation>> oracle() throws IOException {
+    TransitionSystem resolved = ViewCommand.system(system.get());
+    return sentence -> List.of(Derivation.ofOracle(resolved, sentence));
+  }
+
+  private Function<Sentence, List<Derivation>> parser() throws IOException {
+    Tracer tracer = new Tracer(Parser.load(model.get()));
+    if (tracer.isEmpty()) {
+      throw new UsageException(
+          model.get() + " is not a transition parser, so it has no derivations");
+    }
+    return tracer::trace;
+  }
+
+  private void print(Sentence words, Derivation derivation, Terminal terminal) throws IOException {
+    int stacks = derivation.system().stacks();
+    List<String> header = new ArrayList<>(List.of("step"));
+    for (int stack = 1; stack <= stacks; stack++) {
+      header.add(stacks == 1 ? "stack" : "stack " + stack);
+    }
+    header.addAll(List.of("buffer", "transition", "chain", "arc"));
+    Table table = new Table(header.size(), header);
+    Set<Arc> unbuilt = new LinkedHashSet<>(derivation.arcs());
+    int step = 0;
+    for (Snapshot snapshot : derivation) {
+      table.row(row(++step, snapshot, words));
+      snapshot.added().forEach(unbuilt::remove);
+    }
+    terminal.println(
+        "# "
+            + Glyphs.visible(words.id())
+            + ", "
+            + derivation.system().name()
+            + (derivation.reversed() ? ", right to left" : ""));
+    terminal.print(table.text());
+    for (Arc arc : unbuilt) {
+      terminal.println((arc.head() == 0 ? "root: " : "added afterwards: ") + arc(arc, words));
+    }
+    for (Arc arc : derivation.unreached()) {
+      terminal.println("out of the system's reach: " + arc(arc, words));
+    }
+  }
+
+  private List<String> row(int number, Snapshot snapshot, Sentence words) {
+    int most = shown.orElse(DEFAULT_WORDS);
+    List<String> row = new ArrayList<>();
+    row.add(snapshot.transition().isEmpty() ? "end" : Integer.toString(number));
+    for (int i = 0; i < snapshot.stacks().size(); i++) {
+      List<Integer> stack = snapshot.stacks().get(i);
+      int hidden = Math.max(0, stack.size() - most);
+      String mark = snapshot.stacks().size() == 1 ? "" : i == snapshot.activeStack() ? "*" : " ";
+      row.add(
+          mark
+              + "["
+              + (hidden > 0 ? "... " : "")
+              + nodes(stack.subList(hidden, stack.size()), words)
+              + "]");
+    }
+    List<Integer> buffer = snapshot.buffer();
+    String front = nodes(buffer.subList(0, Math.min(most, buffer.size())), words);
+    row.add("[" + front + (buffer.size() > most ? " ..." : "") + "]");
+    row.add(snapshot.transition());
+    row.add(snapshot.chain());
+    row.add(
+        snapshot.added().stream().map(arc -> arc(arc, words)).collect(Collectors.joining(", ")));
+    return row;
+  }
+
+  private static String nodes(List<Integer> nodes, Sentence words) {
+    return nodes.stream().map(node -> node(node, words)).collect(Collectors.joining(" "));
+  }
+
+  private static String node(int node, Sentence words) {
+    return node > words.size() ? "$" : Glyphs.visible(words.form(node)) + "/" + node;
+  }
+
+  private static String arc(Arc arc, Sentence words) {
+    String head = arc.head() == 0 ? "0" : node(arc.head(), words);
+    return head + " -" + Glyphs.visible(arc.label()) + "-> " + node(arc.dependent(), words);
+  }
+}
