@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -72,7 +73,7 @@ final class StatsCommand implements Command {
     Map<String, TreebankStatistics> byFile = new LinkedHashMap<>();
     TreebankStatistics total = new TreebankStatistics();
     List<Sentence> listed = new ArrayList<>();
-    for (Path file : files) {
+    for (Path file : new LinkedHashSet<>(files)) {
       TreebankStatistics counts = new TreebankStatistics();
       input.forEach(
           List.of(file),

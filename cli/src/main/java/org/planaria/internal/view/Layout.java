@@ -10,7 +10,7 @@ import org.planaria.internal.graph.Crossings;
 
 /**
  * Gives each arc a side of the words and a level. Arcs that cross go to opposite sides, so a
- * 2-planar tree is drawn without a crossing, and as many arcs as possible stay above.
+ * 2-planar tree is drawn without a crossing, and the larger share stays above.
  */
 final class Layout {
   private final List<Link> links;

@@ -136,6 +136,7 @@ function toggleStepper(event) {
   const article = button.closest("article");
   const open = article.querySelector(".stepper");
   button.ariaExpanded = String(!open);
+  article.classList.toggle("stepping", !open);
   if (!open) return openStepper(article);
   open.remove();
   for (const part of article.querySelectorAll(".word, .arc")) {

@@ -50,6 +50,20 @@ class ViewInBrowserTest {
   }
 
   @Test
+  void showsALiftedArcOnlyWhileStepping() throws Exception {
+    String script =
+        """
+        see(box(one(".arc.lifted")).width > 0);
+        one(".derive").click();
+        one(".last").click();
+        see(box(one(".arc.lifted")).width > 0);
+        see(texts(".unbuilt .label"));
+        """;
+    assertThat(Browser.inspect(page(List.of(CROSSING), "--system", "arc-eager"), script))
+        .containsExactly("false", "true", "nmod");
+  }
+
+  @Test
   void hostileWordsStayText() throws Exception {
     List<String> words =
         List.of(
