@@ -1,9 +1,10 @@
 package org.planaria.internal.models;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Arc;
 import org.planaria.core.Sentence;
@@ -19,14 +20,13 @@ import org.planaria.internal.transitions.Derivation;
 import org.planaria.internal.transitions.Labeler;
 import org.planaria.internal.transitions.PseudoProjective;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.models.ParseOptions;
 import org.planaria.models.ScoredParse;
 
 /** Runs a {@link TransitionModel}: searches for a derivation, and makes a tree of its arcs. */
 public final class TransitionDecoder implements Decoder {
   /** Many derivations give the same tree, so a list of n needs a beam several times as wide. */
   private static final int ITEMS_PER_TREE = 4;
-
-  private static final int WIDENINGS = 3;
 
   private final TransitionDesign design;
   private final Labels labels;
@@ -36,12 +36,20 @@ public final class TransitionDecoder implements Decoder {
   private final Labeler labeler;
   private final Joiner joiner;
   private final Search search;
+
+  /** The labels that record a pseudo-projective lift. */
+  private final boolean[] encoded;
+
   private final @Nullable GraphOutput graphs;
 
   TransitionDecoder(TransitionModel model, int width) {
     design = model.design();
     labels = model.labels();
     this.width = width;
+    encoded = new boolean[labels.size()];
+    for (int id = 0; design.pseudoProjective() && id < encoded.length; id++) {
+      encoded[id] = !PseudoProjective.plainLabel(labels.name(id)).equals(labels.name(id));
+    }
     words = new WordTable(design.templates());
     scorer = new LinearScorer(design.templates(), words, model.transitionWeights());
     LinearLabeler plain =
@@ -84,22 +92,38 @@ public final class TransitionDecoder implements Decoder {
   @Override
   public List<ScoredParse> best(Sentence sentence, int count) {
     words.load(sentence, design.reversed());
-    List<ScoredParse> found = new ArrayList<>();
-    int items = Math.max(width, count * ITEMS_PER_TREE);
-    for (int attempt = 0; attempt < WIDENINGS && found.size() < count; attempt++) {
-      BeamSearch beam = beam(items);
-      beam.run(sentence.size(), scorer, labeler, null);
-      Set<Tree> seen = new HashSet<>();
-      found.clear();
-      for (int rank = 0; rank < beam.size() && found.size() < count; rank++) {
-        Sentence parse = finish(sentence, beam.configuration(rank));
-        if (seen.add(parse.tree())) {
-          found.add(new ScoredParse(parse, beam.item(rank).score()));
-        }
-      }
-      items *= ITEMS_PER_TREE;
+    Map<Tree, ScoredParse> found = new LinkedHashMap<>();
+    if (width > 1) {
+      collect(sentence, beam(width), found);
     }
-    return found;
+    if (found.size() < count) {
+      int items = (int) Math.min(ParseOptions.MAX_BEAM, (long) count * ITEMS_PER_TREE);
+      collect(sentence, ranking(Math.max(width, items)), found);
+    }
+    // Where derivations of one tree fill the beam, each of its arcs is barred in turn.
+    Tree first = found.keySet().iterator().next();
+    int size = sentence.size();
+    boolean crowded = found.size() < count;
+    for (int word = 1; crowded && word <= Math.min(size, count * ITEMS_PER_TREE); word++) {
+      int head = design.position(first.head(word), size);
+      collect(sentence, ranking(width).without(head, design.position(word, size)), found);
+    }
+    return found.values().stream()
+        .sorted(Comparator.comparingDouble(parse -> -parse.score()))
+        .limit(count)
+        .toList();
+  }
+
+  private BeamSearch ranking(int items) {
+    return width == 1 ? beam(items).byRegret() : beam(items);
+  }
+
+  private void collect(Sentence sentence, BeamSearch beam, Map<Tree, ScoredParse> found) {
+    beam.run(sentence.size(), scorer, labeler, null);
+    for (int rank = 0; rank < beam.size(); rank++) {
+      Sentence parse = finish(sentence, beam.configuration(rank));
+      found.putIfAbsent(parse.tree(), new ScoredParse(parse, beam.item(rank).score()));
+    }
   }
 
   Derivation trace(Sentence sentence) {
@@ -110,6 +134,14 @@ public final class TransitionDecoder implements Decoder {
     Tracer.addMissing(arcs, finish(sentence, last));
     return new Derivation(
         design.system(), sentence.size(), actions, arcs, List.of(), design.reversed());
+  }
+
+  private boolean anyLifted(int[] ids) {
+    boolean any = false;
+    for (int word = 1; design.pseudoProjective() && word < ids.length; word++) {
+      any |= encoded[ids[word]];
+    }
+    return any;
   }
 
   private Sentence finish(Sentence sentence, Configuration configuration) {
@@ -130,8 +162,6 @@ public final class TransitionDecoder implements Decoder {
       ids[word] = head == 0 ? labeler.label(configuration, 0, node) : configuration.label(node);
     }
     Sentence parsed = RawSentence.withParse(sentence, heads, ids, labels.table());
-    return design.pseudoProjective()
-        ? parsed.withTree(PseudoProjective.decode(parsed.tree()))
-        : parsed;
+    return anyLifted(ids) ? parsed.withTree(PseudoProjective.decode(parsed.tree())) : parsed;
   }
 }

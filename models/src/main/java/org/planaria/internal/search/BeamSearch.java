@@ -14,12 +14,13 @@ import org.planaria.internal.transitions.TransitionSystem;
 /**
  * Beam search in which items share their history and never copy a configuration.
  *
- * <p>Derivations may differ in length, so items advance by a clock that is the same for every
- * complete tree: words shifted plus words attached. An item that has reached the next tick waits,
- * still in competition, while the others make the moves that do not count, such as Switch or Swap.
+ * <p>Derivations may differ in length. One that has finished is padded with moves that score 0, so
+ * the beam always compares sequences of one length. Since moves and padding add up to that length,
+ * a bias on the moves is the same as a score for the padding, and global training learns it. Making
+ * items wait for each other at each word scores several points lower.
  */
 public final class BeamSearch implements Search {
-  private static final int WAIT = -2;
+  private static final int PAD = -2;
 
   /** Turns margins into log-probabilities for models that were trained one step at a time. */
   private static final double SHARPNESS = 2.5;
@@ -38,9 +39,12 @@ public final class BeamSearch implements Search {
   private boolean[] taken = new boolean[1];
   private int[] moves = new int[Scorer.ROOM];
   private double[] gains = new double[Scorer.ROOM];
-  private Item start = new Item(null, WAIT, 0);
+  private Item start = new Item(null, PAD, 0);
   private int cursorsInUse;
   private int words;
+  private boolean regrets;
+  private int barredHead;
+  private int barredDependent;
 
   /**
    * Makes a search.
@@ -55,10 +59,20 @@ public final class BeamSearch implements Search {
     agenda = new Agenda(width);
   }
 
-  /** How far a derivation has come, on a scale that all derivations share. */
-  public static int clock(TransitionSystem system, Configuration configuration) {
-    int attached = configuration.words() - configuration.headless();
-    return system.hasSites() ? attached : attached + configuration.progress();
+  /**
+   * Makes a local search count only what each move loses against the best one. The greedy
+   * derivation then scores 0 and comes first, followed by its nearest rivals.
+   */
+  public BeamSearch byRegret() {
+    regrets = true;
+    return this;
+  }
+
+  /** Makes the search avoid one arc, wherever it has another move. */
+  public BeamSearch without(int head, int dependent) {
+    barredHead = head;
+    barredDependent = dependent;
+    return this;
   }
 
   @Override
@@ -74,17 +88,15 @@ public final class BeamSearch implements Search {
     idle.clear();
     beam.clear();
     cursorsInUse = 0;
-    start = new Item(null, WAIT, 0);
+    start = new Item(null, PAD, 0);
     beam.add(spare());
     start.finished = configuration(0).isTerminal();
     start.sites = system.hasSites() ? new SiteScores(configuration(0), scorer) : null;
-    for (int tick = 1; anyBefore(Integer.MAX_VALUE); tick++) {
-      while (anyBefore(tick)) {
-        expand(tick, scorer, supervisor);
-        advance(scorer, labeler, supervisor);
-      }
+    for (int steps = 1; !allFinished(); steps++) {
+      expand(scorer, supervisor);
+      advance(scorer, labeler, supervisor);
       if (supervisor != null) {
-        supervisor.compare(tick, item(0));
+        supervisor.compare(steps, item(0));
       }
     }
   }
@@ -115,21 +127,21 @@ public final class BeamSearch implements Search {
     }
   }
 
-  private boolean anyBefore(int tick) {
+  private boolean allFinished() {
     for (int rank = 0; rank < beam.size(); rank++) {
-      if (!item(rank).finished && item(rank).clock < tick) {
-        return true;
+      if (!item(rank).finished) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
-  private void expand(int tick, Scorer scorer, @Nullable Supervisor supervisor) {
+  private void expand(Scorer scorer, @Nullable Supervisor supervisor) {
     agenda.size = 0;
     for (int rank = 0; rank < beam.size(); rank++) {
       Item item = item(rank);
-      if (item.finished || item.clock >= tick) {
-        agenda.offer(item.score, rank, WAIT);
+      if (item.finished) {
+        agenda.offer(item.score, rank, PAD);
         continue;
       }
       Configuration configuration = configuration(rank);
@@ -139,10 +151,24 @@ public final class BeamSearch implements Search {
         normalise(count);
       }
       for (int i = 0; i < count; i++) {
+        if (barredHead != 0
+            && (i < count - 1 || agenda.size > 0)
+            && isBarred(configuration, moves[i])) {
+          continue;
+        }
         double loss = supervisor == null ? 0 : supervisor.loss(item, configuration, moves[i]);
         agenda.offer(item.score + gains[i] + loss, rank, moves[i]);
       }
     }
+  }
+
+  private boolean isBarred(Configuration configuration, int move) {
+    if (move == Moves.STOP || !system.addsArc(Moves.transition(move))) {
+      return false;
+    }
+    int transition = Moves.locate(configuration, move);
+    return system.arcHead(configuration, transition) == barredHead
+        && system.arcDependent(configuration, transition) == barredDependent;
   }
 
   private int list(Configuration configuration, Scorer scorer) {
@@ -188,7 +214,7 @@ public final class BeamSearch implements Search {
       gains[i] = SHARPNESS * (gains[i] - highest);
       sum += StrictMath.exp(gains[i]);
     }
-    double log = StrictMath.log(sum);
+    double log = regrets ? 0 : StrictMath.log(sum);
     for (int i = 0; i < count; i++) {
       gains[i] -= log;
     }
@@ -216,7 +242,7 @@ public final class BeamSearch implements Search {
       Cursor cursor = taken[rank] ? spare() : beam.get(rank);
       taken[rank] = true;
       next.add(cursor);
-      if (agenda.moves[i] != WAIT) {
+      if (agenda.moves[i] != PAD) {
         Item parent = items[rank];
         Item child = new Item(parent, agenda.moves[i], agenda.scores[i]);
         boolean right =
@@ -254,7 +280,7 @@ public final class BeamSearch implements Search {
     item.trailFrom = trail.size();
     Moves.make(system, configuration, item.move, labeler);
     item.trailTo = trail.size();
-    item.clock = clock(system, configuration);
+
     item.finished = configuration.isTerminal();
     if (sites != null && !item.finished) {
       item.sites = new SiteScores(sites);

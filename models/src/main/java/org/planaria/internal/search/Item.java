@@ -10,7 +10,7 @@ public final class Item {
   final double score;
   int trailFrom;
   int trailTo;
-  int clock;
+
   boolean finished;
   @Nullable SiteScores sites;
 

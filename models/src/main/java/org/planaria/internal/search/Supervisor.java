@@ -10,6 +10,6 @@ public interface Supervisor {
   /** The loss added to a move's score, which makes the learner keep a margin. */
   double loss(Item item, Configuration configuration, int move);
 
-  /** Sees the best item once every item has reached {@code clock} or has finished. */
-  void compare(int clock, Item best);
+  /** Sees the best item after each step. */
+  void compare(int steps, Item best);
 }

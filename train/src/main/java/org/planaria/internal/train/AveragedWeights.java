@@ -61,9 +61,7 @@ public final class AveragedWeights {
     for (int i = 0; i < average.length; i++) {
       average[i] = (current.level(i) - timed[i] * share) * rate;
     }
-    return Tune.of("ffine", 0) > 0
-        ? ByteWeights.of(average, current.bits(), rate / Tune.of("ffine", 0))
-        : ByteWeights.of(average, current.bits());
+    return ByteWeights.of(average, current.bits());
   }
 
   /** Writes the whole state, for a checkpoint. */

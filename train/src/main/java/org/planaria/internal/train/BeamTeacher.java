@@ -28,9 +28,6 @@ import org.planaria.internal.weights.Weights;
  * furthest ahead of the gold derivation (Huang, Fayong and Guo 2012).
  */
 final class BeamTeacher implements Teacher, Supervisor, Scorer {
-  private final float departure = Tune.of("dep", 1);
-  private final float wrongArc = Tune.of("arcloss", 1);
-  private final float dropShare = Tune.of("bdrop", 0.1);
 
   private final TransitionSystem system;
   private final AveragedWeights weights;
@@ -49,11 +46,11 @@ final class BeamTeacher implements Teacher, Supervisor, Scorer {
   private final int[] kept;
 
   private final TIntArrayList goldMoves = new TIntArrayList();
-  private final TIntArrayList goldClocks = new TIntArrayList();
+
   private final TDoubleArrayList goldScores = new TDoubleArrayList();
   private final List<int[]> goldFeatures = new ArrayList<>();
   private @Nullable Example example;
-  private int goldDepth;
+
   private @Nullable Item worst;
   private int worstGoldDepth;
   private double worstViolation;
@@ -82,13 +79,12 @@ final class BeamTeacher implements Teacher, Supervisor, Scorer {
     example = taught;
     templateCount = 0;
     for (int template = 0; template < templates.length; template++) {
-      if (random.nextDouble() >= dropShare) {
+      if (random.nextDouble() >= Dropout.SHARE) {
         templates[templateCount++] = template;
       }
     }
     deriveGold(taught);
     labeler.clear();
-    goldDepth = 0;
     worst = null;
     worstViolation = 0;
     search.run(taught.sentence().size(), this, labeler, this);
@@ -109,7 +105,7 @@ final class BeamTeacher implements Teacher, Supervisor, Scorer {
 
   private void deriveGold(Example taught) {
     goldMoves.clear();
-    goldClocks.clear();
+
     goldScores.clear();
     goldFeatures.clear();
     gold.reset(taught.sentence().size());
@@ -119,7 +115,7 @@ final class BeamTeacher implements Teacher, Supervisor, Scorer {
       roots += taught.heads()[word] == 0 ? 1 : 0;
     }
     double score = 0;
-    goldClocks.add(0);
+
     goldScores.add(0);
     while (!gold.isTerminal() && !(system.hasSites() && gold.headless() == roots)) {
       int transition = oracle.next(gold);
@@ -128,12 +124,12 @@ final class BeamTeacher implements Teacher, Supervisor, Scorer {
       goldFeatures.add(kept.clone());
       goldMoves.add(Moves.of(system.hasSites() ? gold.top() : 0, transition));
       system.apply(gold, transition, labelTeacher);
-      goldClocks.add(BeamSearch.clock(system, gold));
+
       goldScores.add(score);
     }
     if (!gold.isTerminal()) {
       goldMoves.add(Moves.STOP);
-      goldClocks.add(Integer.MAX_VALUE);
+
       goldScores.add(score);
     }
     labelTeacher.labelRoots(gold);
@@ -163,26 +159,25 @@ final class BeamTeacher implements Teacher, Supervisor, Scorer {
     return depth < goldMoves.size() && goldMoves.get(depth) == move;
   }
 
+  /** One margin for leaving the gold derivation, and one for each wrong arc. */
   @Override
   public double loss(Item item, Configuration configuration, int move) {
     boolean departs = item.rightMoves() == item.depth() && !isRight(item.depth(), move);
-    double loss = departs ? departure : 0;
+    double loss = departs ? 1 : 0;
     if (example != null && move != Moves.STOP && system.addsArc(Moves.transition(move))) {
       int transition = Moves.locate(configuration, move);
       int head = system.arcHead(configuration, transition);
       int dependent = system.arcDependent(configuration, transition);
       if (example.heads()[dependent] != head && example.label(head, dependent) < 0) {
-        loss += wrongArc;
+        loss++;
       }
     }
     return loss;
   }
 
   @Override
-  public void compare(int clock, Item best) {
-    while (goldDepth < goldMoves.size() && goldClocks.get(goldDepth) < clock) {
-      goldDepth++;
-    }
+  public void compare(int steps, Item best) {
+    int goldDepth = Math.min(steps, goldMoves.size());
     double violation = best.score() - goldScores.get(goldDepth);
     if (best.rightMoves() < best.depth() && violation >= worstViolation) {
       worst = best;

@@ -7,7 +7,11 @@ import java.util.SplittableRandom;
  * rare features that unseen text will lack.
  */
 public final class Dropout {
+  /** The share of features that the parser hides. */
+  static final float SHARE = 0.1f;
+
   private final int threshold;
+
   private final int[] kept;
   private long state;
 

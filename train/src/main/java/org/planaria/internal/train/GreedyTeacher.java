@@ -20,8 +20,10 @@ import org.planaria.internal.weights.Weights;
  * dynamic oracle it follows its own mistakes, and so learns to recover (Goldberg and Nivre 2013).
  */
 final class GreedyTeacher implements Teacher, Scorer {
-  private final float explore = Tune.of("explore", 0.9);
-  private final float bold = Tune.of("bold", 0.5);
+  private static final double EXPLORATION = 0.9;
+
+  /** A wrong transition is followed even if it loses by this much, as it might win on new text. */
+  private static final float NEAR_MISS = 0.5f;
 
   private final TransitionSystem system;
   private final boolean dynamic;
@@ -49,7 +51,7 @@ final class GreedyTeacher implements Teacher, Scorer {
     scorer = new LinearScorer(design.templates(), words, weights.current());
     search = new GreedySearch(system, singleRoot);
     int features = design.templates().section(TemplateFile.Section.TRANSITIONS).size();
-    dropout = new Dropout(features, Tune.of("drop", 0.1));
+    dropout = new Dropout(features, Dropout.SHARE);
   }
 
   @Override
@@ -91,9 +93,9 @@ final class GreedyTeacher implements Teacher, Scorer {
     boolean strays =
         dynamicOracle != null
             && exploring
-            && scores[bad] + bold > scores[good]
+            && scores[bad] + NEAR_MISS > scores[good]
             && (dynamicOracle.explorable(configuration, legal) & 1 << bad) != 0
-            && random.nextDouble() < explore;
+            && random.nextDouble() < EXPLORATION;
     return strays ? bad : good;
   }
 }

@@ -31,7 +31,7 @@ public final class LabelTeacher implements Labeler {
     extractor = new Extractor(section, words);
     this.weights = weights;
     this.labels = labels;
-    dropout = new Dropout(section.size(), Tune.of("ldrop", 0.1));
+    dropout = new Dropout(section.size(), Dropout.SHARE);
     scores = new float[Weights.padded(labels.size())];
   }
 

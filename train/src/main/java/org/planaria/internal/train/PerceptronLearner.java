@@ -15,6 +15,9 @@ import org.planaria.internal.models.TreeModel;
 
 /** Learns a transition parser with an averaged perceptron that keeps a margin. */
 final class PerceptronLearner implements Learner {
+  /** A derivation must beat all others by several margins, which takes larger steps. */
+  private static final float GLOBAL_STEP = 4;
+
   private final TransitionDesign design;
   private final Examples examples;
   private final WordTable words;
@@ -32,9 +35,9 @@ final class PerceptronLearner implements Learner {
     this.examples = examples;
     TemplateFile templates = design.templates();
     words = new WordTable(templates);
-    float step = design.global() ? Tune.of("brate", 4) : Tune.of("rate", 1);
+    float step = design.global() ? GLOBAL_STEP : 1;
     transitions = new AveragedWeights(tables.transitions(), rate(Section.TRANSITIONS, step));
-    labels = new AveragedWeights(tables.labels(), rate(Section.LABELS, Tune.of("lrate", 1)));
+    labels = new AveragedWeights(tables.labels(), rate(Section.LABELS, 1));
     arcs = new AveragedWeights(tables.arcs(), rate(Section.ARCS, 0.5f));
     Labels inventory = examples.labels();
     labelTeacher = new LabelTeacher(templates, words, labels, inventory);

@@ -14,20 +14,21 @@ record Presets(List<Member> members, boolean rich, int tableBits, int epochs) {
   record Member(String system, int beam, boolean reversed, boolean pseudoProjective) {}
 
   static Presets of(Preset preset) {
-    Member greedy = new Member("swap", 1, false, false);
+    Member hybrid = new Member("hybrid", 1, false, true);
     return switch (preset) {
-      case FAST -> new Presets(List.of(greedy), false, (int) Tune.of("bits", 20), 10);
-      case BALANCED -> new Presets(List.of(greedy), true, (int) Tune.of("bits", 22), 15);
+      case FAST -> new Presets(List.of(new Member("swap", 1, false, false)), false, 20, 10);
+      case BALANCED -> new Presets(List.of(hybrid), true, 22, 12);
       case ACCURATE ->
           new Presets(
               List.of(
-                  new Member("swap", 8, false, false),
-                  new Member("swap", 8, true, false),
-                  greedy,
-                  new Member("hybrid-swap", 1, true, false)),
+                  new Member("swap", 4, false, false),
+                  new Member("arc-eager", 4, false, true),
+                  new Member("easy-first", 1, false, true),
+                  new Member("swap", 4, true, false),
+                  hybrid),
               true,
               22,
-              15);
+              10);
     };
   }
 }

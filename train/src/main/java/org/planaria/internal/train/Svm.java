@@ -30,6 +30,11 @@ final class Svm {
   /** LIBLINEAR's weights are dense, so with many classes only the commonest features fit. */
   private static final long MAX_WEIGHTS = 48_000_000;
 
+  /** The cost of a violation, before it is divided by the number of templates. */
+  private static final double COST = 2;
+
+  private static final double TOLERANCE = 0.5;
+
   private final FloatWeights sum;
   private final int classes;
   private final long seed;
@@ -81,8 +86,8 @@ final class Svm {
     TIntArrayList features = frequentFeatures();
     int count = instances.size();
     if (!features.isEmpty()) {
-      double cost = Tune.of("cost", 2) / instances.get(0).length;
-      Parameter parameter = new Parameter(SolverType.MCSVM_CS, cost, Tune.of("eps", 0.5));
+      double cost = COST / instances.get(0).length;
+      Parameter parameter = new Parameter(SolverType.MCSVM_CS, cost, TOLERANCE);
       parameter.setRandom(new Random(seed));
       Model model = Linear.train(problem(features), parameter);
       int[] labels = model.getLabels();
@@ -113,10 +118,7 @@ final class Svm {
     int[] sorted = counts.values();
     Arrays.sort(sorted);
     long room = MAX_WEIGHTS / classes;
-    int rare =
-        Math.max(
-            (int) Tune.of("rare", 1),
-            sorted.length > room ? sorted[(int) (sorted.length - room)] : 0);
+    int rare = Math.max(1, sorted.length > room ? sorted[(int) (sorted.length - room)] : 0);
     TIntArrayList features = new TIntArrayList();
     counts.forEachEntry((feature, count) -> count <= rare || features.add(feature));
     return features;

@@ -8,17 +8,17 @@ import org.planaria.internal.weights.FloatWeights;
 
 /** The weights from which the learner of a transition parser starts. */
 record Tables(FloatWeights transitions, FloatWeights labels, FloatWeights arcs) {
+  private static final int BITS_PER_WORD = 6;
   private static final int MIN_BITS = 12;
   private static final int MAX_ARC_BITS = 17;
 
-  /** Zeros: about 2^{@code bitsPerWord} transition weights per word, and at most 2^{@code most}. */
-  static Tables empty(
-      TransitionDesign design, Labels labels, long words, int bitsPerWord, int most) {
+  /** Zeros: about a hundred transition weights per word, and at most 2^{@code most}. */
+  static Tables empty(TransitionDesign design, Labels labels, long words, int most) {
     int bits =
-        Math.max(MIN_BITS, Math.min(most, 64 - Long.numberOfLeadingZeros(words) + bitsPerWord));
+        Math.max(MIN_BITS, Math.min(most, 64 - Long.numberOfLeadingZeros(words) + BITS_PER_WORD));
     return new Tables(
         new FloatWeights(bits, design.system().size()),
-        new FloatWeights(bits - (int) Tune.of("lless", 1), labels.size()),
+        new FloatWeights(bits - 1, labels.size()),
         new FloatWeights(Math.min(bits - 2, MAX_ARC_BITS), 1));
   }
 

@@ -119,7 +119,7 @@ record TransitionRecipe(
       int most = Presets.of(options.preset()).tableBits();
       Tables tables =
           earlier.isEmpty()
-              ? Tables.empty(design, labels, words, (int) Tune.of("perword", 6), most)
+              ? Tables.empty(design, labels, words, most)
               : Tables.of(earlier.get(i), labels);
       learners.add(
           usesLiblinear()

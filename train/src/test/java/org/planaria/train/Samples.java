@@ -1,0 +1,76 @@
+package org.planaria.train;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.planaria.core.Sentence;
+import org.planaria.core.SentenceReader;
+import org.planaria.core.Tree;
+import org.planaria.eval.Convention;
+import org.planaria.eval.Evaluation;
+import org.planaria.internal.models.Parsers;
+import org.planaria.models.Parser;
+
+/** The sample treebank, and short ways to train and score on it. */
+final class Samples {
+  static final List<Sentence> TRAIN = read("train");
+  static final List<Sentence> DEV = read("dev");
+  static final TrainOptions FAST = TrainOptions.defaults().withPreset(TrainOptions.Preset.FAST);
+
+  private Samples() {}
+
+  private static List<Sentence> read(String part) {
+    try {
+      return SentenceReader.readAll(Path.of("../samples/" + part + ".conllu"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Parser train(TrainOptions options, List<Sentence> treebank) throws IOException {
+    return new Trainer(options).train(treebank, List.of());
+  }
+
+  static double las(Parser parser, List<Sentence> gold) {
+    return Evaluation.of(gold, gold.stream().map(parser::parse).toList(), Convention.CONLL18).las();
+  }
+
+  static byte[] bytes(Parser parser) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Parsers.model(parser).file().write(out);
+    return out.toByteArray();
+  }
+
+  /** Words of the sample in an order that no model has seen. */
+  static Sentence jumble(int size, Random random) {
+    Sentence.Builder builder = Sentence.builder();
+    for (int i = 0; i < size; i++) {
+      Sentence from = TRAIN.get(random.nextInt(TRAIN.size()));
+      int word = 1 + random.nextInt(from.size());
+      builder.word(
+          from.form(word), from.lemma(word), from.upos(word), from.xpos(word), from.feats(word));
+    }
+    return builder.build();
+  }
+
+  /** The sentence with only about {@code share} of its heads. */
+  static Sentence thin(Sentence sentence, double share, Random random) {
+    int[] heads = sentence.tree().heads();
+    String[] labels = sentence.tree().labels();
+    for (int word = 1; word < heads.length; word++) {
+      if (random.nextDouble() >= share) {
+        heads[word] = Tree.NO_HEAD;
+        labels[word] = "_";
+      }
+    }
+    return sentence.withTree(Tree.of(heads, labels));
+  }
+
+  static long roots(Tree tree) {
+    return Arrays.stream(tree.heads()).skip(1).filter(head -> head == 0).count();
+  }
+}
