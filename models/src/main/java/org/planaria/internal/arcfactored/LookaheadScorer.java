@@ -17,6 +17,12 @@ import org.planaria.internal.transitions.TransitionSystem;
  * that loses a word its best head is charged at once and not when the word is attached.
  */
 final class LookaheadScorer implements Scorer {
+  /**
+   * Taken off the outlook for each word that still waits for a head, and for each that is still
+   * live. A move that costs nothing is then made at once, and not put off by a Shift.
+   */
+  private static final double IMPATIENCE = 1e-4;
+
   private final TransitionSystem system;
   private final float[] arcs;
   private final int width;
@@ -66,8 +72,9 @@ final class LookaheadScorer implements Scorer {
           rank++;
         }
         head = headsBestFirst[d][rank];
+        sum -= IMPATIENCE;
       }
-      sum += arcs[head * width + d];
+      sum += arcs[head * width + d] - (live[d] ? IMPATIENCE : 0);
     }
     return sum;
   }
