@@ -52,19 +52,21 @@ public final class DefaultTemplates {
   }
 
   private static String section(Section section, String kind, boolean rich) {
-    String size = rich ? "rich" : "fast";
+
     return switch (section) {
-      case TRANSITIONS -> "[transitions]\n" + transitions(kind, "transitions-" + size);
-      case LABELS -> resource("labels-" + size);
+      case TRANSITIONS -> "[transitions]\n" + transitions(kind, rich);
+      case LABELS -> resource(rich ? "labels-rich" : "labels-fast");
       case ARCS -> resource("arcs");
     };
   }
 
-  /** All kinds share their templates, centred on the two words that their next arc would join. */
-  private static String transitions(String kind, String body) {
+  /** Most templates are shared, and centred on the two words that the next arc would join. */
+  private static String transitions(String kind, boolean rich) {
+    String body = rich ? "transitions-rich" : "transitions-fast";
     return switch (kind) {
       case "stack" -> loop(ON_STACK, body);
-      case "hybrid" -> loop(ON_STACK, body) + loop(AT_BUFFER, "transitions-fast");
+      case "hybrid" ->
+          rich ? resource("transitions-hybrid") : loop(ON_STACK + " " + AT_BUFFER, body);
       case "eager", "planar" -> loop(AT_BUFFER, body) + resource("kind-" + kind);
       default -> loop(AT_BUFFER, body);
     };

@@ -26,6 +26,10 @@ public final class WordTable {
   private final int[] blanks;
   private final ColumnReader[] readers;
   private final int stride;
+  private final int form;
+  private final int lemma;
+  private final int upos;
+  private final int xpos;
   private int[] words = new int[0];
   private int size;
 
@@ -40,6 +44,10 @@ public final class WordTable {
       operands[slot] = operands(layout[slot]);
       blanks[slot] = layout[slot] instanceof Attribute.Text text ? TextHash.value(text, "_") : 0;
     }
+    form = slotOf(Column.FORM);
+    lemma = slotOf(Column.LEMMA);
+    upos = slotOf(Column.UPOS);
+    xpos = slotOf(Column.XPOS);
     List<ColumnReader> used = new ArrayList<>();
     for (Column column : templates.columns()) {
       used.add(new ColumnReader(column, attributes));
@@ -106,7 +114,33 @@ public final class WordTable {
     }
   }
 
+  /** Many treebanks have no lemmas or only one tag, so the nearest column stands in. */
+  private void standIn(int slot, int substitute) {
+    if (slot < 0 || substitute < 0) {
+      return;
+    }
+    int blank = blanks[slot];
+    for (int word = 1, row = stride; word <= size; word++, row += stride) {
+      if (words[row + slot] == blank) {
+        words[row + slot] = words[row + substitute];
+      }
+    }
+  }
+
+  private int slotOf(Column column) {
+    for (int slot = 0; slot < stride; slot++) {
+      if (layout[slot] instanceof Attribute.Text text
+          && text.column() == column
+          && text.part() == Attribute.Part.WHOLE) {
+        return slot;
+      }
+    }
+    return -1;
+  }
+
   private void derive() {
+    standIn(lemma, form);
+    standIn(upos, xpos);
     for (int slot = 0; slot < stride; slot++) {
       if (!(layout[slot] instanceof Attribute.Text)) {
         derive(slot);

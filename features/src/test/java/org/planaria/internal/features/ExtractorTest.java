@@ -3,6 +3,7 @@ package org.planaria.internal.features;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class ExtractorTest {
     "10 000",
     "sixteen-letters!"
   };
-  private static final String[] TAGS = {"NOUN", "VERB", "PUNCT", "ADJ", "_"};
+  private static final String[] TAGS = {"NOUN", "VERB", "PUNCT", "ADJ"};
   private static final String[] FEATS = {
     "_", "Case=Nom", "Case=Acc|Number=Sing", "Case=Nom|Gender=Fem|Number=Plur", "Number[psor]=Sing"
   };
@@ -159,6 +160,19 @@ class ExtractorTest {
     assertThat(atom("distance(h,h.next(feat(Case)))")).isEqualTo(3);
     assertThat(atom("agree(h,d,cn)")).as("same case, other number").isEqualTo(0x0103);
     assertThat(atom("agree(h,h.next,cn)")).as("other case, no number").isEqualTo(0x0300);
+  }
+
+  @Test
+  void anEmptyLemmaIsTheFormAndAnEmptyUposTheXpos() {
+    WordTable words = new WordTable(TemplateFile.parse("s0.form s0.lemma s0.upos s0.xpos", "test"));
+    words.load(
+        Sentence.builder()
+            .word("Dogs", "_", "_", "NNS", "_")
+            .word("Dogs", "dogs", "NNS", "NNS", "_")
+            .build(),
+        false);
+    assertThat(Arrays.copyOfRange(words.words(), 4, 8))
+        .isEqualTo(Arrays.copyOfRange(words.words(), 8, 12));
   }
 
   @Test
