@@ -28,15 +28,20 @@ record Dialect(@Nullable Layout layout, boolean spreadsheet, int columns) {
       } else if (columns == 0 && !Lines.isComment(block.bytes, at)) {
         columns = Math.max(1, Cells.split(text(block, at).trim(), Fields.COLUMNS).size());
       } else if (columns == 0 && layout == null) {
-        layout = checked(declaredAt(block, at), block.source(), line);
+        layout = checked(block, at, line);
       }
     }
     return new Dialect(layout, false, columns);
   }
 
-  private static @Nullable Layout checked(@Nullable Layout layout, String source, long line) {
-    if (layout != null && !layout.has(Column.FORM)) {
-      throw new DataException(source, line, Layout.HEADER_KEY + " names no FORM column");
+  private static @Nullable Layout checked(Block block, int lineStart, long line) {
+    Layout layout = declaredAt(block, lineStart);
+    if (layout != null) {
+      // A header that is not text cannot be skipped, as every row depends on it.
+      block.text(lineStart, Lines.end(block.bytes, lineStart), line);
+      if (!layout.has(Column.FORM)) {
+        throw new DataException(block.source(), line, Layout.HEADER_KEY + " names no FORM column");
+      }
     }
     return layout == null || layout.isUsual() ? null : layout;
   }

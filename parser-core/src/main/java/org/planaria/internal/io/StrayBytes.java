@@ -1,6 +1,7 @@
 package org.planaria.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -53,8 +54,29 @@ final class StrayBytes {
     }
   }
 
-  /** Windows-1252 has signs where Latin-1 has control codes, but leaves five bytes undefined. */
+  /** Decodes text with such bytes. If most of it is sound UTF-8, only the rest becomes Latin-1. */
   static String decode(byte[] bytes, int from, int to) {
+    StringBuilder mixed = new StringBuilder();
+    int surplus = 0;
+    int at = from;
+    while (at < to) {
+      int stray = Utf8.firstMalformed(bytes, at, to);
+      int end = stray < 0 ? to : stray;
+      for (int i = at; i < end; i++) {
+        surplus += (bytes[i] & 0xC0) == 0xC0 ? 1 : 0;
+      }
+      mixed.append(new String(bytes, at, end - at, UTF_8));
+      if (stray >= 0) {
+        mixed.append(latin1(bytes, stray, stray + 1));
+        surplus--;
+      }
+      at = end + 1;
+    }
+    return surplus > 0 ? mixed.toString() : latin1(bytes, from, to);
+  }
+
+  /** Windows-1252 has signs where Latin-1 has control codes, but leaves five bytes undefined. */
+  private static String latin1(byte[] bytes, int from, int to) {
     char[] text = new String(bytes, from, to - from, ISO_8859_1).toCharArray();
     for (int i = 0; i < text.length; i++) {
       if (text[i] >= 0x80 && text[i] < 0xA0) {

@@ -54,6 +54,14 @@ class DecodingTest {
   }
 
   @Test
+  void oneStrayByteDoesNotSpoilTheRestOfItsLine() throws IOException {
+    byte[] line = join("1 Zoë Zoë X X ".getBytes(UTF_8), "é\n".getBytes(ISO_8859_1));
+    Sentence sentence = read(line, options).get(0);
+    assertThat(sentence.form(1) + sentence.feats(1)).isEqualTo("Zoëé");
+    assertThat(warnings).hasSize(1);
+  }
+
+  @Test
   void readsAMixOfUtf8AndLatin1LineByLine() throws IOException {
     byte[] mixed = join(CLEAN.getBytes(UTF_8), CLEAN.getBytes(ISO_8859_1));
     assertThat(write(read(join(mixed, mixed), options))).isEqualTo(CLEAN.repeat(4));

@@ -1,0 +1,107 @@
+package org.planaria.internal.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.planaria.internal.models.Model;
+import org.planaria.internal.models.Parsers;
+import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.train.TrainOptions;
+import org.planaria.train.Trainer;
+
+/** Sound inputs for each target, from which a fuzzer starts. */
+final class Seeds {
+  private static final String CONLLU =
+      """
+      # text = é
+      1-2 ab _ _ _ _ _ _ _ _
+      1 é a X X A=B 2 dep 2:dep _
+      2 b b X X _ 0 root 0:root|2.1:x SpaceAfter=No
+      2.1 c c X X _ _ _ _ _
+
+      """;
+
+  private Seeds() {}
+
+  static List<byte[]> of(Target target, Path root) throws IOException {
+    return switch (target) {
+      case TREEBANK -> treebanks();
+      case TEMPLATES -> templates();
+      case SYSTEM ->
+          Stream.of("arc-eager", "arc-standard", "hybrid", "1-planar", "2-planar", "swap")
+              .map(name -> TransitionSystem.named(name).definition().getBytes(UTF_8))
+              .toList();
+      case GRAMMAR -> grammars(root.resolve("samples/grammars"));
+      case MODEL -> models();
+    };
+  }
+
+  private static List<byte[]> treebanks() throws IOException {
+    String conllu = CONLLU.replace(' ', '\t');
+    ByteArrayOutputStream gzip = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(gzip)) {
+      out.write(conllu.getBytes(UTF_8));
+    }
+    return List.of(
+        conllu.repeat(2).getBytes(UTF_8),
+        conllu.replace("\n", "\r\n").getBytes(UTF_16),
+        gzip.toByteArray(),
+        "1 a a X X _ 0 root 0 root\n\n1 b b X X _\n".getBytes(UTF_8),
+        "1\t\"a,\"\ta\tX\tX\t_\t0\troot\n\t\t\t\t\t\t\t\n".getBytes(UTF_8),
+        "# global.columns = FORM ID HEAD X:Y\na\t1\t0\t*\n\nb\t1\t0\t*\n".getBytes(UTF_8),
+        "1 a a a X X _ _ 0 0 R R Y a.01 _\n".replace(' ', '\t').getBytes(UTF_8));
+  }
+
+  private static List<byte[]> templates() throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    for (String system : List.of("arc-eager", "arc-standard", "2-planar")) {
+      seeds.add(
+          train(Target.QUICK_TRAINING.withSystem(system)).parser().templates().getBytes(UTF_8));
+    }
+    return seeds;
+  }
+
+  private static Model train(TrainOptions options) throws IOException {
+    return Parsers.model(new Trainer(options).train(Target.SENTENCES, List.of()));
+  }
+
+  private static List<byte[]> grammars(Path folder) throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    for (Path file : files(folder)) {
+      for (char kind = 0; kind < Target.SCHEMATA.size(); kind++) {
+        seeds.add((kind + Files.readString(file)).getBytes(UTF_8));
+      }
+    }
+    return seeds;
+  }
+
+  private static List<byte[]> models() throws IOException {
+    TrainOptions quick = Target.QUICK_TRAINING;
+    List<byte[]> seeds = new ArrayList<>();
+    for (TrainOptions options :
+        List.of(
+            quick,
+            quick.withSystem("2-planar").withBeam(2),
+            quick.withSystem("easy-first").withPseudoProjective(true),
+            quick.withTagger(true),
+            quick.withDecoder("mst"))) {
+      seeds.add(PackedModel.pack(train(options).file()));
+    }
+    return seeds;
+  }
+
+  static List<Path> files(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
+  }
+}
