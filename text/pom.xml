@@ -22,5 +22,10 @@
       <groupId>org.apache.opennlp</groupId>
       <artifactId>opennlp-tools</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>train</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

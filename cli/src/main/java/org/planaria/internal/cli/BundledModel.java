@@ -8,6 +8,9 @@ import org.planaria.models.Parser;
 
 /** The English model that ships in the jar, for commands that are given no other. */
 final class BundledModel {
+  static final String CREDIT =
+      "CC BY-SA 4.0; trained on UD English-EWT 2.16, by that treebank's authors";
+
   private static final String RESOURCE = "english.plm";
 
   private BundledModel() {}

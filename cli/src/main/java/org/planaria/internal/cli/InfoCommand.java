@@ -45,6 +45,9 @@ final class InfoCommand implements Command {
     }
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("format version", String.valueOf(ModelFile.VERSION));
+    if (files.isEmpty()) {
+      facts.put("licence", BundledModel.CREDIT);
+    }
     facts.putAll(model.file().provenance());
     if (json.isGiven()) {
       Json object = new Json().beginObject();

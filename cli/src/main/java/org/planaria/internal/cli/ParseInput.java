@@ -67,7 +67,7 @@ final class ParseInput {
       protected SentenceSource open(Path file) throws IOException {
         Input opened = input.input(file, terminal);
         try {
-          if (format.isGiven() ? isText() : !opened.looksLikeTreebank()) {
+          if (format.isGiven() ? isText() : !(isNamedAsTreebank(file) || opened.looksLikeTreebank())) {
             return text(opened, file);
           }
         } catch (IOException | RuntimeException e) {
@@ -90,6 +90,17 @@ final class ParseInput {
         return lastText;
       }
     };
+  }
+
+  /** A treebank whose first row is damaged must get an error, and not be parsed as prose. */
+  private static boolean isNamedAsTreebank(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    for (String suffix : InputFiles.TREEBANK_SUFFIXES) {
+      if (name.endsWith(suffix) || name.endsWith(suffix + ".gz") || name.endsWith(suffix + ".bz2") || name.endsWith(suffix + ".xz")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Tells whether more of an input has arrived. Of a named pipe, that cannot be known. */

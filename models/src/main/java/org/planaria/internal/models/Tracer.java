@@ -1,5 +1,8 @@
 package org.planaria.internal.models;
 
+import org.planaria.internal.tagger.TaggerModel;
+import org.planaria.internal.tagger.Tagger;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,9 +27,12 @@ import org.planaria.models.Parser;
 /** Shows the derivations that a model chooses. Belongs to one thread. */
 public final class Tracer {
   private final List<TransitionDecoder> decoders = new ArrayList<>();
+  private final @Nullable Tagger tagger;
 
   /** Prepares to trace each transition parser in a model, with the model's own beam. */
   public Tracer(Parser parser) {
+    TaggerModel tags = Parsers.model(parser).tagger();
+    tagger = tags == null ? null : new Tagger(tags);
     for (TreeModel member : Ensemble.membersOf(Parsers.model(parser).parser())) {
       if (member instanceof TransitionModel model) {
         decoders.add(model.decoder(ParseOptions.defaults()));
@@ -41,7 +47,8 @@ public final class Tracer {
 
   /** The derivation of each transition parser in the model. */
   public List<Derivation> trace(Sentence sentence) {
-    return decoders.stream().map(decoder -> decoder.trace(sentence)).toList();
+    Sentence tagged = tagger == null ? sentence : tagger.complete(sentence);
+    return decoders.stream().map(decoder -> decoder.trace(tagged)).toList();
   }
 
   /** Runs the search that parsing runs, and adds the actions that won to a list. */

@@ -38,7 +38,7 @@ public final class Workspace {
   }
 
   /** The sentence as the parser is to see it, with any tags and lemmas that the model adds. */
-  public Sentence tag(Sentence sentence) {
+  private Sentence tag(Sentence sentence) {
     if (tagger == null) {
       return sentence;
     }

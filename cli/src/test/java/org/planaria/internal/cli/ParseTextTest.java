@@ -1,0 +1,84 @@
+package org.planaria.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ParseTextTest {
+  @TempDir static Path folder;
+
+  private static Path model(String name) {
+    return folder.resolve(name + ".plm");
+  }
+
+  @BeforeAll
+  static void train() {
+    Run.of("train", Run.TRAIN, "--epochs", 1, "-o", model("bare"));
+    Run.of("train", Run.TRAIN, "--epochs", 1, "--tagger", "-o", model("tagger"));
+    Run.of("train", Run.TRAIN, "--epochs", 3, "--tokenizer", "-o", model("whole"));
+  }
+
+  @Test
+  void textIsDetectedAndItsOutputIsATreebank() {
+    Run run = Run.withInput("The dog doesn't sleep.\n", "parse", "-m", model("whole"), "--offsets");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out())
+        .contains("# sent_id = 1\n# text = The dog doesn't sleep.\n1\tThe\tthe\tDET\tDT\t")
+        .contains("3-4\tdoesn't\t", "\tSpacesAfter=\\n|TokenRange=21:22\n\n");
+    assertThat(Run.withInput(run.out(), "parse", "-m", model("whole")).out()).isEqualTo(run.out());
+  }
+
+  @Test
+  void filesAreNumberedThroughAndThreadsChangeNothing() throws IOException {
+    Path texts = Files.createDirectory(folder.resolve("texts"));
+    Files.writeString(texts.resolve("a.txt"), "The dog sleeps.\n\n".repeat(5000));
+    Files.writeString(texts.resolve("b.txt"), "It rains.");
+    String[] outputs = new String[2];
+    for (int i = 0; i < outputs.length; i++) {
+      outputs[i] =
+          Run.of("parse", texts, "-m", model("whole"), "--input-format=text", "--threads", 1 + i)
+              .out();
+    }
+    assertThat(outputs[0].contains("# sent_id = 5001\n# text = It rains.\n")).isTrue();
+    assertThat(outputs[1].equals(outputs[0])).isTrue();
+  }
+
+  @Test
+  void aModelThatLacksAPartSaysHowToTrainOne() {
+    Run text = Run.withInput("It rains.\n", "parse", "-m", model("tagger"));
+    assertThat(text.status()).isEqualTo(1);
+    assertThat(text.err()).contains("no tokeniser", "--tokenizer", "--input-format tokens");
+    Run tokens = Run.withInput("It rains .", "parse", "-m", model("bare"), "--input-format=tokens");
+    assertThat(tokens.status()).isEqualTo(1);
+    assertThat(tokens.err()).contains("no tagger", "--tagger");
+    Run retag = Run.of("parse", Run.DEV, "-m", model("bare"), "--retag");
+    assertThat(retag.status()).isEqualTo(2);
+    assertThat(retag.err()).contains("--tagger");
+  }
+
+  @Test
+  void tokensNeedOnlyATagger() {
+    assertThat(Run.withInput("The dog", "parse", "-m", model("tagger"), "--input-format=tokens").out())
+        .contains("1\tThe\tthe\tDET\t", "2\tdog\t");
+  }
+
+  @Test
+  void aDamagedTreebankIsNotTakenForText() throws IOException {
+    Path damaged = Files.writeString(folder.resolve("bad.conllu"), "My treebank\n");
+    Run run = Run.of("parse", damaged, "-m", model("whole"));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("bad.conllu:1");
+  }
+
+  @Test
+  void continuingKeepsTheTaggerAndTheTokeniser() {
+    Run.of("train", Run.DEV, "--epochs", 1, "--from", model("whole"), "-o", model("more"));
+    assertThat(Run.withInput("The dog doesn't.\n", "parse", "-m", model("more")).out())
+        .contains("\tDET\t", "3-4\tdoesn't\t");
+  }
+}

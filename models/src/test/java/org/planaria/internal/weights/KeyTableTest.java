@@ -1,0 +1,36 @@
+package org.planaria.internal.weights;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.planaria.core.DataException;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.modelfile.SectionWriter;
+
+class KeyTableTest {
+  private static KeyTable reread(Map<Integer, Integer> entries, int max) {
+    byte[] bytes = SectionWriter.bytesOf(KeyTable.of(entries)::write);
+    return KeyTable.read(new SectionReader(bytes, "model"), 1, max);
+  }
+
+  @Test
+  void itAnswersAsAMapDoes() {
+    Map<Integer, Integer> entries = new HashMap<>();
+    for (int size = 0; size < 70; size++) {
+      KeyTable table = reread(entries, 70);
+      for (int i = 0; i < 80; i++) {
+        int key = KeyTable.mix(0, i);
+        assertThat(table.get(key)).isEqualTo(entries.getOrDefault(key, 0));
+      }
+      entries.put(KeyTable.mix(0, size), size + 1);
+    }
+  }
+
+  @Test
+  void aValueOutOfRangeIsDamage() {
+    assertThatThrownBy(() -> reread(Map.of(1, 5), 4)).isInstanceOf(DataException.class);
+  }
+}

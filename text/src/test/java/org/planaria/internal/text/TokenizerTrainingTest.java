@@ -1,0 +1,101 @@
+package org.planaria.internal.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.planaria.core.Sentence;
+import org.planaria.internal.models.Parsers;
+import org.planaria.models.Parser;
+import org.planaria.text.Tokenizer;
+
+class TokenizerTrainingTest {
+  /** Bars part tokens, a trailing ~ means no space after, and a=b+c is a multiword token. */
+  private static List<Sentence> treebank(String... lines) {
+    List<Sentence> sentences = new ArrayList<>();
+    for (int i = 0; i < 5 * lines.length; i++) {
+      Sentence.Builder sentence = Sentence.builder();
+      for (String token : lines[i % lines.length].split("\\|", -1)) {
+        String misc = token.endsWith("~") ? "SpaceAfter=No" : "";
+        List<String> parts = List.of(token.replace("~", "").split("[=+]", -1));
+        if (parts.size() == 1) {
+          sentence.word(parts.get(0)).misc(misc);
+        } else {
+          sentence.multiwordToken(parts.get(0), parts.size() - 1, misc);
+          parts.subList(1, parts.size()).forEach(sentence::word);
+        }
+      }
+      sentences.add(sentence.build());
+    }
+    return sentences;
+  }
+
+  private static List<String> cut(List<Sentence> treebank, String text) {
+    return Samples.words(Tokenizer.of(Tokenizer.train(Samples.TAGGING, treebank)).split(text));
+  }
+
+  @Test
+  void theTreebanksOwnTextIsCutAsItWas() {
+    List<String> texts =
+        Samples.TREEBANK.stream().map(s -> Objects.requireNonNull(s.comment("text"))).toList();
+    assertThat(Samples.words(Tokenizer.of(Samples.WHOLE).split(String.join(" ", texts))))
+        .isEqualTo(Samples.words(Samples.TREEBANK));
+  }
+
+  @Test
+  void contractionsAreLearnedWithTheirContextAndCase() {
+    List<Sentence> portuguese =
+        treebank(
+            "Ele|nos|viu|à=a+a|porta~|.",
+            "Vive|nos=em+os|campos|do=de+o|sul~|.",
+            "Trata-se=Trata+se|e|vê-se=vê+se|e|faz-se=faz+se~|.");
+    assertThat(cut(portuguese, "Do sul nos viu nos campos. Come-se DO sul a\u0300 porta."))
+        .containsExactly("De|o|sul|nos|viu|em|os|campos|.", "Come|se|DE|O|sul|a|a|porta|.");
+  }
+
+  @Test
+  void aCliticKeepsItsSpelling() {
+    assertThat(cut(treebank("I|don't=do+n't|go~|.", "We|go~|."), "I DON’T go."))
+        .containsExactly("I|DO|N’T|go|.");
+  }
+
+  @Test
+  void wordsMayHoldSpacesOrLackThem() {
+    assertThat(cut(treebank("Tôi|là|sinh viên~|.", "Anh|là|bác sĩ~|."), "Anh là sinh viên."))
+        .containsExactly("Anh|là|sinh viên|.");
+    assertThat(cut(treebank("我~|是~|学生~|。~", "他~|是~|老师~|。~"), "他是学生。我是老师。"))
+        .containsExactly("他|是|学生|。", "我|是|老师|。");
+  }
+
+  @Test
+  void aTreebankWithoutSpacingGetsTheUsualOne() {
+    List<Sentence> unspaced = treebank("Yes|,|we|(|all|)|go|.", "No|,|we|stay|.");
+    assertThat(cut(unspaced, "No, we (all) go.")).containsExactly("No|,|we|(|all|)|go|.");
+    List<String> notes = new ArrayList<>();
+    TokenizerTraining.add(Samples.TAGGING, unspaced, notes::add);
+    assertThat(notes).singleElement().asString().contains("no SpaceAfter=No");
+  }
+
+  @Test
+  void theModelIsReproducibleAndHoldsNoWords() throws IOException {
+    String file = bytes(Samples.WHOLE);
+    assertThat(bytes(Tokenizer.train(Samples.TAGGING, Samples.TREEBANK)).equals(file)).isTrue();
+    List<String> longWords =
+        Samples.tokens(Samples.TREEBANK).stream()
+            .map(Samples.Surface::form)
+            .filter(form -> form.length() >= 9)
+            .toList();
+    assertThat(longWords).isNotEmpty().noneMatch(file::contains);
+  }
+
+  private static String bytes(Parser parser) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Parsers.model(parser).file().write(out);
+    return out.toString(ISO_8859_1);
+  }
+}
