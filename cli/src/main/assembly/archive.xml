@@ -23,6 +23,11 @@
       <fileMode>0644</fileMode>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/main/resources/org/planaria/internal/cli/english.plm.LICENSE</source>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -80,7 +80,8 @@ class TaggerTest {
             .build();
     Sentence filled = parser.parse(partial);
     assertThat(filled.toString())
-        .contains("The\tthe\tDET\tDT\tDefinite=Def", "dog\thound\tSTRANGE\t_\t_\t", "ODD\tMine=Yes");
+        .contains(
+            "The\tthe\tDET\tDT\tDefinite=Def", "dog\thound\tSTRANGE\t_\t_\t", "ODD\tMine=Yes");
     assertThat(parser.best(partial, 1).get(0).sentence().upos(1)).isEqualTo("DET");
     Parser retagging = parser.with(ParseOptions.defaults().withRetag(true));
     assertThat(retagging.parse(partial))
@@ -114,9 +115,7 @@ class TaggerTest {
         .isBetween(0.5, accuracy(treebank, training.retag(treebank), Column.UPOS) - 0.03);
     assertThat(accuracy(treebank, training.jackKnifed(), Column.HEAD)).isEqualTo(1);
     assertThat(Double.parseDouble(parser.provenance().get("dev LAS")))
-        .isCloseTo(
-            Evaluation.of(dev, parse(parser, without(dev, TAGS))).las(),
-            within(0.006));
+        .isCloseTo(Evaluation.of(dev, parse(parser, without(dev, TAGS))).las(), within(0.006));
   }
 
   @Test

@@ -11,6 +11,8 @@ final class BundledModel {
   static final String CREDIT =
       "CC BY-SA 4.0; trained on UD English-EWT 2.16, by that treebank's authors";
 
+  static final String NAME = "the bundled English model";
+
   private static final String RESOURCE = "english.plm";
 
   private BundledModel() {}
@@ -24,7 +26,7 @@ final class BundledModel {
       if (in == null) {
         throw new UsageException("this build has no bundled model, so name a model file");
       }
-      return Parser.load(in, "the bundled English model");
+      return Parser.load(in, NAME);
     }
   }
 }

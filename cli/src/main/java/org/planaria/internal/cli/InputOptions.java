@@ -70,6 +70,19 @@ final class InputOptions {
    * {@link DataException}, as {@link Sentence#tree} may, the sentence counts as invalid.
    */
   long forEach(List<Path> paths, Terminal terminal, Consumer<Sentence> action) throws IOException {
+    SentenceSource source =
+        new InputFiles.Chain<>(files(paths, InputFiles.TREEBANK_SUFFIXES)) {
+          @Override
+          protected SentenceSource open(Path file) throws IOException {
+            return input(file, terminal);
+          }
+        };
+    return forEach(source, terminal, action);
+  }
+
+  /** Does the same for the sentences of a source, which it closes. */
+  long forEach(SentenceSource source, Terminal terminal, Consumer<Sentence> action)
+      throws IOException {
     SkipCounter skipped = new SkipCounter(readOptions(terminal));
     SentenceSource.Sink sink =
         new SentenceSource.Sink() {
@@ -87,11 +100,9 @@ final class InputOptions {
             skipped.skipOrThrow(fault);
           }
         };
-    for (Path file : files(paths, InputFiles.TREEBANK_SUFFIXES)) {
-      try (Input input = input(file, terminal)) {
-        for (SentenceSource.Batch batch = input.next(); batch != null; batch = input.next()) {
-          batch.drain(sink);
-        }
+    try (source) {
+      for (SentenceSource.Batch batch = source.next(); batch != null; batch = source.next()) {
+        batch.drain(sink);
       }
     }
     skipped.report("skipped");

@@ -5,14 +5,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.planaria.core.Arc;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
-import org.planaria.core.SentenceReader;
+import org.planaria.internal.io.Input;
+import org.planaria.internal.io.InputFiles;
 import org.planaria.internal.models.Tracer;
+import org.planaria.internal.text.TextFormat;
+import org.planaria.internal.text.TextReading;
 import org.planaria.internal.transitions.Derivation;
 import org.planaria.internal.transitions.Derivation.Snapshot;
 import org.planaria.internal.transitions.TransitionSystem;
@@ -25,7 +30,7 @@ final class TraceCommand implements Command {
 
   private final Options options =
       new Options(
-          "[FILE] (--system NAME|FILE | -m MODEL) [options]",
+          "[FILE] [--system NAME|FILE | -m MODEL] [options]",
           "Prints how a sentence is derived: at each step the stacks, the buffer, the transition,"
               + " its elementary chain and the arcs that it adds. With --system the oracle derives"
               + " the sentence's own tree. With -m the model parses the sentence; each voter of a combined model has its own derivation.\n"
@@ -34,7 +39,8 @@ final class TraceCommand implements Command {
           "planaria trace samples/dev.conllu -m my.model");
   private final Option<String> system =
       options.text("--system", "NAME|FILE", "Follow the oracle of this transition system");
-  private final Option<Path> model = options.path("-m --model", "MODEL", "Follow this model");
+  private final Option<Path> model =
+      options.path("-m --model", "MODEL", "Follow this model (default: the bundled English one)");
   private final Option<String> sentences =
       options.text("-s --sentence", "WHICH", "Places such as 3,10-12, or a sent_id (default 1)");
   private final Option<Integer> shown =
@@ -53,23 +59,39 @@ final class TraceCommand implements Command {
   @Override
   public void run(Terminal terminal) throws IOException {
     List<Path> paths = options.paths(0, 1);
-    if (system.isGiven() == model.isGiven()) {
+    if (system.isGiven() && model.isGiven()) {
       throw new UsageException("give either --system, for the oracle, or -m, for a model");
     }
-    Function<Sentence, List<Derivation>> derive = system.isGiven() ? oracle() : parser();
+    Parser parser = system.isGiven() ? null : BundledModel.orFile(model.orNull());
+    Function<Sentence, List<Derivation>> derive = parser == null ? oracle() : tracer(parser);
     Selection selection = new Selection(sentences.isGiven() ? sentences.all() : List.of("1"));
-    int number = 0;
-    String gap = "";
-    try (SentenceReader reader =
-        input.open(paths.isEmpty() ? Path.of("-") : paths.get(0), terminal)) {
-      for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
-        if (selection.includes(++number, sentence)) {
-          for (Derivation derivation : derive.apply(sentence)) {
-            terminal.print(gap);
-            print(sentence, derivation, terminal);
-            gap = "\n";
+    List<Sentence> selected = new ArrayList<>();
+    AtomicInteger number = new AtomicInteger();
+    input.forEach(
+        new TextOrTreebanks(
+            InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES), input, terminal) {
+          @Override
+          boolean isText(Path file, Input opened) throws IOException {
+            return parser != null && super.isText(file, opened);
           }
-        }
+
+          @Override
+          TextReading reading() {
+            return TextReading.of(Objects.requireNonNull(parser), TextFormat.TEXT);
+          }
+        },
+        terminal,
+        sentence -> {
+          if (selection.includes(number.incrementAndGet(), sentence)) {
+            selected.add(sentence);
+          }
+        });
+    String gap = "";
+    for (Sentence sentence : selected) {
+      for (Derivation derivation : derive.apply(sentence)) {
+        terminal.print(gap);
+        print(sentence, derivation, terminal);
+        gap = "\n";
       }
     }
     if (!selection.unmatched().isEmpty()) {
@@ -84,8 +106,8 @@ final class TraceCommand implements Command {
     return sentence -> List.of(Derivation.ofOracle(resolved, sentence));
   }
 
-  private Function<Sentence, List<Derivation>> parser() throws IOException {
-    Tracer tracer = new Tracer(Parser.load(model.get()));
+  private Function<Sentence, List<Derivation>> tracer(Parser parser) {
+    Tracer tracer = new Tracer(parser);
     if (tracer.isEmpty()) {
       throw new UsageException(
           model.get() + " is not a transition parser, so it has no derivations");

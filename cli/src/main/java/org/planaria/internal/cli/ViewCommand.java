@@ -23,6 +23,10 @@ import org.planaria.internal.eval.Alignment;
 import org.planaria.internal.eval.AttachmentScorer;
 import org.planaria.internal.eval.TreeClass;
 import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.io.Input;
+import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.text.TextFormat;
+import org.planaria.internal.text.TextReading;
 import org.planaria.internal.transitions.Derivation;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.internal.view.Errors;
@@ -44,7 +48,8 @@ final class ViewCommand implements Command {
   private final Options options =
       new Options(
           "[INPUT...] [options]",
-          "Draws the trees of a treebank or a parse. Arcs that cross go on opposite sides of the"
+          "Draws the trees of a treebank or a parse. Raw text is parsed first, by default with the"
+              + " bundled English model. Arcs that cross go on opposite sides of the"
               + " words. The HTML page is one file that needs no network.",
           "planaria view train.conllu --sentence 12",
           "planaria view parsed.conllu --gold gold.conllu --errors -o errors.html",
@@ -115,10 +120,10 @@ final class ViewCommand implements Command {
           ComparedFiles.read(List.of(gold.get(), parsed), prepare, input, terminal);
       gallery.compare(files.get(0), files.get(1));
     } else {
-      input.forEach(paths, terminal, next -> gallery.add(next, prepare));
+      gallery.readAll(paths, terminal);
     }
-    if (parser != null) {
-      parser.report(medium() == Medium.HTML, terminal);
+    if (gallery.parser != null) {
+      gallery.parser.report(medium() == Medium.HTML, terminal);
     }
     if (!gallery.selection.unmatched().isEmpty()) {
       String missing = gallery.selection.unmatched().iterator().next();
@@ -204,7 +209,7 @@ final class ViewCommand implements Command {
     private final Selection selection = new Selection(sentence.all());
     private final List<Picture> pictures = new ArrayList<>();
     private final @Nullable TransitionSystem oracle;
-    private final @Nullable ViewedModel parser;
+    private @Nullable ViewedModel parser;
     private final boolean onPage = medium() == Medium.HTML;
     private @Nullable Errors errors;
     private String scores = "";
@@ -213,6 +218,34 @@ final class ViewCommand implements Command {
     Gallery(@Nullable TransitionSystem oracle, @Nullable ViewedModel parser) {
       this.oracle = oracle;
       this.parser = parser;
+    }
+
+    /** Text has no trees, so without a model of the user's the bundled one parses it. */
+    void readAll(List<Path> paths, Terminal terminal) throws IOException {
+      List<Path> files = InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES);
+      var source =
+          new TextOrTreebanks(files, input, terminal) {
+            boolean inTreebank;
+
+            @Override
+            boolean isText(Path file, Input opened) throws IOException {
+              inTreebank = !super.isText(file, opened);
+              return !inTreebank;
+            }
+
+            @Override
+            TextReading reading() throws IOException {
+              parser = parser == null ? new ViewedModel(null) : parser;
+              return TextReading.of(parser.parser, TextFormat.TEXT);
+            }
+          };
+      input.forEach(
+          source,
+          terminal,
+          next -> {
+            ViewedModel active = source.inTreebank && !model.isGiven() ? null : parser;
+            add(next, active == null ? UnaryOperator.identity() : active::parse);
+          });
     }
 
     void compare(List<Sentence> expected, List<Sentence> found) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.models.Parsers;
@@ -17,15 +18,16 @@ import org.planaria.models.Parser;
 final class ViewedModel {
   private static final int SAMPLE_SENTENCES = 50;
 
-  private final Path file;
-  private final Parser parser;
+  private final String name;
+  final Parser parser;
   private final Tracer tracer;
   private final List<Sentence> sample = new ArrayList<>();
   private boolean votes;
 
-  ViewedModel(Path file) throws IOException {
-    this.file = file;
-    parser = Parser.load(file);
+  /** Loads a model file, or for null the bundled model. */
+  ViewedModel(@Nullable Path file) throws IOException {
+    name = file == null ? BundledModel.NAME : file.toString();
+    parser = BundledModel.orFile(file);
     tracer = new Tracer(parser);
   }
 
@@ -54,9 +56,9 @@ final class ViewedModel {
       }
     }
     if (onPage && tracer.isEmpty()) {
-      terminal.note(file + " has no transition parser, so the page has no derivations");
+      terminal.note(name + " has no transition parser, so the page has no derivations");
     } else if (votes) {
-      terminal.note(file + " holds several parsers that vote; the page steps through the first");
+      terminal.note(name + " holds several parsers that vote; the page steps through the first");
     }
   }
 }

@@ -62,8 +62,17 @@ class ParseTextTest {
   }
 
   @Test
+  void viewAndTraceTakeTextToo() {
+    for (String command : new String[] {"view", "trace"}) {
+      assertThat(Run.withInput("The dog sleeps.\n", command, "-m", model("whole")).out())
+          .contains("sleeps", "nsubj");
+    }
+  }
+
+  @Test
   void tokensNeedOnlyATagger() {
-    assertThat(Run.withInput("The dog", "parse", "-m", model("tagger"), "--input-format=tokens").out())
+    assertThat(
+            Run.withInput("The dog", "parse", "-m", model("tagger"), "--input-format=tokens").out())
         .contains("1\tThe\tthe\tDET\t", "2\tdog\t");
   }
 

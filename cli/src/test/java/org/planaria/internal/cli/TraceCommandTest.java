@@ -74,7 +74,7 @@ class TraceCommandTest {
 
   @Test
   void refusesWhatItCannotTrace() {
-    assertThat(Run.of("trace", Run.DEV).status()).isEqualTo(2);
+    assertThat(Run.of("trace", Run.DEV, "--system", "swap", "-m", "any.plm").status()).isEqualTo(2);
     assertThat(Run.of("trace", Run.DEV, "--system", "none").status()).isEqualTo(2);
     Run missing = Run.of("trace", Run.DEV, "--system", "swap", "-s", 99);
     assertThat(missing.err()).contains("no sentence '99' among 12");

@@ -1,13 +1,11 @@
 package org.planaria.internal.models;
 
-import org.planaria.internal.tagger.TaggerModel;
-import org.planaria.internal.tagger.Tagger;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Arc;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
@@ -16,6 +14,8 @@ import org.planaria.internal.search.EasyFirstSearch;
 import org.planaria.internal.search.Moves;
 import org.planaria.internal.search.Scorer;
 import org.planaria.internal.search.Search;
+import org.planaria.internal.tagger.Tagger;
+import org.planaria.internal.tagger.TaggerModel;
 import org.planaria.internal.transitions.Configuration;
 import org.planaria.internal.transitions.Derivation;
 import org.planaria.internal.transitions.Derivation.Action;

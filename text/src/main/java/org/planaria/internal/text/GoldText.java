@@ -82,9 +82,12 @@ final class GoldText {
       String next = all.get(i + 1).form();
       boolean quote = token.form().equals("\"");
       inQuotes ^= quote;
-      if (OPENING.contains(token.form())
-          || CLOSING.indexOf(next.charAt(0)) >= 0
-          || (inQuotes && (quote || next.equals("\"")))) {
+      boolean touches =
+          OPENING.contains(token.form())
+              || CLOSING.indexOf(next.charAt(0)) >= 0
+              || (inQuotes && (quote || next.equals("\"")));
+      // Every other stretch keeps its spaces, in case the language is really written that way.
+      if (touches && i / TOKENS_PER_LINE % 2 == 0) {
         all.set(i, new Written(token.form(), token.words(), false));
       }
     }

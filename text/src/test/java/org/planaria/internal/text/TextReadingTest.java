@@ -137,7 +137,8 @@ class TextReadingTest {
   @Test
   void accentsAndEmojiStayWhole() {
     String family = "👩\u200d👩\u200d👧";
-    assertThat(Samples.words(reading(TextFormat.LINES).read("cafe\u0301s" + family + "🇵🇹🇧🇷👍🏽")))
+    assertThat(
+            Samples.words(reading(TextFormat.LINES).read("cafe\u0301s" + family + "🇵🇹🇧🇷👍🏽")))
         .containsExactly("cafe\u0301s|" + family + "|🇵🇹|🇧🇷|👍🏽");
   }
 

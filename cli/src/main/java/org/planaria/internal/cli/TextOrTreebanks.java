@@ -1,0 +1,83 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.planaria.internal.io.Input;
+import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.io.SentenceSource;
+import org.planaria.internal.text.TextReading;
+import org.planaria.internal.text.TextSource;
+
+/** The sentences of files that may each be a treebank or text. Texts are numbered through. */
+abstract class TextOrTreebanks extends InputFiles.Chain<Path> {
+  private static final List<String> COMPRESSIONS = List.of("", ".gz", ".bz2", ".xz");
+
+  private final InputOptions input;
+  private final Terminal terminal;
+  private @Nullable TextReading reading;
+  private @Nullable TextSource lastText;
+
+  TextOrTreebanks(List<Path> files, InputOptions input, Terminal terminal) {
+    super(files);
+    this.input = input;
+    this.terminal = terminal;
+  }
+
+  /** Says how to read text. It is asked once, when the first text turns up. */
+  abstract TextReading reading() throws IOException;
+
+  SentenceSource treebank(Input opened) {
+    return opened;
+  }
+
+  /** The name counts too, so that a treebank with a damaged first row gets an error. */
+  boolean isText(Path file, Input opened) throws IOException {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    for (String suffix : InputFiles.TREEBANK_SUFFIXES) {
+      for (String compression : COMPRESSIONS) {
+        if (name.endsWith(suffix.concat(compression))) {
+          return false;
+        }
+      }
+    }
+    return !opened.looksLikeTreebank();
+  }
+
+  @Override
+  protected final SentenceSource open(Path file) throws IOException {
+    Input opened = input.input(file, terminal);
+    try {
+      if (!isText(file, opened)) {
+        return treebank(opened);
+      }
+      reading = reading == null ? reading() : reading;
+    } catch (IOException | RuntimeException e) {
+      opened.close();
+      throw e;
+    }
+    long first = lastText == null ? 1 : lastText.nextNumber();
+    lastText = new TextSource(opened, reading, first, new Readiness(file, terminal.in()));
+    return lastText;
+  }
+
+  /** Tells whether more of an input has arrived. Of a named pipe, that cannot be known. */
+  private record Readiness(Path file, InputStream standardInput) implements BooleanSupplier {
+    @Override
+    public boolean getAsBoolean() {
+      try {
+        return file.toString().equals("-")
+            ? standardInput.available() > 0
+            : Files.isRegularFile(file);
+      } catch (IOException e) {
+        // The next read meets the same fault, and reports it.
+        return false;
+      }
+    }
+  }
+}
