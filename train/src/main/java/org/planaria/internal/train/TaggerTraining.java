@@ -124,7 +124,7 @@ public final class TaggerTraining {
 
   private ByteWeights learnDrafting(int fold) {
     TagTeacher teacher = teacher(fold);
-    ByteWeights weights = teacher.learnDrafting(start(TaggerModel::drafting, bits));
+    ByteWeights weights = teacher.learnDrafting(start(TaggerModel::drafting, bits - 1));
     part(fold, FOLDS).forEach(example -> teacher.draft(example, weights));
     return weights;
   }
