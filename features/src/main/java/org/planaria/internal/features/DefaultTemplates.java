@@ -67,6 +67,7 @@ public final class DefaultTemplates {
       case "stack" -> loop(ON_STACK, body);
       case "hybrid" ->
           rich ? resource("transitions-hybrid") : loop(ON_STACK + " " + AT_BUFFER, body);
+      case "attardi" -> loop(ON_STACK, body) + resource("kind-attardi");
       case "eager", "planar" -> loop(AT_BUFFER, body) + resource("kind-" + kind);
       default -> loop(AT_BUFFER, body);
     };

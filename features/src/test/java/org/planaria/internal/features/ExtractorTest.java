@@ -177,7 +177,8 @@ class ExtractorTest {
 
   @Test
   void defaultsUseEveryInputColumn() {
-    for (String kind : List.of("standard", "eager", "hybrid", "stack", "planar", "easy-first")) {
+    for (String kind :
+        List.of("standard", "eager", "hybrid", "stack", "attardi", "planar", "easy-first")) {
       for (boolean rich : new boolean[] {false, true}) {
         assertThat(DefaultTemplates.of(kind, rich).columns())
             .containsExactlyInAnyOrder(

@@ -137,10 +137,12 @@ final class Machine {
     boolean amongStack = false;
     boolean withBuffer = false;
     boolean staysPut = false;
+    boolean deep = false;
     for (Effect effect : effects) {
       for (Event arc : effect.arcs) {
         amongStack |= arc.b() >= 0;
         withBuffer |= arc.b() < 0;
+        deep |= arc.step().depth() > 0;
         staysPut |= effect.removed.isEmpty() && effect.bufferDecrease() <= 0;
       }
       staysPut |= effect.count(Move.RS) > 0;
@@ -149,7 +151,7 @@ final class Machine {
       return "easy-first";
     }
     if (amongStack) {
-      return withBuffer ? "hybrid" : "stack";
+      return deep ? "attardi" : withBuffer ? "hybrid" : "stack";
     }
     if (staysPut || layout.stacks() > 1) {
       return "planar";

@@ -166,7 +166,7 @@ public final class TransitionSystem {
     return machine.fixedLength();
   }
 
-  /** Returns "standard", "eager", "hybrid", "stack", "planar" or "easy-first". */
+  /** Returns "standard", "eager", "hybrid", "stack", "attardi", "planar" or "easy-first". */
   public String kind() {
     return machine.kind();
   }

@@ -35,7 +35,7 @@ class AnalysisTest {
           1-planar:acyclic   | planar     | false | [single-head, no-covered-roots, projective]
           dag-eager          | planar     | false | [single-head, acyclic, projective]
           dag-standard       | planar     | false | [single-head, acyclic, projective]
-          attardi-2   | stack  | true  | [divisible, efficient, no-covered-roots, planar, projective]
+          attardi-2   | attardi | true  | [divisible, efficient, no-covered-roots, planar, projective]
           swap        | stack  | false | [divisible, efficient, linear length, no-covered-roots, planar, projective]
           hybrid-swap | hybrid | false | [divisible, efficient, linear length, no-covered-roots, planar, projective]
           covington   | planar | false | [divisible, efficient, linear length, no-covered-roots, planar, projective]
