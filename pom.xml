@@ -28,7 +28,9 @@
     <module>eval</module>
     <module>train</module>
     <module>text</module>
+    <module>spark</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,75 @@
+package org.planaria.internal.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** The program behind {@code bench/run}. Each section is written to the docs as soon as it ends. */
+public final class Benchmark {
+  /** These need the machine to themselves. They come first, since their models are reused. */
+  private static final Map<String, Function<Lab, String>> TIMED = new LinkedHashMap<>();
+
+  /** These give the same figures whatever else is running. */
+  private static final Map<String, Function<Lab, String>> UNTIMED = new LinkedHashMap<>();
+
+  static {
+    TIMED.put("training", TrainingSpeed::presets);
+    TIMED.put("parsing", ParsingSpeed::presets);
+    TIMED.put("text", RawText::speed);
+    TIMED.put("stages", StageBudget::measure);
+    TIMED.put("spark", SparkSpeed::measure);
+    TIMED.put("exact", ExactDecoders::measure);
+    TIMED.put("growth", ParsingSpeed::growth);
+    TIMED.put("scale", TrainingSpeed::scale);
+    TIMED.put("threads", TrainingSpeed::threads);
+    UNTIMED.put("presets", Accuracy::presets);
+    UNTIMED.put("systems", Accuracy::systems);
+    UNTIMED.put("liblinear", Accuracy::liblinear);
+    UNTIMED.put("tagging", RawText::accuracy);
+  }
+
+  private Benchmark() {}
+
+  /** Takes the checkout, the folder of treebanks, and the sections to run. */
+  public static void main(String[] args) throws IOException {
+    Map<String, Function<Lab, String>> all = new LinkedHashMap<>(TIMED);
+    all.putAll(UNTIMED);
+    List<String> chosen = new ArrayList<>();
+    for (int i = 2; i < args.length; i++) {
+      switch (args[i]) {
+        case "timed" -> chosen.addAll(TIMED.keySet());
+        case "accuracy" -> chosen.addAll(UNTIMED.keySet());
+        default -> chosen.add(args[i]);
+      }
+    }
+    if (args.length < 2 || !all.keySet().containsAll(chosen)) {
+      System.err.println("Usage: bench/run TREEBANKS [SECTION...]");
+      System.err.println("  timed:    " + String.join(" ", TIMED.keySet()));
+      System.err.println("  accuracy: " + String.join(" ", UNTIMED.keySet()));
+      System.exit(2);
+    }
+    Lab lab = Lab.open(Path.of(args[0]), Path.of(args[1]));
+    Report report = new Report(lab.root().resolve("docs/benchmarks.md"));
+    boolean failed = false;
+    for (String name : chosen.isEmpty() ? all.keySet() : chosen) {
+      System.err.println("== " + name);
+      try {
+        String text = Objects.requireNonNull(all.get(name)).apply(lab);
+        if (TIMED.containsKey(name)) {
+          text += "\n" + Hardware.describe() + "\n";
+        }
+        report.replace(name, text);
+        System.out.println(text);
+      } catch (RuntimeException e) {
+        System.err.println("Section " + name + " failed, and its table is unchanged: " + e);
+        failed = true;
+      }
+    }
+    System.exit(failed ? 1 : 0);
+  }
+}

@@ -1,0 +1,158 @@
+package org.planaria.internal.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.planaria.core.Column;
+import org.planaria.core.Sentence;
+import org.planaria.core.SentenceReader;
+
+/** The treebanks' files, and the inputs that are made from them. */
+record Corpora(Path treebanks, Workspace work) {
+  static final int LARGE_WORDS = 2_000_000;
+  static final int TEXT_WORDS = 500_000;
+  static final int JOINED_WORDS = 500_000;
+  private static final int SENTENCE_WORDS = 18;
+
+  Path train(Treebank treebank) {
+    return treebanks.resolve(treebank.fileName("train"));
+  }
+
+  Path dev(Treebank treebank) {
+    return treebanks.resolve(treebank.fileName("dev"));
+  }
+
+  /** A file in CoNLL-X, which MaltParser needs. Where the two are compared, both get this. */
+  Path conllx(Path file) {
+    return conllx(file.getFileName() + ".conll", () -> read(file));
+  }
+
+  /** English, training and development parts in turn, to the first sentence end past 2M words. */
+  Path large() {
+    return conllx("large.conll", () -> english(LARGE_WORDS));
+  }
+
+  /** The English training part ten times over. */
+  Path tenfold() {
+    return work.file(
+        "tenfold.conllu",
+        file -> Files.writeString(file, Files.readString(train(Treebank.ENGLISH)).repeat(10)));
+  }
+
+  Path oneSentence() {
+    return conllx("one.conll", () -> List.of(typicalSentence()));
+  }
+
+  Path oneRawSentence() {
+    return text("one.txt", () -> List.of(typicalSentence()));
+  }
+
+  Path largeText() {
+    return text("large.txt", () -> english(TEXT_WORDS));
+  }
+
+  /** The development part as running text, a paragraph to a line. */
+  Path devText(Treebank treebank) {
+    return text(treebank.code + "-dev.txt", () -> read(dev(treebank)));
+  }
+
+  /** A treebank's tagged words, cut anew into sentences of one length. */
+  Path joined(Treebank treebank, int length) {
+    return work.file(
+        treebank.code + "-" + length + ".conll",
+        file -> {
+          int words = 0;
+          try (Writer out = Files.newBufferedWriter(file)) {
+            for (Sentence sentence : repeat(read(train(treebank)), JOINED_WORDS)) {
+              for (int i = 1; i <= sentence.size() && words < JOINED_WORDS; i++) {
+                out.write(row(sentence, i, words % length + 1, "_\t_"));
+                out.write(++words % length == 0 ? "\n" : "");
+              }
+            }
+          }
+        });
+  }
+
+  private Path conllx(String name, Supplier<List<Sentence>> source) {
+    return work.file(
+        name,
+        file -> {
+          try (Writer out = Files.newBufferedWriter(file)) {
+            for (Sentence sentence : source.get()) {
+              for (int i = 1; i <= sentence.size(); i++) {
+                String arc = sentence.get(Column.HEAD, i) + "\t" + sentence.get(Column.DEPREL, i);
+                out.write(row(sentence, i, i, arc));
+              }
+              out.write('\n');
+            }
+          }
+        });
+  }
+
+  private static String row(Sentence sentence, int word, int id, String arc) {
+    return String.join(
+        "\t",
+        Integer.toString(id),
+        sentence.form(word),
+        sentence.lemma(word),
+        sentence.upos(word),
+        // MaltParser's features read only this tag.
+        sentence.xpos(word).equals("_") ? sentence.upos(word) : sentence.xpos(word),
+        sentence.feats(word),
+        arc,
+        "_\t_\n");
+  }
+
+  private Path text(String name, Supplier<List<Sentence>> source) {
+    return work.file(
+        name,
+        file -> {
+          StringBuilder text = new StringBuilder();
+          for (Sentence sentence : source.get()) {
+            if (!text.isEmpty()) {
+              boolean paragraph =
+                  sentence.comments().stream().anyMatch(line -> line.matches("# new(par|doc).*"));
+              text.append(paragraph ? "\n\n" : " ");
+            }
+            text.append(sentence.comment("text"));
+          }
+          Files.writeString(file, text.append('\n'));
+        });
+  }
+
+  private Sentence typicalSentence() {
+    return read(dev(Treebank.ENGLISH)).stream()
+        .filter(sentence -> sentence.size() == SENTENCE_WORDS)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private List<Sentence> english(int words) {
+    List<Sentence> all = new ArrayList<>(read(train(Treebank.ENGLISH)));
+    all.addAll(read(dev(Treebank.ENGLISH)));
+    return repeat(all, words);
+  }
+
+  private static List<Sentence> repeat(List<Sentence> sentences, int words) {
+    List<Sentence> repeated = new ArrayList<>();
+    for (int count = 0; count < words; ) {
+      Sentence next = sentences.get(repeated.size() % sentences.size());
+      repeated.add(next);
+      count += next.size();
+    }
+    return repeated;
+  }
+
+  static List<Sentence> read(Path file) {
+    try {
+      return SentenceReader.readAll(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.planaria.internal.bench;
+
+import static org.planaria.internal.bench.Treebank.ENGLISH;
+import static org.planaria.internal.bench.Treebank.GOTHIC;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The section on chart decoders: each parses a development part beside MaltParser. */
+final class ExactDecoders {
+  private static final String PRUNE = "--prune 3";
+
+  private final Lab lab;
+  private final Table table = new Table("Parser", "Treebank", "Time", "LAS", "LR-NP");
+  private final Targets targets = new Targets();
+
+  private ExactDecoders(Lab lab) {
+    this.lab = lab;
+  }
+
+  static String measure(Lab lab) {
+    ExactDecoders section = new ExactDecoders(lab);
+    section.english();
+    section.gothic();
+    return section.table + "\n" + section.targets;
+  }
+
+  private void english() {
+    addMaltParser(ENGLISH);
+    for (String decoder : List.of("eisner", "mst")) {
+      Path model = lab.planaria().model(ENGLISH, "--decoder " + decoder);
+      Scores scores = add(decoder, ENGLISH, Planaria.using(model), 1);
+      targets.atLeast(Table.code(decoder) + ": LAS", scores.las(), 83, "");
+    }
+  }
+
+  private void gothic() {
+    addMaltParser(GOTHIC);
+    String model = Planaria.using(lab.planaria().model(GOTHIC, "--decoder mst"));
+    for (String decoder : List.of("wg1", "head-split-1i", "mh4")) {
+      String name = decoder + " " + PRUNE;
+      Scores scores = add(name, GOTHIC, model + " --decoder " + name, 20);
+      targets.atLeast(Table.code(name) + ": LR-NP", scores.get("LR-NP"), 20, "");
+    }
+  }
+
+  private Scores add(String name, Treebank treebank, String options, double timeLimit) {
+    Path dev = lab.corpora().dev(treebank);
+    double seconds = lab.planaria().parsingSeconds(dev, options);
+    Scores scores = lab.planaria().scores(treebank, dev, options);
+    row(Table.code(name), treebank, seconds, scores);
+    double ratio = seconds / lab.malt().devSeconds(treebank);
+    targets.atMost(Table.code(name) + ": time against MaltParser's", ratio, timeLimit, "×");
+    return scores;
+  }
+
+  private void addMaltParser(Treebank treebank) {
+    Scores scores = lab.planaria().score(treebank, lab.malt().parsedDev(treebank));
+    row(MaltParser.NAME, treebank, lab.malt().devSeconds(treebank), scores);
+  }
+
+  private void row(String name, Treebank treebank, double seconds, Scores scores) {
+    table.row(
+        name,
+        Table.code(treebank.code),
+        Table.seconds(seconds),
+        Table.number(scores.las(), 2),
+        Table.number(scores.get("LR-NP"), 2));
+  }
+}

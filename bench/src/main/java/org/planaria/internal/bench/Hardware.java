@@ -1,0 +1,38 @@
+package org.planaria.internal.bench;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Locale;
+
+/** Says where and when a timing was taken. */
+final class Hardware {
+  private Hardware() {}
+
+  static String describe() {
+    long memory =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    return String.format(
+        Locale.ROOT,
+        "Measured on %s: %s, %d cores, %.0f GiB, %s, Java %s.",
+        LocalDate.now(ZoneOffset.UTC),
+        processor(),
+        Runtime.getRuntime().availableProcessors(),
+        memory / (double) (1 << 30),
+        System.getProperty("os.name"),
+        System.getProperty("java.version"));
+  }
+
+  private static String processor() {
+    Path info = Path.of("/proc/cpuinfo");
+    return (Files.exists(info) ? Workspace.read(info) : "")
+        .lines()
+        .filter(line -> line.startsWith("model name"))
+        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+        .findFirst()
+        .orElse(System.getProperty("os.arch"));
+  }
+}

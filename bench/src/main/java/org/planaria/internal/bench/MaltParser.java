@@ -1,0 +1,59 @@
+package org.planaria.internal.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs MaltParser with LIBLINEAR, {@code stacklazy} and its default features. */
+record MaltParser(Path libraries, Corpora corpora, Workspace work) {
+  static final String NAME = "MaltParser 1.9.2";
+
+  double trainingSeconds(Treebank treebank) {
+    return work.seconds("train " + treebank.code, () -> train(treebank));
+  }
+
+  double parsingSeconds(Treebank treebank, Path input) {
+    return work.seconds(
+        "parse " + treebank.code + input.getFileName(),
+        () -> parse(treebank, input, work.path("timed.out")));
+  }
+
+  /** Seconds for {@link Corpora#large}, the yardstick of most ratios. */
+  double largeSeconds() {
+    return parsingSeconds(Treebank.ENGLISH, corpora.large());
+  }
+
+  double oneSentenceSeconds() {
+    return parsingSeconds(Treebank.ENGLISH, corpora.oneSentence());
+  }
+
+  double devSeconds(Treebank treebank) {
+    return parsingSeconds(treebank, corpora.conllx(corpora.dev(treebank)));
+  }
+
+  Path parsedDev(Treebank treebank) {
+    Path dev = corpora.conllx(corpora.dev(treebank));
+    return work.file("malt " + dev.getFileName(), file -> parse(treebank, dev, file));
+  }
+
+  private double train(Treebank treebank) {
+    Path data = corpora.conllx(corpora.train(treebank));
+    List<String> options = List.of("-m learn -l liblinear -a stacklazy -grl root".split(" ", -1));
+    double seconds = job(treebank, data, options).run();
+    // MaltParser writes its model in place, so only this mark shows that it is whole.
+    work.file(treebank.code + ".trained", Files::createFile);
+    return seconds;
+  }
+
+  private double parse(Treebank treebank, Path input, Path output) {
+    if (!Files.exists(work.path(treebank.code + ".trained"))) {
+      trainingSeconds(treebank);
+    }
+    return job(treebank, input, List.of("-m", "parse", "-o", output.toString())).run();
+  }
+
+  private Job job(Treebank treebank, Path input, List<String> options) {
+    List<Object> java = List.of(Job.JAVA, "-cp", libraries.resolve("*"), "org.maltparser.Malt");
+    return new Job(work.folder(), java, "-c", treebank.language(), "-i", input, options);
+  }
+}

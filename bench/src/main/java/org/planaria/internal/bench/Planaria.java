@@ -1,0 +1,85 @@
+package org.planaria.internal.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the real launcher. Options are given as one string, with one thread unless it says more. */
+record Planaria(Path root, Corpora corpora, Workspace work) {
+  Job job(Object... words) {
+    List<Object> command = new ArrayList<>(List.of(root.resolve("planaria")));
+    command.addAll(List.of(words));
+    return new Job(work.folder(), command.toArray());
+  }
+
+  private static List<String> words(String options) {
+    String threads = options.contains("--threads") ? "" : " --threads 1";
+    return List.of((options + threads).strip().split(" +", -1));
+  }
+
+  Job train(Path data, String options, Path model) {
+    return job("train", data, "-o", model, words(options));
+  }
+
+  Job parse(Object input, String options, Path output) {
+    return job("parse", input, "-o", output, words(options));
+  }
+
+  /** The option that selects a model. Jobs run in the workspace, so the name is enough. */
+  static String using(Path model) {
+    return "-m " + model.getFileName();
+  }
+
+  /** Trains without {@code --dev}, so that scores are not those of an epoch picked on them. */
+  Path model(Treebank treebank, String options) {
+    Path model = modelPath(treebank, options);
+    if (!Files.exists(model)) {
+      train(treebank, options).run();
+    }
+    return model;
+  }
+
+  double trainingSeconds(Treebank treebank, String options) {
+    return work.seconds("train " + treebank.code + options, train(treebank, options)::run);
+  }
+
+  private Job train(Treebank treebank, String options) {
+    String all = options + " " + String.join(" ", treebank.readOptions());
+    return train(corpora.train(treebank), all, modelPath(treebank, options));
+  }
+
+  private Path modelPath(Treebank treebank, String options) {
+    return work.path(treebank.code + options + ".plm");
+  }
+
+  double parsingSeconds(Path input, String options) {
+    Path output = work.path("timed.out");
+    Job job = parse(input, options, output);
+    return work.seconds(
+        "parse " + input.getFileName() + options,
+        () -> {
+          Workspace.delete(output);
+          return job.run();
+        });
+  }
+
+  /** Trains with these options, and scores the parse of the development part. */
+  Scores scores(Treebank treebank, String options) {
+    return scores(treebank, corpora.dev(treebank), using(model(treebank, options)));
+  }
+
+  /** Parses some form of the development part with these options, and scores the result. */
+  Scores scores(Treebank treebank, Path input, String options) {
+    String all = options + " " + String.join(" ", treebank.readOptions());
+    return score(
+        treebank,
+        work.file(input.getFileName() + options + ".out", out -> parse(input, all, out).run()));
+  }
+
+  Scores score(Treebank treebank, Path parsed) {
+    Job eval = job("eval", corpora.dev(treebank), parsed, "--json", treebank.readOptions());
+    Path json = work.file(parsed.getFileName() + ".json", file -> eval.outputTo(file).run());
+    return new Scores(Workspace.read(json));
+  }
+}

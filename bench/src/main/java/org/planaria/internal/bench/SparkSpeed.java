@@ -1,0 +1,75 @@
+package org.planaria.internal.bench;
+
+import static org.planaria.internal.bench.Corpora.LARGE_WORDS;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+
+/** The section on the Spark job, with one executor process of one core. */
+final class SparkSpeed {
+  private static final int COPIES = 10;
+  private static final double LARGE_CORPUS = 100e9;
+  private static final int CLUSTER_CORES = 100;
+
+  private SparkSpeed() {}
+
+  static String measure(Lab lab) {
+    Planaria planaria = lab.planaria();
+    Path model = planaria.model(Treebank.ENGLISH, Preset.BALANCED.option());
+    List<Path> corpus = Collections.nCopies(COPIES, lab.corpora().large());
+    double words = (double) COPIES * LARGE_WORDS;
+
+    Path output = planaria.work().path("spark.out");
+    double command =
+        planaria
+            .work()
+            .seconds("spark peer", planaria.parse(corpus, Planaria.using(model), output)::run);
+    Workspace.delete(output);
+    double startUp =
+        seconds(lab, "spark start", List.of(lab.corpora().oneSentence()), model, output);
+    double job = seconds(lab, "spark job", corpus, model, output);
+    double running = job - startUp;
+
+    Table table = new Table("20 million tagged words, `balanced`", "Time", "Words a second");
+    table.row("`planaria parse`", Table.seconds(command), Table.speed(words, command));
+    table.row("The job, from `spark-submit` to exit", Table.seconds(job), Table.speed(words, job));
+    table.row(
+        "The job, less a run on one sentence", Table.seconds(running), Table.speed(words, running));
+    Targets targets = new Targets();
+    targets.atLeast("Speed a core against the command's, whole job", command / job, 0.5, "×");
+    targets.atLeast("The same without Spark's start-up", command / running, 0.5, "×");
+    double coreHours = LARGE_CORPUS / words * running / 3600;
+    return table
+        + "\n"
+        + targets
+        + "\nAt the last rate, 100 billion tagged words take "
+        + Table.number(coreHours, 0)
+        + " core-hours: "
+        + Table.number(coreHours / CLUSTER_CORES, 2)
+        + " hours on "
+        + CLUSTER_CORES
+        + " cores,\nif the storage keeps up.\n";
+  }
+
+  private static double seconds(Lab lab, String name, List<Path> inputs, Path model, Path output) {
+    Workspace work = lab.planaria().work();
+    Job job =
+        new Job(
+            work.folder(),
+            lab.root().resolve("spark/submit-locally"),
+            List.of("--master", "local-cluster[1,1,1024]"),
+            lab.root().resolve("spark/target/quick/planaria-spark.jar"),
+            inputs,
+            List.of("-m", model, "-o", output));
+    return work.seconds(
+        name,
+        () -> {
+          try {
+            return job.run();
+          } finally {
+            Workspace.delete(output);
+          }
+        });
+  }
+}

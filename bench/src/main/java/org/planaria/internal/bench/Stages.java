@@ -1,0 +1,130 @@
+package org.planaria.internal.bench;
+
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+import org.planaria.core.Sentence;
+import org.planaria.core.SentenceReader;
+import org.planaria.core.SentenceWriter;
+import org.planaria.internal.models.Parsers;
+import org.planaria.internal.models.TransitionModel;
+import org.planaria.internal.weights.ByteWeights;
+import org.planaria.models.Parser;
+
+/** JMH benchmarks that each take one file through some stages of a greedy parser. */
+@State(Scope.Thread)
+public class Stages {
+  static final String MODEL = "planaria.bench.model";
+  static final String INPUT = "planaria.bench.input";
+  static final String OUTPUT = "planaria.bench.output";
+
+  private final Path input = Path.of(System.getProperty(INPUT));
+  private final String output = System.getProperty(OUTPUT);
+  private final byte[] buffer = new byte[1 << 16];
+  private final byte[] bytes;
+  private final List<Sentence> sentences;
+  private final List<Sentence> parsed;
+  private final Parser parser;
+  private final TransitionModel model;
+  private final Replay replay;
+  private final int[] transitionFeatures;
+  private final int[] labelFeatures;
+
+  /** Loads the files that the system properties name. */
+  public Stages() {
+    try {
+      bytes = Files.readAllBytes(input);
+      parser = Parser.load(Path.of(System.getProperty(MODEL)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    sentences = Corpora.read(input);
+    parsed = sentences.stream().map(parser::parse).toList();
+    model = (TransitionModel) Parsers.model(parser).parser();
+    replay = new Replay(model, sentences);
+    transitionFeatures = replay.transitionFeatures();
+    labelFeatures = replay.labelFeatures();
+  }
+
+  @Benchmark
+  public void read(Blackhole sink) throws IOException {
+    try (SentenceReader reader = SentenceReader.open(input)) {
+      for (Sentence next = reader.read(); next != null; next = reader.read()) {
+        sink.consume(next);
+      }
+    }
+  }
+
+  @Benchmark
+  public void readFloor(Blackhole sink) throws IOException {
+    try (InputStream in = new FileInputStream(input.toFile())) {
+      while (in.read(buffer) >= 0) {
+        sink.consume(buffer);
+      }
+    }
+  }
+
+  @Benchmark
+  public int upToHashing() {
+    return replay.hash();
+  }
+
+  @Benchmark
+  public int upToTransitions() {
+    return replay.run(Replay.Depth.TRANSITIONS);
+  }
+
+  @Benchmark
+  public int upToFeatures() {
+    return replay.run(Replay.Depth.FEATURES);
+  }
+
+  @Benchmark
+  public void upToScoring(Blackhole sink) {
+    for (Sentence sentence : sentences) {
+      sink.consume(parser.parse(sentence));
+    }
+  }
+
+  @Benchmark
+  public int lookupFloor() {
+    return touch((ByteWeights) model.transitionWeights(), transitionFeatures)
+        + touch((ByteWeights) model.labelWeights(), labelFeatures);
+  }
+
+  private static int touch(ByteWeights weights, int[] features) {
+    int sum = 0;
+    for (int feature : features) {
+      sum += weights.level(weights.row(feature));
+    }
+    return sum;
+  }
+
+  @Benchmark
+  public void write() throws IOException {
+    try (SentenceWriter writer = SentenceWriter.open(new FileOutputStream(output))) {
+      for (Sentence sentence : parsed) {
+        writer.write(sentence);
+      }
+    }
+  }
+
+  @Benchmark
+  public void writeFloor() throws IOException {
+    try (OutputStream out = new FileOutputStream(output)) {
+      for (int at = 0; at < bytes.length; at += buffer.length) {
+        out.write(bytes, at, Math.min(buffer.length, bytes.length - at));
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.planaria.internal.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+
+/** A folder of finished work, which sections share and an interrupted run picks up again. */
+record Workspace(Path folder) {
+  /** A machine's speed drifts, so a ratio never rests on an older timing than this. */
+  private static final Duration SHELF_LIFE = Duration.ofHours(2);
+
+  interface Maker {
+    void write(Path file) throws IOException;
+  }
+
+  Workspace {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Path path(String name) {
+    return folder.resolve(name.replaceAll("[^A-Za-z0-9.]+", "-"));
+  }
+
+  /** Returns the named file, making it if need be. It appears only when it is whole. */
+  Path file(String name, Maker maker) {
+    Path file = path(name);
+    try {
+      if (!Files.exists(file)) {
+        Path partial = path(name + ".partial");
+        maker.write(partial);
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      }
+      return file;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the named timing: the median of 11 runs under 0.4 s or of 3 under 10 s, or one run. */
+  double seconds(String name, DoubleSupplier run) {
+    String key = name + ".seconds";
+    try {
+      if (Files.exists(path(key))
+          && Files.getLastModifiedTime(path(key))
+              .toInstant()
+              .isBefore(Instant.now().minus(SHELF_LIFE))) {
+        Files.delete(path(key));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Double.parseDouble(read(file(key, file -> Files.writeString(file, "" + median(run)))));
+  }
+
+  static double median(DoubleSupplier run) {
+    double first = run.getAsDouble();
+    double[] times = new double[first < 0.4 ? 11 : first < 10 ? 3 : 1];
+    Arrays.setAll(times, i -> i == 0 ? first : run.getAsDouble());
+    Arrays.sort(times);
+    return times[times.length / 2];
+  }
+
+  static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static long size(Path file) {
+    return file.toFile().length();
+  }
+
+  static boolean sameBytes(Path a, Path b) {
+    try {
+      return Files.mismatch(a, b) < 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Deletes a file, or a folder with all that it holds. */
+  static void delete(Path path) {
+    if (!Files.exists(path)) {
+      return;
+    }
+    try (Stream<Path> entries = Files.walk(path)) {
+      for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(entry);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.planaria.internal.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.PrimitiveIterator;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  @Test
+  void onlyTheMarkedSectionChanges() throws IOException {
+    Path page = folder.resolve("page.md");
+    Files.writeString(page, "a\n<!-- bench:x -->\nold\n<!-- /bench:x -->\nb\n");
+    new Report(page).replace("x", "new\n");
+    assertThat(page).hasContent("a\n<!-- bench:x -->\n\nnew\n\n<!-- /bench:x -->\nb\n");
+    assertThatThrownBy(() -> new Report(page).replace("y", "")).hasMessageContaining("no markers");
+  }
+
+  @Test
+  void aMissedTargetIsMarkedEvenIfItRoundsToTheTarget() {
+    Targets targets = new Targets();
+    targets.atLeast("speed", 39.999, 40, "×");
+    targets.atMost("time", 0.3, 1 / 3.0, "×");
+    assertThat(targets.toString())
+        .contains("| speed | 40.00× | ≥ 40× | **no** |", "| time | 0.30× | ≤ 0.33× | yes |");
+  }
+
+  @Test
+  void aTimingIsAMedianAndIsTakenOnce() {
+    PrimitiveIterator.OfDouble runs = DoubleStream.of(9, 1, 2, 60).iterator();
+    assertThat(new Workspace(folder).seconds("a", runs::nextDouble)).isEqualTo(2);
+    assertThat(new Workspace(folder).seconds("a", runs::nextDouble)).isEqualTo(2);
+    assertThat(new Workspace(folder).seconds("b", runs::nextDouble)).isEqualTo(60);
+  }
+
+  @Test
+  void anInterruptedFileIsMadeAgain() {
+    Workspace work = new Workspace(folder);
+    Workspace.Maker interrupted =
+        file -> {
+          Files.writeString(file, "half");
+          throw new IOException("stopped");
+        };
+    assertThatThrownBy(() -> work.file("f", interrupted)).hasMessageContaining("stopped");
+    assertThat(work.file("f", file -> Files.writeString(file, "whole"))).hasContent("whole");
+  }
+}

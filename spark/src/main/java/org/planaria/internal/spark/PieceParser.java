@@ -1,0 +1,107 @@
+package org.planaria.internal.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.Queue;
+import java.util.function.UnaryOperator;
+import org.apache.spark.util.LongAccumulator;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
+import org.planaria.core.Format;
+import org.planaria.core.Sentence;
+import org.planaria.internal.io.ByteSink;
+import org.planaria.internal.io.Json;
+import org.planaria.internal.io.SentenceEncoder;
+import org.planaria.internal.io.SentenceSource;
+import scala.Tuple2;
+
+/** Parses a piece batch by batch, and gives the bytes to write with their folder. */
+final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceSource.Sink {
+  private final SentenceSource source;
+  private final String file;
+  private final long linesBefore;
+  private final UnaryOperator<Sentence> parser;
+  private final @Nullable Format format;
+  private final LongAccumulator errors;
+  private final Queue<Tuple2<String, ByteSink>> ready = new ArrayDeque<>();
+
+  /** Reused, since Spark has written one batch before it asks for the next. */
+  private final ByteSink parsed = new ByteSink(1 << 16);
+
+  private boolean ended;
+
+  PieceParser(
+      SentenceSource source,
+      String file,
+      long linesBefore,
+      UnaryOperator<Sentence> parser,
+      @Nullable Format format,
+      LongAccumulator errors) {
+    this.source = source;
+    this.file = file;
+    this.linesBefore = linesBefore;
+    this.parser = parser;
+    this.format = format;
+    this.errors = errors;
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (ready.isEmpty() && !ended) {
+      parseBatch();
+    }
+    return !ready.isEmpty();
+  }
+
+  @Override
+  public Tuple2<String, ByteSink> next() {
+    if (ready.isEmpty() && !ended) {
+      parseBatch();
+    }
+    return ready.remove();
+  }
+
+  private void parseBatch() {
+    parsed.clear();
+    try {
+      SentenceSource.Batch batch = source.next();
+      ended = batch == null;
+      if (batch != null) {
+        batch.drain(this);
+      }
+    } catch (DataException fault) {
+      // The reader cannot find the next sentence, as in a damaged archive. A retry would not help.
+      ended = true;
+      report(fault, fault.reason() + "; the rest of this piece of the file is not parsed", null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    ready.add(new Tuple2<>(PartFiles.PARSED, parsed));
+  }
+
+  @Override
+  public void sentence(Sentence sentence) {
+    try {
+      SentenceEncoder.encode(parser.apply(sentence), format, parsed);
+    } catch (DataException fault) {
+      report(fault, fault.reason(), sentence.toString());
+    }
+  }
+
+  @Override
+  public void invalid(DataException fault, byte[] text) {
+    report(fault, fault.reason(), new String(text, UTF_8));
+  }
+
+  private void report(DataException fault, String cause, @Nullable String text) {
+    Json json = new Json().beginObject().name("file").value(file);
+    json.name("line").value(linesBefore + fault.line()).name("cause").value(cause);
+    json.name("text").value(text).endObject();
+    ready.add(new Tuple2<>(PartFiles.ERRORS, new ByteSink(256).add(json + "\n")));
+    errors.add(1);
+  }
+}
