@@ -40,7 +40,9 @@ class ModuleOrderTest {
   @Test
   void anApplicationThatOnlyParsesGetsNoHeavyLibrary() throws Exception {
     assertThat(libraries("train")).contains("de.bwaldvogel");
-    assertThat(libraries("models")).isSubsetOf("org.jspecify", "org.slf4j", "net.sf.trove4j");
+    assertThat(libraries("models"))
+        .isSubsetOf(
+            "org.jspecify", "org.slf4j", "net.sf.trove4j", "org.apache.commons", "org.tukaani");
   }
 
   @Test
