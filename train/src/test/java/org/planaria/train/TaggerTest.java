@@ -19,6 +19,8 @@ import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.eval.Evaluation;
+import org.planaria.internal.models.Parsers;
+import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.train.TaggerTraining;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
@@ -68,6 +70,14 @@ class TaggerTest {
     for (Column column : TAGS) {
       assertThat(accuracy(treebank, tagged, column)).as("%s", column).isGreaterThan(0.9);
     }
+  }
+
+  @Test
+  void leavingSureDraftsUnrevisedChangesAlmostNothing() {
+    Tagger thorough = Tagger.thorough(Objects.requireNonNull(Parsers.model(parser).tagger()));
+    List<Sentence> revised = dev.stream().map(thorough::retag).toList();
+    assertThat(accuracy(revised, parse(parser, without(dev, TAGS)), Column.UPOS))
+        .isGreaterThan(0.98);
   }
 
   @Test

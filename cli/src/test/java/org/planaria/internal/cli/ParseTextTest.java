@@ -70,6 +70,12 @@ class ParseTextTest {
   }
 
   @Test
+  void aHashtagIsNotTakenForAComment() {
+    assertThat(Run.withInput("#dogs bark\n", "parse", "-m", model("whole")).out())
+        .contains("# text = #dogs bark\n");
+  }
+
+  @Test
   void tokensNeedOnlyATagger() {
     assertThat(
             Run.withInput("The dog", "parse", "-m", model("tagger"), "--input-format=tokens").out())

@@ -13,15 +13,34 @@ import org.planaria.internal.weights.Weights;
  * Belongs to one thread.
  */
 public final class Tagger {
+  /**
+   * A draft that leads by this many margins is not revised, which saves most of the second pass.
+   */
+  private static final float SURE = 1.5f;
+
   private final TaggerModel model;
   private final TaggerDesign design;
   private final Worksheet sheet;
   private final float[] scores;
   private final boolean knowsUpos;
   private final boolean knowsFeats;
+  private final float sure;
+
+  /** The tag that won with the present scores. */
+  private int chosen;
 
   /** Makes scratch space for a model. */
   public Tagger(TaggerModel model) {
+    this(model, SURE);
+  }
+
+  /** A tagger that revises every word: the plain twin of the usual one, for training. */
+  public static Tagger thorough(TaggerModel model) {
+    return new Tagger(model, Float.POSITIVE_INFINITY);
+  }
+
+  private Tagger(TaggerModel model, float sure) {
+    this.sure = sure;
     this.model = model;
     design = model.design();
     sheet = new Worksheet(design);
@@ -101,11 +120,13 @@ public final class Tagger {
     int size = sentence.size();
     sheet.start(sentence, entries);
     Tag[] tags = new Tag[size + 1];
+    boolean[] settled = new boolean[size + 1];
     for (int word = size; word >= 1; word--) {
       tags[word] = decide(word, model.drafting(), given);
+      settled[word] = given.upos[word] == null && given.feats[word] == null && leadsClearly();
     }
     for (int word = 1; word <= size; word++) {
-      tags[word] = decide(word, model.revising(), given);
+      tags[word] = settled[word] ? tags[word] : decide(word, model.revising(), given);
     }
     @Nullable String[] fields = new String[size * RawSentence.TAG_COLUMNS];
     for (int word = 1, at = 0; word <= size; word++) {
@@ -127,10 +148,10 @@ public final class Tagger {
       TagSet tags = design.tags();
       int[] features = sheet.tagFeatures(word);
       weights.score(features, features.length, tags.partCount(), scores);
-      int best = tags.best(scores, upos, feats);
-      Tag tag = tags.tags().get(best);
+      chosen = tags.best(scores, upos, feats);
+      Tag tag = tags.tags().get(chosen);
       if (upos == null && feats == null) {
-        sheet.setTag(word, best);
+        sheet.setTag(word, chosen);
         return tag;
       }
       upos = upos == null ? tag.upos() : upos;
@@ -139,6 +160,12 @@ public final class Tagger {
     Tag tag = new Tag(upos, feats);
     sheet.setTag(word, tag);
     return tag;
+  }
+
+  private boolean leadsClearly() {
+    TagSet tags = design.tags();
+    int rival = tags.best(scores, chosen);
+    return rival < 0 || tags.score(scores, chosen) - tags.score(scores, rival) >= sure;
   }
 
   private String xpos(int word) {

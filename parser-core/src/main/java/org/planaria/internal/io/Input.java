@@ -95,19 +95,21 @@ public final class Input implements SentenceSource {
   /**
    * Looks ahead, without using anything up, to the first line that is neither blank nor a comment,
    * and tells whether it is a treebank's. A damaged row counts, so that it gets a treebank's error.
-   * So does an input without such a line.
+   * So does an input without such a line, unless one starts with a hashtag.
    */
   public boolean looksLikeTreebank() throws IOException {
     int offset = 0;
+    boolean hashtag = false;
     do {
       for (; start + offset < complete; offset = Lines.end(bytes, start + offset) + 1 - start) {
         int at = start + offset;
+        hashtag |= bytes[at] == '#' && (bytes[at + 1] & 0xFF) > '#';
         if (!Lines.isBlank(bytes, at) && !Lines.isComment(bytes, at)) {
           return Dialect.startsTreebank(block(Lines.end(bytes, at) + 1));
         }
       }
     } while (fill());
-    return true;
+    return !hashtag;
   }
 
   /** Blank lines before a sentence must not count towards its size. */

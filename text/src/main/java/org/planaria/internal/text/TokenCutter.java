@@ -12,6 +12,10 @@ final class TokenCutter {
 
   private static final int LONG_TOKEN = 6;
 
+  private static final int AT_SIGN = 1;
+  private static final int SLASHES = 2;
+  private static final int DOT = 4;
+
   private final Judge judge;
   private final boolean spacesInTokens;
   private final Features features = new Features();
@@ -33,7 +37,8 @@ final class TokenCutter {
         if (mayPart(line.kind(at - 1), line.kind(at))
             && (isPictograph(line, at - 1)
                 || isPictograph(line, at)
-                || judge.holds(inside(line, start, at, to, address, line.kind(next)), at))) {
+                || judge.holds(inside(line, start, at, to, address, line.kind(next)), at)
+                || (at + 1 == to && endsAddress(line, from, at, address)))) {
           tokens.add(new Token(line, start, at));
           start = at;
         }
@@ -61,17 +66,25 @@ final class TokenCutter {
     return line.kind(at) >= 0x2600 && Character.getType(line.kind(at)) == Character.OTHER_SYMBOL;
   }
 
+  /** Treebanks also have too few addresses with punctuation after them. */
+  private static boolean endsAddress(Line line, int from, int at, int address) {
+    return address != 0
+        && ".,;:!?".indexOf(line.code(at)) >= 0
+        && Line.isAlphanumeric(line.kind(at - 1))
+        && ((address & ~DOT) != 0 || line.text(from, at).startsWith("www."));
+  }
+
   /** Bits for the signs of an e-mail or web address, in which punctuation seldom parts tokens. */
   private static int address(Line line, int from, int to) {
     int signs = 0;
     for (int at = from + 1; at < to - 1; at++) {
       int c = line.code(at);
       if (c == '@') {
-        signs |= 1;
+        signs |= AT_SIGN;
       } else if (c == line.code(at - 1) && c == '/') {
-        signs |= 2;
+        signs |= SLASHES;
       } else if (c == '.' && line.kind(at + 1) == Line.SMALL) {
-        signs |= 4;
+        signs |= DOT;
       }
     }
     return signs;

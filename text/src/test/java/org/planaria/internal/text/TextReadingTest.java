@@ -143,6 +143,13 @@ class TextReadingTest {
   }
 
   @Test
+  void aStopAfterAnAddressIsAToken() {
+    assertThat(Samples.words(reading(TextFormat.LINES).read("www.example.com.\nme@example.com,")))
+        .hasSize(2)
+        .allMatch(words -> words.endsWith("com|.") || words.endsWith("com|,"));
+  }
+
+  @Test
   void endlessInputIsCutOrRefused() {
     assertThat(reading(TextFormat.TEXT).read("and so on\n".repeat(700)))
         .extracting(Sentence::size)

@@ -114,7 +114,7 @@ public final class TaggerTraining {
                   teacher.learnChoosing(start(TaggerModel::choosing, bits - 2)));
             });
     for (int fold = 0; fold < FOLDS; fold++) {
-      Tagger tagger = new Tagger(models.get(fold));
+      Tagger tagger = Tagger.thorough(models.get(fold));
       for (TagExample example : part(fold, FOLDS)) {
         jackKnifed.add(tagger.retag(example.sentence, example.forms, example.entries));
       }
