@@ -30,6 +30,9 @@ final class SparkSpeed {
         seconds(lab, "spark start", List.of(lab.corpora().oneSentence()), model, output);
     double job = seconds(lab, "spark job", corpus, model, output);
     double running = job - startUp;
+    if (running <= 0) {
+      throw new IllegalStateException("one sentence took as long as the whole corpus");
+    }
 
     Table table = new Table("20 million tagged words, `balanced`", "Time", "Words a second");
     table.row("`planaria parse`", Table.seconds(command), Table.speed(words, command));

@@ -29,7 +29,7 @@ public class Stages {
   static final String OUTPUT = "planaria.bench.output";
 
   private final Path input = Path.of(System.getProperty(INPUT));
-  private final String output = System.getProperty(OUTPUT);
+  private final Path output = Path.of(System.getProperty(OUTPUT));
   private final byte[] buffer = new byte[1 << 16];
   private final byte[] bytes;
   private final List<Sentence> sentences;
@@ -110,9 +110,15 @@ public class Stages {
     return sum;
   }
 
+  /** Some file systems flush a file that was overwritten, and that would measure the disk. */
+  private OutputStream newOutput() throws IOException {
+    Files.deleteIfExists(output);
+    return new FileOutputStream(output.toFile());
+  }
+
   @Benchmark
   public void write() throws IOException {
-    try (SentenceWriter writer = SentenceWriter.open(new FileOutputStream(output))) {
+    try (SentenceWriter writer = SentenceWriter.open(newOutput())) {
       for (Sentence sentence : parsed) {
         writer.write(sentence);
       }
@@ -121,7 +127,7 @@ public class Stages {
 
   @Benchmark
   public void writeFloor() throws IOException {
-    try (OutputStream out = new FileOutputStream(output)) {
+    try (OutputStream out = newOutput()) {
       for (int at = 0; at < bytes.length; at += buffer.length) {
         out.write(bytes, at, Math.min(buffer.length, bytes.length - at));
       }
