@@ -87,6 +87,10 @@ class EverySystemTest {
       assertThat(parser.parse(partial).tree()).isEqualTo(parser.parse(gold).tree());
     }
 
+    Parser greedy = parser.with(ParseOptions.defaults().withBeam(1).withKeepHeads(true));
+    Sentence some = Samples.thin(Samples.DEV.get(1), 0.4, random);
+    assertThat(greedy.best(some, 1).get(0).sentence().tree()).isEqualTo(greedy.parse(some).tree());
+
     List<ScoredParse> list = parser.best(Samples.DEV.get(0), 4);
     assertThat(list.stream().map(parse -> parse.sentence().tree()))
         .hasSize(4)

@@ -176,6 +176,17 @@ class TrainerTest {
   }
 
   @Test
+  void aBlankLabelIsMissingInConlluAndRealInConllx() throws IOException {
+    Sentence labelled = sentence(new int[] {0, 0, 1}, "root", "dep");
+    Sentence blank = sentence(new int[] {0, 0, 1}, "root", "_");
+    Parser conllx = Samples.train(Samples.FAST, List.of(labelled, blank));
+    assertThat(conllx.parse(blank).tree().label(2)).isEqualTo("_");
+    Parser conllu =
+        Samples.train(Samples.FAST, List.of(labelled, blank.withComment("sent_id = 2")));
+    assertThat(conllu.parse(blank).tree().label(2)).isEqualTo("dep");
+  }
+
+  @Test
   void refusesDataWithoutTrees() {
     List<Sentence> bare = List.of(Samples.jumble(5, new Random(1)));
     assertThatThrownBy(() -> Samples.train(Samples.FAST, bare))

@@ -23,7 +23,8 @@ final class InfoCommand implements Command {
           "planaria info model.plm",
           "planaria info model.plm --templates > my.features");
   private final Option<String> templatesOnly =
-      options.flag("--templates", "print only the feature templates, as --features takes them");
+      options.flag(
+          "--templates", "print only the templates (of the first voter), as --features takes them");
   private final Option<String> json = options.flag("--json", "print one JSON object");
 
   @Override

@@ -1,13 +1,16 @@
 package org.planaria.internal.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.io.InputFiles;
 import org.planaria.internal.text.TokenizerTraining;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
@@ -86,7 +89,8 @@ final class TrainCommand implements Command {
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
-    AtomicOutput.checkWritable(model);
+    checkOutput(model, treebanks);
+    warnOfIdleOptions(terminal);
     Path checkpoint = model.resolveSibling(model.getFileName() + ".checkpoint");
     // A pipe or a device has no folder in which a checkpoint would belong.
     boolean checkpoints = Files.isRegularFile(model) || !Files.exists(model);
@@ -117,6 +121,43 @@ final class TrainCommand implements Command {
     String best = parser.provenance().get("best epoch");
     terminal.note(
         "wrote " + model + (las == null ? "" : " (epoch " + best + ", dev LAS " + las + ")"));
+  }
+
+  /** A model may replace the one that it continues, but never the files that it learns from. */
+  private void checkOutput(Path model, List<Path> treebanks) throws IOException {
+    if (model.toString().equals("-")) {
+      throw new UsageException("-o needs a file name; for standard output, name /dev/stdout");
+    }
+    List<Path> sources =
+        new ArrayList<>(InputOptions.files(treebanks, InputFiles.TREEBANK_SUFFIXES));
+    if (dev.isGiven()) {
+      sources.addAll(InputOptions.files(dev.all(), InputFiles.TREEBANK_SUFFIXES));
+    }
+    sources.addAll(features.all());
+    system.all().stream()
+        .filter(name -> new File(name).isFile())
+        .map(Path::of)
+        .forEach(sources::add);
+    for (Path source : sources) {
+      if (Files.isRegularFile(source) && Files.exists(model) && Files.isSameFile(source, model)) {
+        throw new UsageException(
+            "the model would replace the input " + source + "; choose another name");
+      }
+    }
+    AtomicOutput.checkWritable(model);
+  }
+
+  private void warnOfIdleOptions(Terminal terminal) {
+    boolean liblinear = learner.orNull() == Algorithm.LIBLINEAR;
+    if (liblinear && epochs.isGiven()) {
+      terminal.warn("--epochs has no effect: LIBLINEAR learns in one pass");
+    }
+    if ("dynamic".equals(oracle.orNull()) && (liblinear || beam.orElse(1) > 1)) {
+      terminal.warn("--oracle dynamic has no effect: only the greedy perceptron explores");
+    }
+    if (preset.isGiven() && decoder.isGiven()) {
+      terminal.warn("--preset has no effect with --decoder");
+    }
   }
 
   private TrainOptions trainOptions(@Nullable Parser start) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.io.Fields;
@@ -61,6 +62,23 @@ public final class InputProfile {
       }
     }
     return new InputProfile(expectations);
+  }
+
+  /** Returns this profile, but knowing the tags of a model from which training went on. */
+  public InputProfile knowing(InputProfile earlier) {
+    List<Expectation> merged = new ArrayList<>();
+    for (Expectation own : expectations) {
+      IntStream hashes = IntStream.of(own.hashes);
+      for (Expectation old : earlier.expectations) {
+        if (old.column == own.column) {
+          hashes = IntStream.concat(hashes, IntStream.of(old.hashes));
+        }
+      }
+      merged.add(
+          new Expectation(
+              own.column, own.filledShare, own.unknownShare, hashes.sorted().distinct().toArray()));
+    }
+    return new InputProfile(merged);
   }
 
   public void write(SectionWriter out) {

@@ -18,6 +18,11 @@ public interface Decoder {
   /** Up to {@code count} parses with different trees, best first. */
   List<ScoredParse> best(Sentence sentence, int count);
 
+  /** The same, steered towards the arcs of a partial tree if the decoder can be. */
+  default List<ScoredParse> best(Sentence sentence, int count, Tree given) {
+    return best(sentence, count);
+  }
+
   /** The labels of the parses, and the rule for their roots. */
   Labels labels();
 }

@@ -95,6 +95,11 @@ final class GuidedScorer implements Scorer, Labeler {
   }
 
   @Override
+  public int reach() {
+    return scorer.reach();
+  }
+
+  @Override
   public int label(Configuration configuration, int head, int dependent) {
     return heads[dependent] == head && labelIds[dependent] >= 0
         ? labelIds[dependent]

@@ -9,6 +9,7 @@ import org.planaria.core.Tree;
 import org.planaria.internal.io.LabelTable;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.transitions.PseudoProjective;
 import org.planaria.internal.weights.Choices;
 import org.planaria.internal.weights.Weights;
 
@@ -73,12 +74,14 @@ public final class Labels {
       entry[1] |= head == 0 ? ON_ROOTS : ON_OTHERS;
     }
 
-    /** Notes the arcs of a whole or partial tree. */
-    public void add(Tree tree) {
+    /** Notes the arcs of a whole or partial tree; {@code _} is no label unless it is said to be. */
+    public void add(Tree tree, boolean blankIsLabel) {
       int roots = 0;
       for (int word = 1; word <= tree.size(); word++) {
         if (tree.head(word) >= 0) {
-          add(tree.head(word), tree.label(word));
+          if (blankIsLabel || !PseudoProjective.plainLabel(tree.label(word)).equals("_")) {
+            add(tree.head(word), tree.label(word));
+          }
           roots += tree.head(word) == 0 ? 1 : 0;
         }
       }
@@ -94,6 +97,9 @@ public final class Labels {
     public Labels build() {
       if (countsAndUses.values().stream().noneMatch(entry -> (entry[1] & ON_ROOTS) != 0)) {
         add(0, "root");
+      }
+      if (countsAndUses.values().stream().noneMatch(entry -> (entry[1] & ON_OTHERS) != 0)) {
+        add(1, "_");
       }
       List<Map.Entry<String, int[]>> entries = new ArrayList<>(countsAndUses.entrySet());
       entries

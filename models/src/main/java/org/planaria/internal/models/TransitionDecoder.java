@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Arc;
 import org.planaria.core.Sentence;
@@ -14,6 +15,7 @@ import org.planaria.internal.io.RawSentence;
 import org.planaria.internal.search.BeamSearch;
 import org.planaria.internal.search.EasyFirstSearch;
 import org.planaria.internal.search.GreedySearch;
+import org.planaria.internal.search.Scorer;
 import org.planaria.internal.search.Search;
 import org.planaria.internal.transitions.Configuration;
 import org.planaria.internal.transitions.Derivation;
@@ -91,14 +93,32 @@ public final class TransitionDecoder implements Decoder {
 
   @Override
   public List<ScoredParse> best(Sentence sentence, int count) {
+    return best(sentence, count, scorer, labeler);
+  }
+
+  @Override
+  public List<ScoredParse> best(Sentence sentence, int count, Tree given) {
+    GuidedScorer guide = new GuidedScorer(design, labels, given, scorer, labeler);
+    return best(sentence, count, guide, guide);
+  }
+
+  private List<ScoredParse> best(Sentence sentence, int count, Scorer by, Labeler naming) {
     words.load(sentence, design.reversed());
     Map<Tree, ScoredParse> found = new LinkedHashMap<>();
+    Consumer<BeamSearch> collect =
+        beam -> {
+          beam.run(sentence.size(), by, naming, null);
+          for (int rank = 0; rank < beam.size(); rank++) {
+            Sentence parse = finish(sentence, beam.configuration(rank));
+            found.putIfAbsent(parse.tree(), new ScoredParse(parse, beam.item(rank).score()));
+          }
+        };
     if (width > 1) {
-      collect(sentence, beam(width), found);
+      collect.accept(beam(width));
     }
     if (found.size() < count) {
       int items = (int) Math.min(ParseOptions.MAX_BEAM, (long) count * ITEMS_PER_TREE);
-      collect(sentence, ranking(Math.max(width, items)), found);
+      collect.accept(ranking(Math.max(width, items)));
     }
     // Where derivations of one tree fill the beam, each of its arcs is barred in turn.
     Tree first = found.keySet().iterator().next();
@@ -106,7 +126,7 @@ public final class TransitionDecoder implements Decoder {
     boolean crowded = found.size() < count;
     for (int word = 1; crowded && word <= Math.min(size, count * ITEMS_PER_TREE); word++) {
       int head = design.position(first.head(word), size);
-      collect(sentence, ranking(width).without(head, design.position(word, size)), found);
+      collect.accept(ranking(width).without(head, design.position(word, size)));
     }
     return found.values().stream()
         .sorted(Comparator.comparingDouble(parse -> -parse.score()))
@@ -115,15 +135,9 @@ public final class TransitionDecoder implements Decoder {
   }
 
   private BeamSearch ranking(int items) {
-    return width == 1 ? beam(items).byRegret() : beam(items);
-  }
-
-  private void collect(Sentence sentence, BeamSearch beam, Map<Tree, ScoredParse> found) {
-    beam.run(sentence.size(), scorer, labeler, null);
-    for (int rank = 0; rank < beam.size(); rank++) {
-      Sentence parse = finish(sentence, beam.configuration(rank));
-      found.putIfAbsent(parse.tree(), new ScoredParse(parse, beam.item(rank).score()));
-    }
+    return width == 1
+        ? new BeamSearch(design.system(), labels.singleRoot(), items, true).byRegret()
+        : beam(items);
   }
 
   Derivation trace(Sentence sentence) {

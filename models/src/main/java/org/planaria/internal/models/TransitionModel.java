@@ -21,10 +21,14 @@ public record TransitionModel(
 
   @Override
   public TransitionDecoder decoder(ParseOptions options) {
-    if (options.decoder() != null || options.prune() > 0) {
+    if (options.decoder() != null || options.prune() > 0 || options.fallback() != null) {
       throw new IllegalArgumentException(
-          "this model is a transition parser; --decoder and --prune need a model trained with"
+          "this model is a transition parser; --decoder, --prune and --fallback need a model trained with"
               + " --decoder");
+    }
+    if (options.keepHeads() && design.system().buildsGraphs()) {
+      throw new IllegalArgumentException(
+          "--keep-heads needs a model that builds trees, and this one builds graphs");
     }
     return new TransitionDecoder(this, options.beam() > 0 ? options.beam() : design.beam());
   }

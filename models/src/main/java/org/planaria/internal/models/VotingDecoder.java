@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.chart.ChuLiuEdmonds;
@@ -38,20 +39,34 @@ final class VotingDecoder implements Decoder {
 
   @Override
   public Sentence parse(Sentence sentence, Tree given) {
+    return sentence.withTree(elect(ballots(sentence, given)));
+  }
+
+  private Tree[] ballots(Sentence sentence, Tree given) {
     Tree[] ballots = new Tree[members.size()];
     for (int i = 0; i < ballots.length; i++) {
       ballots[i] = GivenArcs.impose(given, members.get(i).parse(sentence, given).tree(), labels());
     }
-    return sentence.withTree(elect(ballots));
+    return ballots;
+  }
+
+  @Override
+  public List<ScoredParse> best(Sentence sentence, int count) {
+    return rank(sentence, count, ballots(sentence), member -> member.best(sentence, count));
+  }
+
+  @Override
+  public List<ScoredParse> best(Sentence sentence, int count, Tree given) {
+    return rank(
+        sentence, count, ballots(sentence, given), member -> member.best(sentence, count, given));
   }
 
   /** The winner and the members' own lists, ranked by their mean votes for each head. */
-  @Override
-  public List<ScoredParse> best(Sentence sentence, int count) {
-    Tree[] ballots = ballots(sentence);
+  private List<ScoredParse> rank(
+      Sentence sentence, int count, Tree[] ballots, Function<Decoder, List<ScoredParse>> lists) {
     List<Tree> trees = new ArrayList<>(List.of(elect(ballots)));
     for (Decoder member : members) {
-      member.best(sentence, count).forEach(parse -> trees.add(parse.sentence().tree()));
+      lists.apply(member).forEach(parse -> trees.add(parse.sentence().tree()));
     }
     Set<Tree> seen = new HashSet<>();
     List<ScoredParse> ranked = new ArrayList<>();

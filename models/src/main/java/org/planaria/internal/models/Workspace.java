@@ -67,7 +67,8 @@ public final class Workspace {
     Tree given = options.keepHeads() ? sentence.partialTree() : null;
     List<ScoredParse> parses = new ArrayList<>();
     Set<Tree> seen = new HashSet<>();
-    for (ScoredParse parse : decoder.best(sentence, count)) {
+    for (ScoredParse parse :
+        given == null ? decoder.best(sentence, count) : decoder.best(sentence, count, given)) {
       Sentence parsed = given == null ? parse.sentence() : impose(given, parse.sentence());
       if (seen.add(parsed.tree())) {
         parses.add(new ScoredParse(annotate(parsed, given), parse.score()));
@@ -101,7 +102,10 @@ public final class Workspace {
     double[] probabilities = confidence(parsed);
     String[] misc = new String[probabilities.length];
     for (int word = 1; word < misc.length; word++) {
-      boolean kept = given != null && given.head(word) >= 0;
+      boolean kept =
+          given != null
+              && given.head(word) >= 0
+              && given.label(word).equals(parsed.get(Column.DEPREL, word));
       misc[word] = withConfidence(parsed.get(Column.MISC, word), kept ? 1 : probabilities[word]);
     }
     return parsed.withColumn(Column.MISC, misc);

@@ -137,7 +137,7 @@ public final class BeamSearch implements Search {
   }
 
   private void expand(Scorer scorer, @Nullable Supervisor supervisor) {
-    agenda.size = 0;
+    agenda.open();
     for (int rank = 0; rank < beam.size(); rank++) {
       Item item = item(rank);
       if (item.finished) {
@@ -160,6 +160,7 @@ public final class BeamSearch implements Search {
         agenda.offer(item.score + gains[i] + loss, rank, moves[i]);
       }
     }
+    agenda.close();
   }
 
   private boolean isBarred(Configuration configuration, int move) {

@@ -20,7 +20,7 @@ class GivenArcsTest {
     int size = 4;
     List<int[]> trees = AllTrees.trees(size);
     Labels.Builder builder = new Labels.Builder(Labels.NONE);
-    builder.add(tree(trees.get(0), "parsed"));
+    builder.add(tree(trees.get(0), "parsed"), false);
     Labels labels = builder.build();
     for (int[] whole : trees) {
       for (int kept = 0; kept < 1 << size; kept++) {

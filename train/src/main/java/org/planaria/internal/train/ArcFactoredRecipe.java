@@ -30,7 +30,7 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
         || options.learner() != TrainOptions.Algorithm.PERCEPTRON) {
       throw new IllegalArgumentException(
           "--decoder trains an arc-factored model with the perceptron, so it does not go with"
-              + " --system, --beam, --pseudo-projective, --right-to-left, --static-oracle, --from"
+              + " --system, --beam, --pseudo-projective, --right-to-left, --oracle, --from"
               + " or --learner liblinear");
     }
     Algorithm algorithm = Algorithm.named(decoder);
@@ -75,19 +75,15 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
   /** A costly schema could refuse dev sentences, so its array decoder scores them. */
   @Override
   public ParseOptions scoring() {
-    return ParseOptions.defaults().withDecoder(algorithm.relaxation().name());
+    return ParseOptions.defaults().withDecoder(algorithm.relaxation().name()).withFallback("split");
   }
 
   @Override
   public List<Learner> learners(List<Gold> golds) {
     Labels.Builder builder = new Labels.Builder(Labels.NONE);
-    golds.forEach(gold -> builder.add(gold.tree()));
+    golds.forEach(gold -> builder.add(gold.tree(), gold.blankIsLabel()));
     Labels labels = builder.build();
-    if (labels.size() > Labels.MAX) {
-      throw new DataException(
-          golds.get(0).sentence().source(),
-          "the treebank has " + labels.size() + " labels, over the limit of " + Labels.MAX);
-    }
+    Treebank.checkLabels(labels, golds);
     return List.of(new ArcFactoredLearner(this, labels, Treebank.words(golds)));
   }
 

@@ -14,6 +14,11 @@ public record Gold(Sentence sentence, Tree tree) {
     return count;
   }
 
+  /** In CoNLL-X {@code _} can be a label. In CoNLL-U, known by its comments, it means none. */
+  boolean blankIsLabel() {
+    return sentence.comments().isEmpty();
+  }
+
   boolean isWhole() {
     return annotated() == tree.size();
   }

@@ -72,7 +72,7 @@ public final class Training {
     while (standing.epoch < recipe.epochs()) {
       int epoch = ++standing.epoch;
       learn(learners, epoch, epoch <= calibrationEpoch ? others : golds);
-      if (epoch == calibrationEpoch) {
+      if (epoch == calibrationEpoch && !heldOut.isEmpty()) {
         standing.calibration =
             new DevSet(heldOut.stream().map(Gold::sentence).toList(), recipe)
                 .calibrate(model(learners));
@@ -137,7 +137,9 @@ public final class Training {
 
   private Map<String, String> provenance() throws IOException {
     Map<String, String> provenance = new LinkedHashMap<>();
-    provenance.put("preset", options.preset().name().toLowerCase(Locale.ROOT));
+    if (options.start() == null && options.decoder() == null) {
+      provenance.put("preset", options.preset().name().toLowerCase(Locale.ROOT));
+    }
     recipe.describe(provenance);
     provenance.put("epochs", String.valueOf(recipe.epochs()));
     provenance.put("seed", String.valueOf(options.seed()));
@@ -173,6 +175,10 @@ public final class Training {
       sections.put(Model.TAGGER, SectionWriter.bytesOf(tagger.model()::write));
     }
     InputProfile profile = InputProfile.of(treebank, Set.copyOf(model.columns()));
+    Parser start = options.start();
+    if (start != null) {
+      profile = profile.knowing(InputProfile.read(Parsers.model(start).file()));
+    }
     sections.put(InputProfile.SECTION, SectionWriter.bytesOf(profile::write));
     return new ModelFile(provenance, sections);
   }

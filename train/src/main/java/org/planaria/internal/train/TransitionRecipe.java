@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.planaria.core.DataException;
 import org.planaria.internal.features.DefaultTemplates;
 import org.planaria.internal.features.TemplateFile;
 import org.planaria.internal.io.TextFile;
@@ -41,9 +40,9 @@ record TransitionRecipe(
     Path features = options.features();
     String ownTemplates = features == null ? "" : TextFile.read(features);
     List<Presets.Member> members = preset.members();
-    if (options.system() != null || options.pseudoProjective()) {
-      String system = options.system() == null ? "hybrid" : options.system();
-      members = List.of(new Presets.Member(system, members.get(0).beam(), false, false));
+    String chosen = options.system();
+    if (chosen != null) {
+      members = List.of(new Presets.Member(chosen, members.get(0).beam(), false, false));
     }
     List<TransitionDesign> designs = new ArrayList<>();
     for (Presets.Member member : members) {
@@ -111,11 +110,7 @@ record TransitionRecipe(
               ? new GraphExamples(design, golds, base)
               : new TreeExamples(design, golds, base);
       Labels labels = examples.labels();
-      if (labels.size() > Labels.MAX) {
-        throw new DataException(
-            golds.get(0).sentence().source(),
-            "the treebank has " + labels.size() + " labels, over the limit of " + Labels.MAX);
-      }
+      Treebank.checkLabels(labels, golds);
       int most = Presets.of(options.preset()).tableBits();
       Tables tables =
           earlier.isEmpty()

@@ -36,7 +36,7 @@ final class TreeExamples implements Examples {
     this.design = design;
     Labels.Builder builder = new Labels.Builder(base);
     for (Gold gold : golds) {
-      builder.add(gold.isWhole() ? encode(gold) : gold.tree());
+      builder.add(gold.isWhole() ? encode(gold) : gold.tree(), gold.blankIsLabel());
     }
     labels = builder.build();
     for (Gold gold : golds) {

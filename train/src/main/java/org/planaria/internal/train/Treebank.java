@@ -7,6 +7,7 @@ import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.models.Decoder;
 import org.planaria.internal.models.GivenArcs;
+import org.planaria.internal.models.Labels;
 import org.planaria.train.TrainListener;
 
 /** The sentences of a treebank that a learner can use. */
@@ -54,6 +55,15 @@ final class Treebank {
     }
     Tree guess = decoder.parse(gold.sentence(), gold.tree()).tree();
     return new Gold(gold.sentence(), GivenArcs.impose(gold.tree(), guess, decoder.labels()));
+  }
+
+  /** Refuses more labels than a weight table can score. */
+  static void checkLabels(Labels labels, List<Gold> golds) {
+    if (labels.size() > Labels.MAX) {
+      throw new DataException(
+          golds.get(0).sentence().source(),
+          "the treebank has " + labels.size() + " labels, over the limit of " + Labels.MAX);
+    }
   }
 
   static long words(List<Gold> golds) {

@@ -1,0 +1,62 @@
+package org.planaria.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrainCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void neverWritesTheModelOverItsData() throws IOException {
+    Path data = Files.copy(Run.DEV, folder.resolve("data.conllu"));
+    assertThat(Run.of("train", data, "-o", data).status()).isEqualTo(2);
+    assertThat(Run.of("train", folder, "-o", data).status()).isEqualTo(2);
+    assertThat(Run.of("train", Run.TRAIN, "--dev", data, "-o", data).err())
+        .contains("would replace");
+    assertThat(data).hasSameBinaryContentAs(Run.DEV);
+  }
+
+  @Test
+  void infoTellsHowTheModelWasMade() {
+    Path model = folder.resolve("model.plm");
+    Run train =
+        Run.of(
+            "train",
+            Run.TRAIN,
+            "--dev",
+            Run.DEV,
+            "--system",
+            "2-planar",
+            "--seed",
+            7,
+            "--epochs",
+            2,
+            "-o",
+            model);
+    assertThat(train.err()).contains("epoch 2 of 2: dev LAS");
+    assertThat(Run.of("info", model).out())
+        .containsPattern("system +2-planar, greedy, dynamic oracle")
+        .containsPattern("seed +7")
+        .containsPattern("training data sha-256 +[0-9a-f]{64}")
+        .containsPattern("dev LAS +\\d+\\.\\d\\d")
+        .contains("[transitions]");
+  }
+
+  @Test
+  void aContinuedModelStillKnowsItsOldTags() throws IOException {
+    Path model = folder.resolve("model.plm");
+    Path other =
+        Files.writeString(
+            folder.resolve("other.conll"),
+            "1\ta\ta\tP\tp\t_\t0\troot\t_\t_\n2\tb\tb\tQ\tq\t_\t1\tdep\t_\t_\n\n".repeat(5));
+    Run.of("train", Run.TRAIN, "--preset", "fast", "-o", model);
+    assertThat(Run.of("parse", "-m", model, other).err()).contains("unknown to the model");
+    assertThat(Run.of("train", other, "--from", model, "-o", model).status()).isZero();
+    assertThat(Run.of("parse", "-m", model, Run.DEV).err()).doesNotContain("unknown to the model");
+  }
+}
