@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.modelfile.InputProfile;
@@ -32,7 +34,13 @@ public final class Training {
   private final Recipe recipe;
   private final TrainOptions options;
   private final List<Sentence> treebank;
+
+  /** Each tree once, with the tags that the parser will meet. */
+  private final List<Gold> trees;
+
+  /** The trees and, if there is a tagger, the same again in order with the treebank's own tags. */
   private final List<Gold> golds;
+
   private final List<Sentence> devAsGiven;
   private final DevSet dev;
   private final @Nullable TaggerTraining tagger;
@@ -49,7 +57,11 @@ public final class Training {
     List<Gold> usable = Treebank.usable(treebank, listener);
     DevSet checked = new DevSet(dev, recipe);
     tagger = TaggerTraining.of(treebank, options, listener);
-    golds = tagger == null ? usable : Treebank.usable(tagger.jackKnifed(), new TrainListener() {});
+    trees = tagger == null ? usable : Treebank.usable(tagger.jackKnifed(), new TrainListener() {});
+    golds = new ArrayList<>(trees);
+    if (tagger != null) {
+      golds.addAll(usable);
+    }
     this.dev = tagger == null ? checked : new DevSet(tagger.retag(dev), recipe);
     this.listener = listener;
   }
@@ -65,9 +77,13 @@ public final class Training {
     Standing standing = checkpoint.restore(provenance, learners, listener);
     // Without dev data, confidence is calibrated on a few trees that only the later epochs see.
     int calibrationEpoch = dev.isEmpty() ? recipe.epochs() * 2 / 3 : 0;
-    List<Gold> heldOut = calibrationEpoch > 0 ? DevSet.holdOut(golds) : List.of();
-    List<Gold> others = new ArrayList<>(golds);
-    others.removeIf(DevSet.memberOf(heldOut));
+    List<Gold> heldOut = calibrationEpoch > 0 ? DevSet.holdOut(trees) : List.of();
+    Predicate<Gold> isHeldOut = DevSet.memberOf(heldOut);
+    List<Gold> others =
+        IntStream.range(0, golds.size())
+            .filter(i -> !isHeldOut.test(trees.get(i % trees.size())))
+            .mapToObj(golds::get)
+            .toList();
     long lastSaved = System.nanoTime();
     while (standing.epoch < recipe.epochs()) {
       int epoch = ++standing.epoch;
@@ -148,7 +164,7 @@ public final class Training {
       provenance.put("continued from sha-256", new Digest().add(Parsers.model(start).file()).hex());
     }
     provenance.put(
-        "training data", golds.size() + " sentences, " + Treebank.words(golds) + " words");
+        "training data", trees.size() + " sentences, " + Treebank.words(trees) + " words");
     provenance.put("training data sha-256", new Digest().add(treebank).hex());
     new DevSet(devAsGiven, recipe).describe(provenance);
     if (tagger != null) {

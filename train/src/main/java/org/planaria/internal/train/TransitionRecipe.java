@@ -95,7 +95,9 @@ record TransitionRecipe(
     if (usesLiblinear()) {
       return 1;
     }
-    return options.epochs() > 0 ? options.epochs() : Presets.of(options.preset()).epochs();
+    int usual = Presets.of(options.preset()).epochs();
+    // With a tagger, an epoch passes over each tree twice.
+    return options.epochs() > 0 ? options.epochs() : options.tagger() ? usual * 2 / 3 : usual;
   }
 
   @Override
