@@ -42,7 +42,12 @@ class ModuleOrderTest {
     assertThat(libraries("train")).contains("de.bwaldvogel");
     assertThat(libraries("models"))
         .isSubsetOf(
-            "org.jspecify", "org.slf4j", "net.sf.trove4j", "org.apache.commons", "org.tukaani");
+            "org.jspecify",
+            "org.slf4j",
+            "net.sf.trove4j",
+            "org.ow2.asm",
+            "org.apache.commons",
+            "org.tukaani");
   }
 
   @Test
