@@ -20,6 +20,8 @@ public final class Joiner {
   private final Extractor extractor;
   private final Weights weights;
   private final float[] score = new float[Weights.padded(1)];
+  private int barredHead;
+  private int barredDependent;
   private int[] tops = new int[0];
   private int[] firsts = new int[0];
   private int[] lasts = new int[0];
@@ -42,6 +44,12 @@ public final class Joiner {
     return score[0];
   }
 
+  /** Makes the joiner avoid one arc from now on; head 0 bars none. */
+  void bar(int head, int dependent) {
+    barredHead = head;
+    barredDependent = dependent;
+  }
+
   /** Attaches all headless words but one. */
   public void join(Configuration forest, Labeler labeler) {
     survey(forest);
@@ -59,7 +67,7 @@ public final class Joiner {
         highest = Float.NEGATIVE_INFINITY;
         for (int candidate : candidates(forest, word)) {
           float value = score(forest, candidate, word);
-          if (value > highest) {
+          if (value > highest && (candidate != barredHead || word != barredDependent)) {
             head = candidate;
             highest = value;
           }

@@ -126,8 +126,11 @@ public final class TransitionDecoder implements Decoder {
     boolean crowded = found.size() < count;
     for (int word = 1; crowded && word <= Math.min(size, count * ITEMS_PER_TREE); word++) {
       int head = design.position(first.head(word), size);
-      collect.accept(ranking(width).without(head, design.position(word, size)));
+      int dependent = design.position(word, size);
+      joiner.bar(head, dependent);
+      collect.accept(ranking(width).without(head, dependent));
     }
+    joiner.bar(0, 0);
     return found.values().stream()
         .sorted(Comparator.comparingDouble(parse -> -parse.score()))
         .limit(count)
