@@ -69,6 +69,7 @@ public final class DefaultTemplates {
           rich ? resource("transitions-hybrid") : loop(ON_STACK + " " + AT_BUFFER, body);
       case "attardi" -> loop(ON_STACK, body) + resource("kind-attardi");
       case "eager", "planar" -> loop(AT_BUFFER, body) + resource("kind-" + kind);
+      case "easy-first" -> loop(AT_BUFFER, body) + (rich ? "" : resource("kind-easy-first"));
       default -> loop(AT_BUFFER, body);
     };
   }

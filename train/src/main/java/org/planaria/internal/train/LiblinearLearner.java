@@ -1,6 +1,5 @@
 package org.planaria.internal.train;
 
-import gnu.trove.list.array.TIntArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
@@ -29,6 +28,9 @@ final class LiblinearLearner implements Learner {
   private static final int NO_ATTACHMENT = 2;
 
   private static final int JOINER_PASSES = 5;
+
+  /** How much chance may add to an attachment's difficulty, which is counted in words. */
+  private static final double ORDER_NOISE = 3.3;
 
   private final TransitionDesign design;
   private final TransitionSystem system;
@@ -105,7 +107,10 @@ final class LiblinearLearner implements Learner {
     return configuration;
   }
 
-  /** Records each site as it changes, while right attachments are made in a random order. */
+  /**
+   * Records each site as it changes. Right attachments are made in about the order in which a
+   * parser will make them: short arcs and small phrases first.
+   */
   private Configuration recordSites(
       Example example, Svm svm, Labeler labeler, SplittableRandom random) {
     DynamicOracle oracle = system.dynamicOracle(example.heads());
@@ -126,17 +131,25 @@ final class LiblinearLearner implements Learner {
         };
     EasyFirstSearch.Chooser chooser =
         (configuration, scores, mayStop) -> {
-          TIntArrayList moves = new TIntArrayList();
+          int best = Moves.STOP;
+          double least = Double.POSITIVE_INFINITY;
           for (int at = SiteScores.next(configuration, 0);
               at != 0;
               at = SiteScores.next(configuration, at)) {
             configuration.seek(at);
             int right = oracle.best(configuration, SiteScores.BOTH);
             if (right != 0) {
-              moves.add(Moves.of(at, Integer.numberOfTrailingZeros(right)));
+              int transition = Integer.numberOfTrailingZeros(right);
+              int dependent = system.arcDependent(configuration, transition);
+              int difficulty = configuration.front() - at + configuration.dependents(dependent);
+              double rank = difficulty + ORDER_NOISE * random.nextDouble();
+              if (rank < least) {
+                least = rank;
+                best = Moves.of(at, transition);
+              }
             }
           }
-          return moves.isEmpty() ? Moves.STOP : moves.get(random.nextInt(moves.size()));
+          return best;
         };
     return new EasyFirstSearch(system, true).run(words.size(), recorder, labeler, chooser);
   }

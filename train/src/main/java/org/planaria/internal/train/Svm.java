@@ -30,7 +30,10 @@ final class Svm {
   /** LIBLINEAR's weights are dense, so with many classes only the commonest features fit. */
   private static final long MAX_WEIGHTS = 48_000_000;
 
-  /** The cost of a violation, before it is divided by the number of templates. */
+  /**
+   * The cost of a violation, before it is divided by the number of templates. Scores against "none"
+   * are compared between instances, and do better with half of it.
+   */
   private static final double COST = 2;
 
   private static final double TOLERANCE = 0.5;
@@ -86,7 +89,7 @@ final class Svm {
     TIntArrayList features = frequentFeatures();
     int count = instances.size();
     if (!features.isEmpty()) {
-      double cost = COST / instances.get(0).length;
+      double cost = (againstLast ? COST / 2 : COST) / instances.get(0).length;
       Parameter parameter = new Parameter(SolverType.MCSVM_CS, cost, TOLERANCE);
       parameter.setRandom(new Random(seed));
       Model model = Linear.train(problem(features), parameter);
