@@ -16,7 +16,7 @@ record Presets(List<Member> members, boolean rich, int tableBits, int epochs) {
   static Presets of(Preset preset) {
     Member hybrid = new Member("hybrid", 1, false, true);
     return switch (preset) {
-      case FAST -> new Presets(List.of(new Member("swap", 1, false, false)), false, 20, 10);
+      case FAST -> new Presets(List.of(new Member("arc-eager", 1, false, false)), false, 20, 10);
       case BALANCED -> new Presets(List.of(hybrid), true, 22, 15);
       case ACCURATE ->
           new Presets(
