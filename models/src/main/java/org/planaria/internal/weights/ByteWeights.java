@@ -10,7 +10,8 @@ import org.planaria.internal.modelfile.SectionWriter;
 
 /**
  * Weights quantised to one byte, offset by 128. One 64-bit load reads eight classes, and two
- * additions sum them in 16-bit lanes, which 256 features cannot overflow.
+ * additions sum them: one of the odd bytes in 16-bit lanes, which 256 features cannot overflow, and
+ * one of the whole row. Many classes are summed sixteen at a pass.
  */
 public final class ByteWeights implements Weights {
   private static final VarHandle LONGS =
@@ -117,18 +118,41 @@ public final class ByteWeights implements Weights {
   @Override
   public void score(int[] features, int count, int classes, float[] scores) {
     int zero = ZERO * count;
-    for (int c = 0; c < classes; c += 8) {
-      long even = 0;
+    int c = 0;
+    for (; classes - c > 8; c += 16) {
+      long all = 0;
+      long odd = 0;
+      long nextAll = 0;
+      long nextOdd = 0;
+      for (int i = 0; i < count; i++) {
+        int at = (features[i] >>> shift) + c;
+        long row = (long) LONGS.get(table, at);
+        long next = (long) LONGS.get(table, at + 8);
+        all += row;
+        odd += row >>> 8 & LANES;
+        nextAll += next;
+        nextOdd += next >>> 8 & LANES;
+      }
+      unpack(all, odd, zero, scores, c);
+      unpack(nextAll, nextOdd, zero, scores, c + 8);
+    }
+    if (c < classes) {
+      long all = 0;
       long odd = 0;
       for (int i = 0; i < count; i++) {
         long row = (long) LONGS.get(table, (features[i] >>> shift) + c);
-        even += row & LANES;
+        all += row;
         odd += row >>> 8 & LANES;
       }
-      for (int lane = 0; lane < 4; lane++) {
-        scores[c + 2 * lane] = (lane(even, lane) - zero) * unit;
-        scores[c + 2 * lane + 1] = (lane(odd, lane) - zero) * unit;
-      }
+      unpack(all, odd, zero, scores, c);
+    }
+  }
+
+  private void unpack(long all, long odd, int zero, float[] scores, int c) {
+    long even = even(all, odd);
+    for (int lane = 0; lane < 4; lane++) {
+      scores[c + 2 * lane] = (lane(even, lane) - zero) * unit;
+      scores[c + 2 * lane + 1] = (lane(odd, lane) - zero) * unit;
     }
   }
 
@@ -137,13 +161,14 @@ public final class ByteWeights implements Weights {
     if (mask >>> 4 != 0) {
       return Weights.super.best(features, count, mask, scratch);
     }
-    long even = 0;
+    long all = 0;
     long odd = 0;
     for (int i = 0; i < count; i++) {
       long row = (long) LONGS.get(table, features[i] >>> shift);
-      even += row & LANES;
+      all += row;
       odd += row >>> 8 & LANES;
     }
+    long even = even(all, odd);
     int first =
         max((lane(even, 0) << 3 | 7) & -(mask & 1), (lane(odd, 0) << 3 | 6) & -(mask >> 1 & 1));
     int second =
@@ -155,17 +180,43 @@ public final class ByteWeights implements Weights {
   public int best(int[] features, int count, Choices choices, float[] scratch) {
     int[] keys = choices.keys;
     int best = -1;
-    for (int c = 0; c < keys.length; c += 8) {
-      long even = 0;
+    int c = 0;
+    for (; keys.length - c > 8; c += 16) {
+      long all = 0;
+      long odd = 0;
+      long nextAll = 0;
+      long nextOdd = 0;
+      for (int i = 0; i < count; i++) {
+        int at = (features[i] >>> shift) + c;
+        long row = (long) LONGS.get(table, at);
+        long next = (long) LONGS.get(table, at + 8);
+        all += row;
+        odd += row >>> 8 & LANES;
+        nextAll += next;
+        nextOdd += next >>> 8 & LANES;
+      }
+      best = max(best, max(highest(all, odd, keys, c), highest(nextAll, nextOdd, keys, c + 8)));
+    }
+    if (c < keys.length) {
+      long all = 0;
       long odd = 0;
       for (int i = 0; i < count; i++) {
         long row = (long) LONGS.get(table, (features[i] >>> shift) + c);
-        even += row & LANES;
+        all += row;
         odd += row >>> 8 & LANES;
       }
-      best = max(best, max(highest(even, keys, c), highest(odd, keys, c + 1)));
+      best = max(best, highest(all, odd, keys, c));
     }
     return MAX_CLASSES - 1 - (best & MAX_CLASSES - 1);
+  }
+
+  /** What the sum of whole rows holds besides their odd bytes: the sums of the even ones. */
+  private static long even(long all, long odd) {
+    return all - (odd << 8);
+  }
+
+  private static int highest(long all, long odd, int[] keys, int c) {
+    return max(highest(even(all, odd), keys, c), highest(odd, keys, c + 1));
   }
 
   private static int highest(long sums, int[] keys, int c) {
