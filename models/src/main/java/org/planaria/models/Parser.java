@@ -84,6 +84,14 @@ public final class Parser {
     return workspace().parse(sentence);
   }
 
+  /**
+   * Returns what {@link #parse} would for each sentence, on the calling thread. With a hundred or
+   * so at a time, a large model is faster this way.
+   */
+  public List<Sentence> parseAll(List<Sentence> sentences) {
+    return workspace().parseAll(sentences);
+  }
+
   /** Returns up to {@code count} parses with different trees, best first. */
   public List<ScoredParse> best(Sentence sentence, int count) {
     if (count < 1) {

@@ -1,9 +1,14 @@
 package org.planaria.internal.cli;
 
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
+import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.io.Pipeline;
 import org.planaria.internal.io.RawSentence;
+import org.planaria.internal.models.ArcFactoredModel;
+import org.planaria.internal.models.Parsers;
 import org.planaria.models.Parser;
 import org.planaria.models.ScoredParse;
 
@@ -24,6 +29,27 @@ final class ParseStep implements Pipeline.Step {
       out.accept(parser.parse(sentence));
     } else {
       list(sentence, out);
+    }
+  }
+
+  /** An exact decoder counts its fallbacks, so it must never see a sentence twice. */
+  @Override
+  public Pipeline.Step over(List<Sentence> run) {
+    if (listed > 0 || Parsers.model(parser).parser() instanceof ArcFactoredModel) {
+      return this;
+    }
+    try {
+      return new Answers(parser.parseAll(run).iterator());
+    } catch (DataException e) {
+      // One at a time, the sound sentences get their parses and the fault comes in its place.
+      return this;
+    }
+  }
+
+  private record Answers(Iterator<Sentence> parses) implements Pipeline.Step {
+    @Override
+    public void apply(Sentence sentence, Consumer<Sentence> out) {
+      out.accept(parses.next());
     }
   }
 

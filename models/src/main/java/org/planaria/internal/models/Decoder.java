@@ -1,5 +1,6 @@
 package org.planaria.internal.models;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
@@ -9,6 +10,15 @@ import org.planaria.models.ScoredParse;
 public interface Decoder {
   /** Returns the sentence with its best parse. Never reads the heads in the input. */
   Sentence parse(Sentence sentence);
+
+  /** The same as parsing each sentence, in whatever order of work suits the processor's cache. */
+  default List<Sentence> parseAll(List<Sentence> sentences) {
+    List<Sentence> parses = new ArrayList<>(sentences.size());
+    for (Sentence sentence : sentences) {
+      parses.add(parse(sentence));
+    }
+    return parses;
+  }
 
   /** Parses towards the arcs of a partial tree; {@link GivenArcs} then imposes any it missed. */
   default Sentence parse(Sentence sentence, Tree given) {

@@ -12,6 +12,9 @@ public record Ensemble(List<TreeModel> members) implements TreeModel {
   static final String KIND = "ensemble";
   private static final int MAX_MEMBERS = 64;
 
+  /** An item this many margins behind seldom wins, and the other members outvote the rare loss. */
+  private static final double LAG = 5;
+
   /** The members of a model, or the model itself if it is not an ensemble. */
   public static List<TreeModel> membersOf(TreeModel model) {
     return model instanceof Ensemble ensemble ? ensemble.members : List.of(model);
@@ -21,7 +24,11 @@ public record Ensemble(List<TreeModel> members) implements TreeModel {
   public Decoder decoder(ParseOptions options) {
     List<Decoder> decoders = new ArrayList<>();
     for (TreeModel member : members) {
-      decoders.add(member.decoder(options));
+      Decoder decoder = member.decoder(options);
+      if (options.beam() == 0 && decoder instanceof TransitionDecoder transitions) {
+        transitions.narrow(LAG);
+      }
+      decoders.add(decoder);
     }
     return new VotingDecoder(decoders);
   }

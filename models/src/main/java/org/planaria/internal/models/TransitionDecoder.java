@@ -73,6 +73,13 @@ public final class TransitionDecoder implements Decoder {
     return new BeamSearch(design.system(), labels.singleRoot(), items, !design.global());
   }
 
+  /** Makes a globally trained beam give up the items that trail by more than {@code margins}. */
+  void narrow(double margins) {
+    if (design.global() && search instanceof BeamSearch beam) {
+      beam.narrow(margins);
+    }
+  }
+
   @Override
   public Labels labels() {
     return graphs == null ? labels : graphs.basicLabels();

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.chart.ChuLiuEdmonds;
@@ -34,7 +35,40 @@ final class VotingDecoder implements Decoder {
 
   @Override
   public Sentence parse(Sentence sentence) {
-    return sentence.withTree(elect(ballots(sentence)));
+    return parseAll(List.of(sentence)).get(0);
+  }
+
+  /**
+   * Each member reads all the sentences while its weights are in the cache. It skips those on which
+   * a majority has cast one tree, since no later vote could change them.
+   */
+  @Override
+  public List<Sentence> parseAll(List<Sentence> sentences) {
+    Tree[][] ballots = new Tree[sentences.size()][members.size()];
+    @Nullable Tree[] winners = new Tree[sentences.size()];
+    for (int member = 0; member < members.size(); member++) {
+      for (int i = 0; i < ballots.length; i++) {
+        if (winners[i] == null) {
+          ballots[i][member] = members.get(member).parse(sentences.get(i)).tree();
+          winners[i] = hasMajority(ballots[i], member) ? ballots[i][member] : null;
+        }
+      }
+    }
+    List<Sentence> parses = new ArrayList<>(ballots.length);
+    for (int i = 0; i < ballots.length; i++) {
+      Tree winner = winners[i];
+      parses.add(sentences.get(i).withTree(winner == null ? elect(ballots[i]) : winner));
+    }
+    return parses;
+  }
+
+  /** Whether the latest ballot and its equals outweigh all others, cast or not. */
+  private static boolean hasMajority(Tree[] ballots, int latest) {
+    float lead = 0;
+    for (int i = 0; i < ballots.length; i++) {
+      lead += i <= latest && ballots[i].equals(ballots[latest]) ? weight(i) : -weight(i);
+    }
+    return lead > DISCOUNT / 2;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.planaria.internal.models;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -56,6 +57,25 @@ public final class Workspace {
     }
     Tree given = sentence.partialTree();
     return annotate(impose(given, decoder.parse(sentence, given)), given);
+  }
+
+  /** Parses sentences step by step, so that one step's weights are in the cache at a time. */
+  public List<Sentence> parseAll(List<Sentence> inputs) {
+    List<Sentence> results = new ArrayList<>(inputs);
+    boolean plain = !options.keepHeads();
+    for (Sentence input : results) {
+      plain &= input.size() > 0;
+    }
+    for (int i = 0; i < results.size(); i++) {
+      results.set(i, plain ? tag(results.get(i)) : parse(results.get(i)));
+    }
+    if (plain) {
+      List<Sentence> parses = decoder.parseAll(results);
+      for (int i = 0; i < results.size(); i++) {
+        results.set(i, annotate(parses.get(i), null));
+      }
+    }
+    return Collections.unmodifiableList(results);
   }
 
   /** Lists the best parses. */

@@ -45,7 +45,8 @@ final class Agenda {
     moves[at] = move;
   }
 
-  void close() {
+  /** Sorts the candidates, and drops those more than {@code lag} behind the first. */
+  void close(double lag) {
     if (width > WIDEST_BY_INSERTION) {
       int[] order =
           IntStream.range(0, size)
@@ -58,6 +59,9 @@ final class Agenda {
       parents = IntStream.of(order).map(i -> parents[i]).toArray();
       moves = IntStream.of(order).map(i -> moves[i]).toArray();
       size = order.length;
+    }
+    while (size > 1 && scores[size - 1] < scores[0] - lag) {
+      size--;
     }
   }
 }

@@ -43,6 +43,7 @@ public final class BeamSearch implements Search {
   private int cursorsInUse;
   private int words;
   private boolean regrets;
+  private double lag = Double.POSITIVE_INFINITY;
   private int barredHead;
   private int barredDependent;
 
@@ -66,6 +67,11 @@ public final class BeamSearch implements Search {
   public BeamSearch byRegret() {
     regrets = true;
     return this;
+  }
+
+  /** Makes the search drop any item that trails the best one by more than {@code margins}. */
+  public void narrow(double margins) {
+    lag = margins;
   }
 
   /** Makes the search avoid one arc, wherever it has another move. */
@@ -160,7 +166,7 @@ public final class BeamSearch implements Search {
         agenda.offer(item.score + gains[i] + loss, rank, moves[i]);
       }
     }
-    agenda.close();
+    agenda.close(lag);
   }
 
   private boolean isBarred(Configuration configuration, int move) {

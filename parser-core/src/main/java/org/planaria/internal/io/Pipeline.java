@@ -23,6 +23,11 @@ public final class Pipeline {
   public interface Step {
     /** Gives its results to {@code out}. A {@link DataException} marks the sentence as invalid. */
     void apply(Sentence sentence, Consumer<Sentence> out);
+
+    /** The step to apply to each of these sentences in turn. It may do their work together. */
+    default Step over(List<Sentence> run) {
+      return this;
+    }
   }
 
   private final Step step;
@@ -71,13 +76,19 @@ public final class Pipeline {
   final class Result implements SentenceSource.Sink, Consumer<Sentence> {
     private final ByteSink text = new ByteSink(1 << 12);
     private final List<DataException> faults = new ArrayList<>();
+    private List<Sentence> waiting = new ArrayList<>();
     private @Nullable Throwable failure;
     private int sentencesDone;
     private int wordsDone;
 
     void compute(SentenceSource.Batch batch) {
       try {
-        batch.drain(this);
+        try {
+          batch.drain(this);
+        } finally {
+          // A fault in a waiting sentence comes earlier in the input, so it replaces the batch's.
+          applyToWaiting();
+        }
       } catch (RuntimeException | Error e) {
         fail(e);
       }
@@ -89,8 +100,21 @@ public final class Pipeline {
 
     @Override
     public void sentence(Sentence sentence) {
+      waiting.add(sentence);
+    }
+
+    private void applyToWaiting() {
+      List<Sentence> run = waiting;
+      waiting = new ArrayList<>();
+      Step each = step.over(run);
+      for (Sentence sentence : run) {
+        apply(each, sentence);
+      }
+    }
+
+    private void apply(Step each, Sentence sentence) {
       try {
-        step.apply(sentence, this);
+        each.apply(sentence, this);
         sentencesDone++;
         wordsDone += sentence.size();
       } catch (DataException fault) {
@@ -106,6 +130,7 @@ public final class Pipeline {
 
     @Override
     public void invalid(DataException fault, byte[] lines) {
+      applyToWaiting();
       note(fault);
       SentenceEncoder.encodeInvalid(fault, lines, format, text);
     }

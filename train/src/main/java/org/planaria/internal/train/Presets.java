@@ -6,6 +6,7 @@ import org.planaria.train.TrainOptions.Preset;
 /**
  * What a preset stands for, as tuned on the mean dev score of seven treebanks.
  *
+ * @param members the slowest comes last, where a majority of the others often saves its work
  * @param rich whether the default templates are the rich ones
  * @param tableBits the logarithm of the largest number of transition weights
  */
@@ -23,9 +24,9 @@ record Presets(List<Member> members, boolean rich, int tableBits, int epochs) {
               List.of(
                   new Member("swap", 4, false, false),
                   new Member("arc-eager", 4, false, true),
-                  new Member("easy-first", 1, false, true),
                   new Member("swap", 4, true, false),
-                  hybrid),
+                  hybrid,
+                  new Member("easy-first", 1, false, true)),
               true,
               22,
               10);
