@@ -74,6 +74,26 @@ class SearchTest {
 
   @ParameterizedTest
   @MethodSource("systems")
+  void aNarrowedBeamKeepsOnlyTheItemsNearItsBest(TransitionSystem system) {
+    BeamSearch none = new BeamSearch(system, true, 8, false);
+    none.narrow(0);
+    BeamSearch some = new BeamSearch(system, true, 8, false);
+    some.narrow(0.5);
+    int runnersUp = 0;
+    for (int seed = 0; seed < 50; seed++) {
+      Scorer scorer = new RandomScorer(seed, 2);
+      int words = 2 + seed % 20;
+      assertThat(none.run(words, scorer, LABELER).heads())
+          .isEqualTo(greedy(system, true).run(words, scorer, LABELER).heads());
+      some.run(words, scorer, LABELER);
+      assertThat(some.item(some.size() - 1).score()).isCloseTo(some.item(0).score(), within(0.5));
+      runnersUp += some.size() - 1;
+    }
+    assertThat(runnersUp).isPositive();
+  }
+
+  @ParameterizedTest
+  @MethodSource("systems")
   void anUnboundedBeamFindsTheBestDerivation(TransitionSystem system) {
     int words = system.stacks() > 1 || system.buildsGraphs() ? 3 : 4;
     BeamSearch beam = new BeamSearch(system, true, 100_000, false);

@@ -22,12 +22,14 @@ import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planaria.core.DataException;
 import org.planaria.core.ReadOptions;
+import org.planaria.core.Sentence;
 
 @Timeout(60)
 class PipelineTest {
@@ -62,6 +64,29 @@ class PipelineTest {
     assertThat(out.toString(UTF_8)).isEqualTo(text);
     assertThat(pipeline.sentences()).isEqualTo(1_200);
     assertThat(warnings).hasSize(3).endsWith("left unparsed 2 invalid sentences");
+  }
+
+  @Test
+  void offersAStepEachRunOfSoundSentencesBeforeItAppliesIt() throws IOException {
+    List<List<Integer>> runs = new ArrayList<>();
+    Pipeline.Step step =
+        new Pipeline.Step() {
+          @Override
+          public void apply(Sentence sentence, Consumer<Sentence> sink) {
+            throw new IllegalStateException("only the step for a run may be applied");
+          }
+
+          @Override
+          public Pipeline.Step over(List<Sentence> run) {
+            runs.add(run.stream().map(Sentence::size).toList());
+            return COPY;
+          }
+        };
+    ReadOptions options = QUIET.withSkipInvalid(true);
+    String text = chain(1) + chain(2) + "junk\n\n" + chain(3);
+    new Pipeline(step, null, options).run(new Input(stream(text), "in", options), out, 1);
+    assertThat(out.toString(UTF_8)).isEqualTo(text);
+    assertThat(runs).containsExactly(List.of(1, 2), List.of(3));
   }
 
   @ParameterizedTest
