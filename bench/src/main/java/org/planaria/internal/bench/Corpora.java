@@ -37,6 +37,11 @@ record Corpora(Path treebanks, Workspace work) {
     return conllx("large.conll", () -> english(LARGE_WORDS));
   }
 
+  /** As many words of the development part alone, which no model has seen. */
+  Path unseen() {
+    return conllx("unseen.conll", () -> repeat(read(dev(Treebank.ENGLISH)), LARGE_WORDS));
+  }
+
   /** The English training part ten times over. */
   Path tenfold() {
     return work.file(

@@ -15,7 +15,11 @@ record MaltParser(Path libraries, Corpora corpora, Workspace work) {
   double parsingSeconds(Treebank treebank, Path input) {
     return work.seconds(
         "parse " + treebank.code + input.getFileName(),
-        () -> parse(treebank, input, work.path("timed.out")));
+        () -> {
+          Path output = work.path("timed.out");
+          Workspace.delete(output);
+          return parse(treebank, input, output);
+        });
   }
 
   /** Seconds for {@link Corpora#large}, the yardstick of most ratios. */

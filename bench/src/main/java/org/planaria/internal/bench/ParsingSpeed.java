@@ -41,6 +41,7 @@ final class ParsingSpeed {
           preset.parsingSpeed,
           "×");
     }
+    unseen();
     String fast = Planaria.using(planaria.model(ENGLISH, Preset.FAST.option()));
     double fastSeconds = planaria.parsingSeconds(large, fast);
     double planar = add("`fast`, `2-planar`", Preset.FAST.option() + " --system 2-planar");
@@ -69,6 +70,17 @@ final class ParsingSpeed {
     String speed = Table.speed(LARGE_WORDS, seconds);
     table.row(name, Table.seconds(seconds), speed, Table.number(scores.las(), 2));
     points.add(new Plot.Point(name.replace("`", ""), LARGE_WORDS / seconds, scores.las(), peer));
+  }
+
+  /** The parsers of {@code accurate} agree more often on their training text, and so work less. */
+  private void unseen() {
+    Path unseen = lab.corpora().unseen();
+    String accurate = Planaria.using(planaria.model(ENGLISH, Preset.ACCURATE.option()));
+    targets.atLeast(
+        "`accurate`: the same, on unseen text alone",
+        lab.malt().parsingSeconds(ENGLISH, unseen) / planaria.parsingSeconds(unseen, accurate),
+        Preset.ACCURATE.parsingSpeed,
+        "×");
   }
 
   private void twoThreads(Preset preset) {
