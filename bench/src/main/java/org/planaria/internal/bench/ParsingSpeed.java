@@ -10,9 +10,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleSupplier;
 
 /** The sections on parsing tagged text. */
 final class ParsingSpeed {
+  private static final String CORES =
+      """
+      With one thread, Java compiles on the other core for free, which lowers the gain from a second
+      thread in a short run. Below are the gain in a long run, and the gain from two processes that
+      share nothing and each parse the two million words, which shows what the machine allows.
+      """;
+
   private final Lab lab;
   private final Planaria planaria;
   private final Path large;
@@ -46,8 +55,10 @@ final class ParsingSpeed {
     double fastSeconds = planaria.parsingSeconds(large, fast);
     double planar = add("`fast`, `2-planar`", Preset.FAST.option() + " --system 2-planar");
     targets.atLeast("`2-planar`: speed against `fast`'s", fastSeconds / planar, 0.5, "×");
+    Table cores = new Table("Preset", "Two threads, 20 million words", "Two separate processes");
     for (Preset preset : List.of(Preset.FAST, Preset.BALANCED)) {
       twoThreads(preset);
+      cores.row(preset.label(), longRunGain(preset), separateGain(preset));
     }
     startUp(fast);
     smallHeap(fast, fastSeconds);
@@ -56,7 +67,8 @@ final class ParsingSpeed {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return "![Speed against accuracy](speed-accuracy.svg)\n\n" + table + "\n" + targets;
+    String plot = "![Speed against accuracy](speed-accuracy.svg)\n";
+    return String.join("\n", plot, table.toString(), targets.toString(), CORES, cores.toString());
   }
 
   private double add(String name, String options) {
@@ -98,6 +110,40 @@ final class ParsingSpeed {
     Workspace.delete(second);
   }
 
+  private String longRunGain(Preset preset) {
+    String one = Planaria.using(planaria.model(ENGLISH, preset.option()));
+    return Table.number(hugeSeconds(one, "") / hugeSeconds(one + " --threads 2", ""), 2) + "×";
+  }
+
+  private String separateGain(Preset preset) {
+    String one = Planaria.using(planaria.model(ENGLISH, preset.option()));
+    Path first = planaria.work().path("one.out");
+    Path second = planaria.work().path("two.out");
+    DoubleSupplier both =
+        () -> {
+          var other = CompletableFuture.supplyAsync(planaria.parse(large, one, second)::run);
+          double seconds = Math.max(planaria.parse(large, one, first).run(), other.join());
+          Workspace.delete(first);
+          Workspace.delete(second);
+          return seconds;
+        };
+    double together = planaria.work().seconds("two processes" + one, both);
+    return Table.number(2 * planaria.parsingSeconds(large, one) / together, 2) + "×";
+  }
+
+  /** Seconds for 20 million words. */
+  private double hugeSeconds(String options, String javaOptions) {
+    Path output = planaria.work().path("huge.out");
+    Job job = planaria.parse(Collections.nCopies(10, large), options, output);
+    DoubleSupplier run =
+        () -> {
+          double seconds = job.with("JAVA_OPTS", javaOptions).run();
+          Workspace.delete(output);
+          return seconds;
+        };
+    return planaria.work().seconds("huge" + options + javaOptions, run);
+  }
+
   private void startUp(String fast) {
     double ours = planaria.parsingSeconds(lab.corpora().oneSentence(), fast);
     double theirs = lab.malt().oneSentenceSeconds();
@@ -107,10 +153,7 @@ final class ParsingSpeed {
   }
 
   private void smallHeap(String fast, double fastSeconds) {
-    Path output = planaria.work().path("huge.out");
-    Job job = planaria.parse(Collections.nCopies(10, large), fast, output);
-    double seconds = planaria.work().seconds("small heap", job.with("JAVA_OPTS", "-Xmx128m")::run);
-    Workspace.delete(output);
+    double seconds = hugeSeconds(fast, "-Xmx128m");
     String speed = Table.speed(10.0 * LARGE_WORDS, seconds);
     targets.atLeast(
         "`fast`: 20 million words in a 128 MB heap (" + speed + " a second), against 2 million",
