@@ -135,16 +135,6 @@
         <version>2.5.12</version>
       </dependency>
       <dependency>
-        <groupId>org.apache.opennlp</groupId>
-        <artifactId>opennlp-models-sentdetect-en</artifactId>
-        <version>1.3.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.opennlp</groupId>
-        <artifactId>opennlp-models-tokenizer-en</artifactId>
-        <version>1.3.0</version>
-      </dependency>
-      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
