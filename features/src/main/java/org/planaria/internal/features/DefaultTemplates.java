@@ -52,7 +52,6 @@ public final class DefaultTemplates {
   }
 
   private static String section(Section section, String kind, boolean rich) {
-
     return switch (section) {
       case TRANSITIONS -> "[transitions]\n" + transitions(kind, rich);
       case LABELS -> resource(rich ? "labels-rich" : "labels-fast");
@@ -69,9 +68,16 @@ public final class DefaultTemplates {
           rich ? resource("transitions-hybrid") : loop(ON_STACK + " " + AT_BUFFER, body);
       case "attardi" -> loop(ON_STACK, body) + resource("kind-attardi");
       case "eager", "planar" -> loop(AT_BUFFER, body) + resource("kind-" + kind);
-      case "easy-first" -> loop(AT_BUFFER, body) + (rich ? "" : resource("kind-easy-first"));
+      case "easy-first" -> local(loop(AT_BUFFER, body)) + (rich ? "" : resource("kind-easy-first"));
       default -> loop(AT_BUFFER, body);
     };
+  }
+
+  /**
+   * The last transition shows at every site, so easy-first would score them all after each move.
+   */
+  private static String local(String templates) {
+    return templates.replaceAll("(?m)^[^#\n]*\\bprevious\\b.*\n", "");
   }
 
   private static String loop(String window, String body) {

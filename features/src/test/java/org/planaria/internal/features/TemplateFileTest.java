@@ -68,6 +68,14 @@ class TemplateFileTest {
   }
 
   @Test
+  void easyFirstsDefaultsSeeOnlyNearbyChanges() {
+    for (boolean rich : new boolean[] {false, true}) {
+      assertThat(DefaultTemplates.of("easy-first", rich).section(Section.TRANSITIONS).reach())
+          .isEqualTo(3);
+    }
+  }
+
+  @Test
   void aUsersFileReplacesOnlyItsOwnSections() {
     TemplateFile file = DefaultTemplates.replacedBy("s0.form", "my.features", "eager", true);
     assertThat(file.section(Section.TRANSITIONS).size()).isEqualTo(1);

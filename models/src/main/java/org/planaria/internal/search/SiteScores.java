@@ -1,5 +1,6 @@
 package org.planaria.internal.search;
 
+import org.jspecify.annotations.Nullable;
 import org.planaria.internal.transitions.Configuration;
 
 /**
@@ -10,12 +11,18 @@ public final class SiteScores {
   /** The mask of the two transitions, which apply at every site. */
   public static final int BOTH = 3;
 
+  /** Up to this many words, looking at every site is faster than keeping them ranked. */
+  private static final int LONGEST_BY_SCAN = 128;
+
   private final float[] scores;
   private final float[] scratch;
+  private @Nullable Tournament ranking;
 
   /** Scores every site of a configuration. */
   public SiteScores(Configuration configuration, Scorer scorer) {
     scores = new float[2 * configuration.words() + 2];
+    scores[0] = Float.NEGATIVE_INFINITY;
+    scores[1] = Float.NEGATIVE_INFINITY;
     scratch = new float[Scorer.ROOM];
     rescore(configuration, scorer, configuration.firstPending(), Integer.MAX_VALUE);
   }
@@ -69,13 +76,38 @@ public final class SiteScores {
     for (int i = 0; i < count && site != 0; i++, site = next(configuration, site)) {
       configuration.seek(site);
       scorer.score(configuration, BOTH, scratch);
-      scores[2 * site] = scratch[0];
-      scores[2 * site + 1] = scratch[1];
+      set(2 * site, scratch[0]);
+      set(2 * site + 1, scratch[1]);
+    }
+  }
+
+  private void set(int index, float score) {
+    scores[index] = score;
+    if (ranking != null) {
+      ranking.changed(index);
     }
   }
 
   /** The best move, the first in a tie, which may be {@link Moves#STOP} if {@code mayStop}. */
   public int best(Configuration configuration, boolean mayStop) {
+    if (configuration.words() <= LONGEST_BY_SCAN) {
+      return bestByScan(configuration, mayStop);
+    }
+    if (ranking == null) {
+      ranking = new Tournament(scores);
+    }
+    // A site that has gone keeps its score until it comes to the top.
+    while (scores[ranking.winner()] > (mayStop ? 0 : Float.NEGATIVE_INFINITY)) {
+      int site = ranking.winner() / 2;
+      if (configuration.head(site) == 0 && successor(configuration, site) != 0) {
+        return Moves.of(site, ranking.winner() % 2);
+      }
+      set(ranking.winner(), Float.NEGATIVE_INFINITY);
+    }
+    return Moves.STOP;
+  }
+
+  int bestByScan(Configuration configuration, boolean mayStop) {
     int best = Moves.STOP;
     float highest = mayStop ? 0 : Float.NEGATIVE_INFINITY;
     for (int site = next(configuration, 0); site != 0; site = next(configuration, site)) {

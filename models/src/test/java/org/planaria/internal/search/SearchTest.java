@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,26 @@ class SearchTest {
         int records = (words + 2) * Configuration.STRIDE;
         assertThat(Arrays.copyOf(beam.configuration(rank).memory(), records))
             .isEqualTo(Arrays.copyOf(plain.memory(), records));
+      }
+    }
+  }
+
+  @Test
+  void theRankedSitesOfALongSentenceGiveTheMovesOfAScan() {
+    TransitionSystem system = TransitionSystem.named("easy-first");
+    for (int seed = 0; seed < 40; seed++) {
+      Scorer smooth = new RandomScorer(seed, 2);
+      Scorer tied =
+          (c, legal, scores) -> {
+            smooth.score(c, legal, scores);
+            scores[0] = Math.round(2 * scores[0]);
+            scores[1] = Math.round(2 * scores[1]);
+          };
+      EasyFirstSearch search = new EasyFirstSearch(system, seed % 2 == 0);
+      for (Scorer scorer : List.of(smooth, tied)) {
+        int[] ranked = search.run(240 + seed, scorer, LABELER).heads();
+        EasyFirstSearch.Chooser scan = (c, scores, mayStop) -> scores.bestByScan(c, mayStop);
+        assertThat(ranked).isEqualTo(search.run(240 + seed, scorer, LABELER, scan).heads());
       }
     }
   }
