@@ -45,7 +45,7 @@ final class Decoding {
       return stream.read(target, offset, length);
     } catch (CharacterCodingException e) {
       throw new DataException(
-          name, line, "the text is not valid " + charset + "; name its encoding with --encoding");
+          name, line, "the text is not valid " + charset + "; " + StrayBytes.REMEDY);
     } catch (IOException e) {
       if (compression == null) {
         throw new IOException(name + ": " + e.getMessage(), e);

@@ -15,6 +15,10 @@ import org.planaria.core.ReadOptions;
  * line, since real treebanks mix the two, and Latin-1 text is hardly ever valid UTF-8 by chance.
  */
 final class StrayBytes {
+  /** The option does not apply to templates, systems and grammars. */
+  static final String REMEDY =
+      "save the file as UTF-8 or, if it holds sentences, name its encoding with --encoding";
+
   private final String source;
   private final ReadOptions options;
   private final AtomicBoolean warned = new AtomicBoolean();
@@ -38,8 +42,8 @@ final class StrayBytes {
           line,
           "byte 0x"
               + Integer.toHexString(value & 0xFF)
-              + " is not valid in UTF-8 text; mend the line, or name the right encoding with"
-              + " --encoding");
+              + " is not valid in UTF-8 text; mend the line, or "
+              + REMEDY);
     }
     if (options.encoding() == null && warned.compareAndSet(false, true)) {
       options
@@ -49,8 +53,8 @@ final class StrayBytes {
                   + ":"
                   + line
                   + ": this line is not UTF-8, so it and others like it are read as ISO-8859-1"
-                  + " (Latin-1, with the signs of Windows-1252); if that is wrong, name the"
-                  + " encoding with --encoding");
+                  + " (Latin-1, with the signs of Windows-1252); if that is wrong, "
+                  + REMEDY);
     }
   }
 
