@@ -13,7 +13,11 @@ record MaltParser(Path libraries, Corpora corpora, Workspace work) {
   }
 
   double parsingSeconds(Treebank treebank, Path input) {
-    return work.seconds(
+    return work.seconds(parsing(treebank, input));
+  }
+
+  Workspace.Timing parsing(Treebank treebank, Path input) {
+    return new Workspace.Timing(
         "parse " + treebank.code + input.getFileName(),
         () -> {
           Path output = work.path("timed.out");

@@ -8,19 +8,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.DoubleSupplier;
 
 /** The sections on parsing tagged text. */
 final class ParsingSpeed {
-  private static final String CORES =
-      """
-      With one thread, Java compiles on the other core for free, which lowers the gain from a second
-      thread in a short run. Below are the gain in a long run, and the gain from two processes that
-      share nothing and each parse the two million words, which shows what the machine allows.
-      """;
+  private static final String PLANAR = Preset.FAST.option() + " --system 2-planar";
 
   private final Lab lab;
   private final Planaria planaria;
@@ -40,6 +32,9 @@ final class ParsingSpeed {
   }
 
   private String measure() {
+    List<TwoCores> cores =
+        List.of(new TwoCores(lab, Preset.FAST), new TwoCores(lab, Preset.BALANCED));
+    timeInTurn(cores);
     double malt = lab.malt().largeSeconds();
     add(MaltParser.NAME, malt, planaria.score(ENGLISH, lab.malt().parsedDev(ENGLISH)), true);
     for (Preset preset : Preset.values()) {
@@ -53,13 +48,10 @@ final class ParsingSpeed {
     unseen();
     String fast = Planaria.using(planaria.model(ENGLISH, Preset.FAST.option()));
     double fastSeconds = planaria.parsingSeconds(large, fast);
-    double planar = add("`fast`, `2-planar`", Preset.FAST.option() + " --system 2-planar");
+    double planar = add("`fast`, `2-planar`", PLANAR);
     targets.atLeast("`2-planar`: speed against `fast`'s", fastSeconds / planar, 0.5, "×");
-    Table cores = new Table("Preset", "Two threads, 20 million words", "Two separate processes");
-    for (Preset preset : List.of(Preset.FAST, Preset.BALANCED)) {
-      twoThreads(preset);
-      cores.row(preset.label(), longRunGain(preset), separateGain(preset));
-    }
+    Table gains = TwoCores.table();
+    cores.forEach(each -> each.report(targets, gains));
     startUp(fast);
     smallHeap(fast, fastSeconds);
     try {
@@ -68,12 +60,27 @@ final class ParsingSpeed {
       throw new UncheckedIOException(e);
     }
     String plot = "![Speed against accuracy](speed-accuracy.svg)\n";
-    return String.join("\n", plot, table.toString(), targets.toString(), CORES, cores.toString());
+    return String.join(
+        "\n", plot, table.toString(), targets.toString(), TwoCores.CAPTION, gains.toString());
+  }
+
+  private void timeInTurn(List<TwoCores> cores) {
+    List<Workspace.Timing> timings = new ArrayList<>();
+    timings.add(timing(Preset.ACCURATE.option()));
+    timings.add(lab.malt().parsing(ENGLISH, large));
+    for (String options : List.of(Preset.FAST.option(), PLANAR, Preset.BALANCED.option())) {
+      timings.add(timing(options));
+    }
+    cores.forEach(each -> timings.addAll(each.timings()));
+    planaria.work().timeInTurn(timings);
+  }
+
+  private Workspace.Timing timing(String options) {
+    return planaria.parsing(large, Planaria.using(planaria.model(ENGLISH, options)));
   }
 
   private double add(String name, String options) {
-    double seconds =
-        planaria.parsingSeconds(large, Planaria.using(planaria.model(ENGLISH, options)));
+    double seconds = planaria.work().seconds(timing(options));
     add(name, seconds, planaria.scores(ENGLISH, options), false);
     return seconds;
   }
@@ -95,55 +102,6 @@ final class ParsingSpeed {
         "×");
   }
 
-  private void twoThreads(Preset preset) {
-    String one = Planaria.using(planaria.model(ENGLISH, preset.option()));
-    String two = one + " --threads 2";
-    double gain = planaria.parsingSeconds(large, one) / planaria.parsingSeconds(large, two);
-    targets.atLeast(preset.label() + ": two threads against one", gain, 1.7, "×");
-    Path first = planaria.work().path("one.out");
-    Path second = planaria.work().path("two.out");
-    planaria.parse(large, one, first).run();
-    planaria.parse(large, two, second).run();
-    targets.holds(
-        preset.label() + ": the same bytes from both", Workspace.sameBytes(first, second));
-    Workspace.delete(first);
-    Workspace.delete(second);
-  }
-
-  private String longRunGain(Preset preset) {
-    String one = Planaria.using(planaria.model(ENGLISH, preset.option()));
-    return Table.number(hugeSeconds(one, "") / hugeSeconds(one + " --threads 2", ""), 2) + "×";
-  }
-
-  private String separateGain(Preset preset) {
-    String one = Planaria.using(planaria.model(ENGLISH, preset.option()));
-    Path first = planaria.work().path("one.out");
-    Path second = planaria.work().path("two.out");
-    DoubleSupplier both =
-        () -> {
-          var other = CompletableFuture.supplyAsync(planaria.parse(large, one, second)::run);
-          double seconds = Math.max(planaria.parse(large, one, first).run(), other.join());
-          Workspace.delete(first);
-          Workspace.delete(second);
-          return seconds;
-        };
-    double together = planaria.work().seconds("two processes" + one, both);
-    return Table.number(2 * planaria.parsingSeconds(large, one) / together, 2) + "×";
-  }
-
-  /** Seconds for 20 million words. */
-  private double hugeSeconds(String options, String javaOptions) {
-    Path output = planaria.work().path("huge.out");
-    Job job = planaria.parse(Collections.nCopies(10, large), options, output);
-    DoubleSupplier run =
-        () -> {
-          double seconds = job.with("JAVA_OPTS", javaOptions).run();
-          Workspace.delete(output);
-          return seconds;
-        };
-    return planaria.work().seconds("huge" + options + javaOptions, run);
-  }
-
   private void startUp(String fast) {
     double ours = planaria.parsingSeconds(lab.corpora().oneSentence(), fast);
     double theirs = lab.malt().oneSentenceSeconds();
@@ -153,7 +111,7 @@ final class ParsingSpeed {
   }
 
   private void smallHeap(String fast, double fastSeconds) {
-    double seconds = hugeSeconds(fast, "-Xmx128m");
+    double seconds = planaria.hugeSeconds(fast, "-Xmx128m");
     String speed = Table.speed(10.0 * LARGE_WORDS, seconds);
     targets.atLeast(
         "`fast`: 20 million words in a 128 MB heap (" + speed + " a second), against 2 million",

@@ -3,6 +3,7 @@ package org.planaria.internal.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Runs the real launcher. Options are given as one string, with one thread unless it says more. */
@@ -54,13 +55,30 @@ record Planaria(Path root, Corpora corpora, Workspace work) {
   }
 
   double parsingSeconds(Path input, String options) {
+    return work.seconds(parsing(input, options));
+  }
+
+  Workspace.Timing parsing(Path input, String options) {
     Path output = work.path("timed.out");
     Job job = parse(input, options, output);
-    return work.seconds(
+    return new Workspace.Timing(
         "parse " + input.getFileName() + options,
         () -> {
           Workspace.delete(output);
           return job.run();
+        });
+  }
+
+  /** Seconds for {@link Corpora#large} ten times over. */
+  double hugeSeconds(String options, String javaOptions) {
+    Path output = work.path("huge.out");
+    Job job = parse(Collections.nCopies(10, corpora.large()), options, output);
+    return work.seconds(
+        "huge" + options + javaOptions,
+        () -> {
+          double seconds = job.with("JAVA_OPTS", javaOptions).run();
+          Workspace.delete(output);
+          return seconds;
         });
   }
 

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
@@ -16,6 +17,11 @@ import java.util.stream.Stream;
 record Workspace(Path folder) {
   /** A machine's speed drifts, so a ratio never rests on an older timing than this. */
   private static final Duration SHELF_LIFE = Duration.ofHours(2);
+
+  private static final int ROUNDS = 3;
+
+  /** Something to time. Each call of {@code run} does it once, and returns the seconds. */
+  record Timing(String name, DoubleSupplier run) {}
 
   interface Maker {
     void write(Path file) throws IOException;
@@ -50,24 +56,50 @@ record Workspace(Path folder) {
 
   /** Returns the named timing: the median of 11 runs under 0.4 s or of 3 under 10 s, or one run. */
   double seconds(String name, DoubleSupplier run) {
-    String key = name + ".seconds";
-    try {
-      if (Files.exists(path(key))
-          && Files.getLastModifiedTime(path(key))
-              .toInstant()
-              .isBefore(Instant.now().minus(SHELF_LIFE))) {
-        Files.delete(path(key));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (!isFresh(name)) {
+      store(name, median(run));
     }
-    return Double.parseDouble(read(file(key, file -> Files.writeString(file, "" + median(run)))));
+    return Double.parseDouble(read(path(name + ".seconds")));
+  }
+
+  double seconds(Timing timing) {
+    return seconds(timing.name(), timing.run());
+  }
+
+  /** Takes these timings in turn, round after round, so that a slow spell falls on all alike. */
+  void timeInTurn(List<Timing> timings) {
+    if (timings.stream().allMatch(timing -> isFresh(timing.name()))) {
+      return;
+    }
+    double[][] times = new double[timings.size()][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < times.length; i++) {
+        times[i][round] = timings.get(i).run().getAsDouble();
+      }
+    }
+    for (int i = 0; i < times.length; i++) {
+      store(timings.get(i).name(), median(times[i]));
+    }
+  }
+
+  private boolean isFresh(String name) {
+    Instant taken = Instant.ofEpochMilli(path(name + ".seconds").toFile().lastModified());
+    return taken.isAfter(Instant.now().minus(SHELF_LIFE));
+  }
+
+  private void store(String name, double seconds) {
+    delete(path(name + ".seconds"));
+    file(name + ".seconds", file -> Files.writeString(file, "" + seconds));
   }
 
   static double median(DoubleSupplier run) {
     double first = run.getAsDouble();
     double[] times = new double[first < 0.4 ? 11 : first < 10 ? 3 : 1];
     Arrays.setAll(times, i -> i == 0 ? first : run.getAsDouble());
+    return median(times);
+  }
+
+  private static double median(double[] times) {
     Arrays.sort(times);
     return times[times.length / 2];
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,18 @@ class ReportTest {
     assertThat(new Workspace(folder).seconds("a", runs::nextDouble)).isEqualTo(2);
     assertThat(new Workspace(folder).seconds("a", runs::nextDouble)).isEqualTo(2);
     assertThat(new Workspace(folder).seconds("b", runs::nextDouble)).isEqualTo(60);
+  }
+
+  @Test
+  void timingsTakenInTurnShareASlowSpell() {
+    PrimitiveIterator.OfDouble runs = DoubleStream.of(10, 20, 30, 60, 11, 22).iterator();
+    Workspace.Timing first = new Workspace.Timing("a", runs::nextDouble);
+    Workspace.Timing second = new Workspace.Timing("b", runs::nextDouble);
+    Workspace work = new Workspace(folder);
+    work.timeInTurn(List.of(first, second));
+    work.timeInTurn(List.of(first, second));
+    assertThat(work.seconds(first)).isEqualTo(11);
+    assertThat(work.seconds(second)).isEqualTo(22);
   }
 
   @Test
