@@ -72,6 +72,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/planaria-spark.jar</outputFile>
+              <!-- The library jar is not shaded, so its POM must keep every dependency. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <includes>
                   <include>org.planaria</include>
