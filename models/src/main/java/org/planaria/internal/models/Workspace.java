@@ -61,21 +61,30 @@ public final class Workspace {
 
   /** Parses sentences step by step, so that one step's weights are in the cache at a time. */
   public List<Sentence> parseAll(List<Sentence> inputs) {
-    List<Sentence> results = new ArrayList<>(inputs);
-    boolean plain = !options.keepHeads();
-    for (Sentence input : results) {
-      plain &= input.size() > 0;
-    }
-    for (int i = 0; i < results.size(); i++) {
-      results.set(i, plain ? tag(results.get(i)) : parse(results.get(i)));
-    }
-    if (plain) {
-      List<Sentence> parses = decoder.parseAll(results);
-      for (int i = 0; i < results.size(); i++) {
-        results.set(i, annotate(parses.get(i), null));
+    List<Sentence> results = new ArrayList<>(inputs.size());
+    if (options.keepHeads() || anyEmpty(inputs)) {
+      for (Sentence input : inputs) {
+        results.add(parse(input));
+      }
+    } else {
+      List<Sentence> tagged = new ArrayList<>(inputs.size());
+      for (Sentence input : inputs) {
+        tagged.add(tag(input));
+      }
+      for (Sentence parse : decoder.parseAll(tagged)) {
+        results.add(annotate(parse, null));
       }
     }
     return Collections.unmodifiableList(results);
+  }
+
+  private static boolean anyEmpty(List<Sentence> sentences) {
+    for (Sentence sentence : sentences) {
+      if (sentence.size() == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lists the best parses. */

@@ -6,7 +6,7 @@ import org.planaria.train.TrainOptions.Preset;
 /**
  * What a preset stands for, as tuned on the mean dev score of seven treebanks.
  *
- * @param members the slowest comes last, where a majority of the others often saves its work
+ * @param members in voting order; a majority of the earlier ones saves the later ones' work
  * @param rich whether the default templates are the rich ones
  * @param tableBits the logarithm of the largest number of transition weights
  */
