@@ -12,8 +12,8 @@ final class TwoCores {
   static final String CAPTION =
       """
       With one thread, Java compiles on the other core for free, so a second thread gains less in a
-      short run than in a long one. Two processes that share nothing, and each parse the two million
-      words, show what the machine allows.
+      short run than in a long one. For comparison, two separate processes each parse the two million
+      words, and each does its own compiling.
       """;
 
   private static final String TWO = " --threads 2";
