@@ -20,4 +20,9 @@ record Lab(Path root, Corpora corpora, Planaria planaria, MaltParser malt) {
         new MaltParser(
             root.resolve("bench/target/quick/malt"), corpora, new Workspace(work.resolve("malt"))));
   }
+
+  /** The yardstick of most ratios. It is kept with the timings that it took turns with. */
+  double maltLargeSeconds() {
+    return planaria.work().seconds(malt.parsing(Treebank.ENGLISH, corpora.large()));
+  }
 }

@@ -26,11 +26,6 @@ record MaltParser(Path libraries, Corpora corpora, Workspace work) {
         });
   }
 
-  /** Seconds for {@link Corpora#large}, the yardstick of most ratios. */
-  double largeSeconds() {
-    return parsingSeconds(Treebank.ENGLISH, corpora.large());
-  }
-
   double oneSentenceSeconds() {
     return parsingSeconds(Treebank.ENGLISH, corpora.oneSentence());
   }

@@ -35,7 +35,7 @@ final class ParsingSpeed {
     List<TwoCores> cores =
         List.of(new TwoCores(lab, Preset.FAST), new TwoCores(lab, Preset.BALANCED));
     timeInTurn(cores);
-    double malt = planaria.work().seconds(lab.malt().parsing(ENGLISH, large));
+    double malt = lab.maltLargeSeconds();
     add(MaltParser.NAME, malt, planaria.score(ENGLISH, lab.malt().parsedDev(ENGLISH)), true);
     for (Preset preset : Preset.values()) {
       double seconds = add(preset.label(), preset.option());

@@ -12,7 +12,7 @@ final class RawText {
 
   static String speed(Lab lab) {
     double seconds = lab.planaria().parsingSeconds(lab.corpora().largeText(), BUNDLED);
-    double malt = lab.malt().largeSeconds() / Corpora.LARGE_WORDS * Corpora.TEXT_WORDS;
+    double malt = lab.maltLargeSeconds() / Corpora.LARGE_WORDS * Corpora.TEXT_WORDS;
     double one = lab.planaria().parsingSeconds(lab.corpora().oneRawSentence(), BUNDLED);
     double maltOne = lab.malt().oneSentenceSeconds();
     Targets targets = new Targets();
