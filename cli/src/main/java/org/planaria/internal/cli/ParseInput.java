@@ -56,8 +56,8 @@ final class ParseInput {
     Set<Column> supplied = model.has(Model.TAGGER) ? TAGGED : Set.of();
     return new TextOrTreebanks(files, input, terminal) {
       @Override
-      boolean isText(Path file, Input opened) throws IOException {
-        return format.isGiven() ? namesText() : super.isText(file, opened);
+      boolean isText(Input opened) throws IOException {
+        return format.isGiven() ? namesText() : super.isText(opened);
       }
 
       @Override

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.io.Input;
@@ -16,8 +15,6 @@ import org.planaria.internal.text.TextSource;
 
 /** The sentences of files that may each be a treebank or text. Texts are numbered through. */
 abstract class TextOrTreebanks extends InputFiles.Chain<Path> {
-  private static final List<String> COMPRESSIONS = List.of("", ".gz", ".bz2", ".xz");
-
   private final InputOptions input;
   private final Terminal terminal;
   private @Nullable TextReading reading;
@@ -36,24 +33,15 @@ abstract class TextOrTreebanks extends InputFiles.Chain<Path> {
     return opened;
   }
 
-  /** The name counts too, so that a treebank with a damaged first row gets an error. */
-  boolean isText(Path file, Input opened) throws IOException {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    for (String suffix : InputFiles.TREEBANK_SUFFIXES) {
-      for (String compression : COMPRESSIONS) {
-        if (name.endsWith(suffix.concat(compression))) {
-          return false;
-        }
-      }
-    }
-    return !opened.looksLikeTreebank();
+  boolean isText(Input opened) throws IOException {
+    return !InputFiles.isTreebank(opened);
   }
 
   @Override
   protected final SentenceSource open(Path file) throws IOException {
     Input opened = input.input(file, terminal);
     try {
-      if (!isText(file, opened)) {
+      if (!isText(opened)) {
         return treebank(opened);
       }
       reading = reading == null ? reading() : reading;

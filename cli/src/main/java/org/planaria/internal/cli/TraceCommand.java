@@ -71,8 +71,8 @@ final class TraceCommand implements Command {
         new TextOrTreebanks(
             InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES), input, terminal) {
           @Override
-          boolean isText(Path file, Input opened) throws IOException {
-            return parser != null && super.isText(file, opened);
+          boolean isText(Input opened) throws IOException {
+            return parser != null && super.isText(opened);
           }
 
           @Override

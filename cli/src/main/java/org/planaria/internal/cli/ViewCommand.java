@@ -228,8 +228,8 @@ final class ViewCommand implements Command {
             boolean inTreebank;
 
             @Override
-            boolean isText(Path file, Input opened) throws IOException {
-              inTreebank = !super.isText(file, opened);
+            boolean isText(Input opened) throws IOException {
+              inTreebank = !super.isText(opened);
               return !inTreebank;
             }
 

@@ -97,7 +97,7 @@ public final class Input implements SentenceSource {
    * and tells whether it is a treebank's. A damaged row counts, so that it gets a treebank's error.
    * So does an input without such a line, unless one starts with a hashtag.
    */
-  public boolean looksLikeTreebank() throws IOException {
+  boolean looksLikeTreebank() throws IOException {
     int offset = 0;
     boolean hashtag = false;
     do {

@@ -82,6 +82,15 @@ public final class InputFiles {
     return files;
   }
 
+  /**
+   * Tells a treebank from text, and uses none of the input up. The name counts as well as the first
+   * lines, so that a treebank with a damaged first row gets an error and is not parsed as prose.
+   */
+  public static boolean isTreebank(Input input) throws IOException {
+    return hasSuffix(input.name().toLowerCase(Locale.ROOT), TREEBANK_SUFFIXES)
+        || input.looksLikeTreebank();
+  }
+
   private static boolean hasSuffix(String name, List<String> suffixes) {
     String plain =
         Compression.byName(name) == null ? name : name.substring(0, name.lastIndexOf('.'));

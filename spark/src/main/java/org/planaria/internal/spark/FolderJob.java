@@ -133,7 +133,7 @@ public final class FolderJob implements Serializable {
       return format.startsWith("conll");
     }
     try (Input file = input(piece.wholeFile())) {
-      return file.looksLikeTreebank();
+      return InputFiles.isTreebank(file);
     }
   }
 
