@@ -110,7 +110,8 @@ public final class SentenceReader implements Closeable {
   /**
    * {@return the next sentence, or null at the end}
    *
-   * @throws IOException if reading fails
+   * @throws IOException if reading fails. A stream's own exception comes through unchanged, even
+   *     from under compression, and is never skipped.
    * @throws DataException if the sentence is bad, unless those are skipped
    */
   public @Nullable Sentence read() throws IOException {

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import org.planaria.core.DataException;
+import org.planaria.internal.io.NamedInput;
 
 /** What to tell the user about an exception, and the exit status. */
 record Failure(int status, String message) {
@@ -24,6 +25,9 @@ record Failure(int status, String message) {
       if (e instanceof UsageException) {
         return new Failure(2, String.valueOf(e.getMessage()));
       } else if (e instanceof DataException || e instanceof InvalidPathException) {
+        return new Failure(1, String.valueOf(e.getMessage()));
+      } else if (e instanceof NamedInput.ReadFailure) {
+        // Even a broken pipe is a failure here: input is missing.
         return new Failure(1, String.valueOf(e.getMessage()));
       } else if (e instanceof OutOfMemoryError) {
         return new Failure(1, heapAdvice());

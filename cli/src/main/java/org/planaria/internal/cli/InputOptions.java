@@ -22,7 +22,6 @@ import org.planaria.internal.io.Treebanks;
  */
 final class InputOptions {
   private static final Path STANDARD_INPUT = Path.of("-");
-  private static final String STANDARD_INPUT_NAME = "<stdin>";
 
   private final Option<Charset> encoding;
   private final Option<String> skipInvalid;
@@ -61,7 +60,7 @@ final class InputOptions {
   /** Opens one path, for a command that pulls sentence after sentence. */
   SentenceReader open(Path path, Terminal terminal) throws IOException {
     return path.equals(STANDARD_INPUT)
-        ? SentenceReader.open(terminal.in(), STANDARD_INPUT_NAME, readOptions(terminal))
+        ? SentenceReader.open(terminal.in(), Terminal.STANDARD_INPUT_NAME, readOptions(terminal))
         : SentenceReader.open(path, readOptions(terminal));
   }
 
@@ -145,7 +144,7 @@ final class InputOptions {
   /** Opens one of {@link #files}. */
   Input input(Path file, Terminal terminal) throws IOException {
     return file.equals(STANDARD_INPUT)
-        ? new Input(terminal.in(), STANDARD_INPUT_NAME, readOptions(terminal))
+        ? new Input(terminal.in(), Terminal.STANDARD_INPUT_NAME, readOptions(terminal))
         : Input.open(file, readOptions(terminal));
   }
 }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.io.NamedInput;
 
 /** A command's three streams. Results go to standard output, and all else to standard error. */
 final class Terminal {
@@ -16,6 +17,8 @@ final class Terminal {
     NORMAL,
     VERBOSE
   }
+
+  static final String STANDARD_INPUT_NAME = "<stdin>";
 
   private final InputStream in;
   private final OutputStream out;
@@ -31,7 +34,7 @@ final class Terminal {
       OutputStream err,
       boolean outIsTerminal,
       boolean errIsTerminal) {
-    this.in = in;
+    this.in = new NamedInput(in, STANDARD_INPUT_NAME);
     this.out =
         new BufferedOutputStream(out, 1 << 13) {
           @Override

@@ -31,7 +31,7 @@ enum Compression {
   }
 
   InputStream decompress(InputStream in) throws IOException {
-    return Codecs.decompress(this, new BufferedInputStream(in, BUFFER_BYTES));
+    return Codecs.decompress(this, in);
   }
 
   OutputStream compress(OutputStream out) throws IOException {
@@ -44,14 +44,22 @@ enum Compression {
     static InputStream decompress(Compression format, InputStream in) throws IOException {
       return switch (format) {
         case GZIP ->
-            GzipCompressorInputStream.builder()
-                .setInputStream(in)
-                .setDecompressConcatenated(true)
-                .get();
-        case BZIP2 -> new BZip2CompressorInputStream(in, true);
+            new Members(in) {
+              @Override
+              InputStream open(InputStream compressed) throws IOException {
+                return new GzipCompressorInputStream(compressed);
+              }
+            };
+        case BZIP2 ->
+            new Members(in) {
+              @Override
+              InputStream open(InputStream compressed) throws IOException {
+                return new BZip2CompressorInputStream(compressed);
+              }
+            };
         case XZ ->
             XZCompressorInputStream.builder()
-                .setInputStream(in)
+                .setInputStream(new BufferedInputStream(in, BUFFER_BYTES))
                 .setDecompressConcatenated(true)
                 .setMemoryLimitKiB(XZ_MEMORY_KB)
                 .get();

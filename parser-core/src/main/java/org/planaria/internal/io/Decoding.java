@@ -20,40 +20,65 @@ final class Decoding {
   /** So many multibyte characters without a fault do not come about in another encoding. */
   private static final int PROOF_OF_UTF8 = 8;
 
+  private static final int BZIP2_HEADER_BYTES = 10;
+
   private final String name;
   private final ReadOptions options;
   private final StrayBytes strayBytes;
+  private final WatchedStream source;
   private InputStream stream;
   private boolean started;
+
+  /** Whether the bytes need no decoding, so that a read can be tried again after it failed. */
+  private boolean plain;
+
   private @Nullable Compression compression;
   private @Nullable Charset charset;
 
   Decoding(InputStream in, String name, ReadOptions options, StrayBytes strayBytes) {
     this.strayBytes = strayBytes;
-    this.stream = in;
+    this.source = new WatchedStream(in);
+    this.stream = source;
     this.name = name;
     this.options = options;
   }
 
-  /** Reads like a stream. {@code line} is where the caller stands, for messages. */
+  /**
+   * Reads like a stream. {@code line} is where the caller stands, for messages.
+   *
+   * @throws IOException only what the underlying stream threw, unchanged
+   * @throws DataException if the bytes cannot be decoded
+   */
   int read(byte[] target, int offset, int length, long line) throws IOException {
+    if (plain) {
+      return stream.read(target, offset, length);
+    }
+    source.rethrowFailure();
+    int count;
     try {
       if (!started) {
         started = true;
         start();
       }
-      return stream.read(target, offset, length);
-    } catch (CharacterCodingException e) {
-      throw new DataException(
-          name, line, "the text is not valid " + charset + "; " + StrayBytes.REMEDY);
+      count = stream.read(target, offset, length);
     } catch (IOException e) {
-      if (compression == null) {
-        throw new IOException(name + ": " + e.getMessage(), e);
-      }
-      String format = compression.name().toLowerCase(Locale.ROOT);
-      String detail = e.getMessage() == null ? "" : " (" + e.getMessage() + ")";
-      throw new DataException(name, line, "the " + format + " data is cut off or damaged" + detail);
+      source.rethrowFailure();
+      throw new DataException(name, line, describe(e));
+    } catch (RuntimeException e) {
+      source.rethrowFailure();
+      throw e;
     }
+    source.rethrowFailure();
+    return count;
+  }
+
+  private String describe(IOException fault) {
+    if (compression == null || fault instanceof CharacterCodingException) {
+      return "the text is not valid " + charset + "; " + StrayBytes.REMEDY;
+    }
+    String format = compression.name().toLowerCase(Locale.ROOT);
+    String detail = fault.getMessage() == null ? "" : " (" + fault.getMessage() + ")";
+    return "the " + format + " data is cut off or damaged" + detail;
   }
 
   private void start() throws IOException {
@@ -70,16 +95,28 @@ final class Decoding {
     } else if (charset != null) {
       stream = new Transcoder(text, charset);
     }
+    plain = compression == null && !(stream instanceof Transcoder);
   }
 
   private static @Nullable Compression compressionOf(Preview in) throws IOException {
     if (in.startsWith("\037\213")) {
       return Compression.GZIP;
     }
-    if (in.startsWith("BZh") && in.see(4) >= 4 && in.head[3] >= '1' && in.head[3] <= '9') {
+    if (isBzip2(in)) {
       return Compression.BZIP2;
     }
     return in.startsWith("\3757zXZ\0") ? Compression.XZ : null;
+  }
+
+  /** Its signature is plain letters, so the mark of the first block, or of the end, must follow. */
+  private static boolean isBzip2(Preview in) throws IOException {
+    if (!in.startsWith("BZh") || in.see(4) < 4 || in.head[3] < '1' || in.head[3] > '9') {
+      return false;
+    }
+    String signature = "BZh" + (char) in.head[3];
+    return in.startsWith(signature + "1AY&SY")
+        || in.startsWith(signature + "\027rE8P\220")
+        || (in.startsWith(signature + "1A") && in.see(BZIP2_HEADER_BYTES) < BZIP2_HEADER_BYTES);
   }
 
   private void refuseOtherFormats(Preview in) throws IOException {

@@ -100,6 +100,10 @@ public final class InputFiles {
 
   /** Opens a file, pipe or device. Any failure names it and gives the reason. */
   public static InputStream open(Path file) throws IOException {
+    return new NamedInput(unnamed(file), file.toString());
+  }
+
+  private static InputStream unnamed(Path file) throws IOException {
     if (file.getFileSystem().equals(FileSystems.getDefault())) {
       try {
         // This loads far fewer classes than a channel does.

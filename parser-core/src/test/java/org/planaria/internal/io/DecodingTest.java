@@ -13,9 +13,13 @@ import static org.planaria.internal.io.Fixtures.write;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.MalformedInputException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -113,6 +117,76 @@ class DecodingTest {
           .isInstanceOf(DataException.class)
           .hasMessageContaining("cut off or damaged");
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Compression.class)
+  void passesOverZerosAfterAMemberButNothingElse(Compression format) throws IOException {
+    byte[] member = compress(format, CLEAN.getBytes(UTF_8));
+    // xz allows padding only in fours.
+    for (int zeros : format == Compression.XZ ? List.of(4, 512) : List.of(1, 3, 512, 200_000)) {
+      byte[] padded = join(member, new byte[zeros]);
+      assertThat(write(read(padded, QUIET))).isEqualTo(CLEAN);
+      assertThat(write(read(trickle(join(padded, padded), new Random(4), 50), QUIET)))
+          .isEqualTo(CLEAN + CLEAN);
+      assertThatThrownBy(() -> read(join(padded, CLEAN.getBytes(UTF_8)), QUIET))
+          .isInstanceOf(DataException.class)
+          .hasMessageContaining("cut off or damaged");
+    }
+    assertThat(write(read(join(compress(format, new byte[0]), member), QUIET))).isEqualTo(CLEAN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BZh1\n", "BZh9 is a signature.\n", "BZh11 starts this line.\n"})
+  void textMayStartLikeBzip2(String text) throws IOException {
+    assertThat(TextFile.read(Fixtures.stream(text), "in", QUIET)).isEqualTo(text);
+  }
+
+  @Test
+  void aFailureOfTheStreamComesThroughUnchangedWhereverItStrikes() throws IOException {
+    List<byte[]> inputs = new ArrayList<>(List.of(CLEAN.getBytes(UTF_8), CLEAN.getBytes(UTF_16LE)));
+    for (Compression format : Compression.values()) {
+      byte[] member = join(compress(format, CLEAN.getBytes(UTF_16LE)), new byte[4]);
+      inputs.add(join(member, member));
+    }
+    // The last two are what decoders themselves throw at bad data.
+    for (IOException failure :
+        List.of(new IOException("reset"), new EOFException(), new MalformedInputException(1))) {
+      for (byte[] input : inputs) {
+        for (int at = 0; at <= input.length; at++) {
+          InputStream in = failingOnce(input, at, failure);
+          assertThatThrownBy(() -> read(in, QUIET.withSkipInvalid(true))).isSameAs(failure);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aDecoderDoesNotGoOnAfterItsStreamFailed() throws IOException {
+    IOException failure = new IOException("timed out");
+    InputStream in = failingOnce(compress(Compression.GZIP, CLEAN.getBytes(UTF_8)), 20, failure);
+    try (Input input = new Input(in, "in", QUIET)) {
+      assertThatThrownBy(input::next).isSameAs(failure);
+      assertThatThrownBy(input::next).isSameAs(failure);
+    }
+  }
+
+  /** Gives the bytes before a position, fails, and would then give the rest. */
+  private static InputStream failingOnce(byte[] bytes, int position, IOException failure) {
+    return new FilterInputStream(new ByteArrayInputStream(bytes)) {
+      private int left = position;
+
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        if (left == 0) {
+          left = Integer.MAX_VALUE;
+          throw failure;
+        }
+        int count = in.read(target, offset, Math.min(length, left));
+        left -= Math.max(count, 0);
+        return count;
+      }
+    };
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.io.InputFiles;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
@@ -70,7 +71,7 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
       listener.note("there is no checkpoint " + file + ", so training starts from the beginning");
       return new Standing();
     }
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (InputStream in = new BufferedInputStream(InputFiles.open(file))) {
       Standing standing = Standing.read(read(in, provenance));
       for (Learner learner : learners) {
         learner.restore(read(in, provenance));
