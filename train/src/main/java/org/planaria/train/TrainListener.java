@@ -10,4 +10,9 @@ public interface TrainListener {
 
   /** Reports something worth knowing, such as how many arcs were lifted. */
   default void note(String message) {}
+
+  /** Reports a fault that training goes on in spite of. By default it is passed on as a note. */
+  default void warning(String message) {
+    note(message);
+  }
 }

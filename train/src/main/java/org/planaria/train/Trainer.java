@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 import org.planaria.internal.train.Checkpoint;
 import org.planaria.internal.train.Recipe;
@@ -20,6 +21,14 @@ import org.planaria.models.Parser;
  * }</pre>
  */
 public final class Trainer {
+  private static final TrainListener LOG_WARNINGS =
+      new TrainListener() {
+        @Override
+        public void warning(String message) {
+          ReadOptions.defaults().warnings().accept(message);
+        }
+      };
+
   private final Recipe recipe;
   private final TrainListener listener;
   private final Checkpoint checkpoint;
@@ -31,7 +40,7 @@ public final class Trainer {
    * @throws org.planaria.core.DataException if a template or system file has a mistake
    */
   public Trainer(TrainOptions options) throws IOException {
-    this(Recipe.of(options), new TrainListener() {}, Checkpoint.NONE);
+    this(Recipe.of(options), LOG_WARNINGS, Checkpoint.NONE);
   }
 
   private Trainer(Recipe recipe, TrainListener listener, Checkpoint checkpoint) {
@@ -47,7 +56,8 @@ public final class Trainer {
 
   /**
    * Returns a trainer that saves its state after an epoch if {@code interval} has passed since it
-   * last did. Delete the file once the model is safe.
+   * last did. Delete the file once the model is safe. If it cannot be written, the listener gets a
+   * warning and training goes on.
    *
    * @param resume whether to go on from the file if it exists, which ends with the same model as an
    *     unbroken run

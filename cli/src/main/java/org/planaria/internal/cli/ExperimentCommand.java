@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
@@ -26,6 +27,7 @@ import org.planaria.eval.Evaluation;
 import org.planaria.internal.io.AtomicOutput;
 import org.planaria.internal.train.Recipe;
 import org.planaria.models.ParseOptions;
+import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
 import org.planaria.train.TrainOptions.Algorithm;
 import org.planaria.train.TrainOptions.Preset;
@@ -73,7 +75,7 @@ final class ExperimentCommand implements Command {
   private final Option<Table.Style> format =
       options.choice("--format", Table.Style.values(), "The table's format (default text)");
   private final Option<Path> output =
-      options.path("-o --output", "FILE", "Write here; .md and .csv set the format");
+      options.output("FILE", "Write here; .md and .csv set the format");
   private final Option<Path> results =
       options.path(
           "--results", "FOLDER", "Where parses are kept (default " + DEFAULT_RESULTS + ")");
@@ -106,8 +108,13 @@ final class ExperimentCommand implements Command {
     for (Variant variant : variants(written, rival)) {
       contestants.put(variant, contestant(variant));
     }
-    if (output.isGiven()) {
-      AtomicOutput.checkWritable(output.get());
+    Path target = Outputs.fileOf(output);
+    if (target != null) {
+      new Outputs()
+          .sparingTreebanks(paths)
+          .sparing(features.all())
+          .sparingSystems(contestants.keySet().stream().map(Variant::system).toList())
+          .check(target);
     }
     List<Trial.Data> treebanks = read(paths, terminal);
     Path folder = Files.createDirectories(results.orElse(DEFAULT_RESULTS));
@@ -202,6 +209,7 @@ final class ExperimentCommand implements Command {
       }
     }
     terminal.note(done.size() + " of " + trials.size() + " results are in " + folder + " already");
+    TrainListener warnings = warningsOnce(terminal);
     ExecutorService pool =
         Executors.newFixedThreadPool(threads.orElse(Runtime.getRuntime().availableProcessors()));
     try {
@@ -210,7 +218,9 @@ final class ExperimentCommand implements Command {
       List<Future<Map.Entry<Trial, Trial.Result>>> started =
           trials.stream()
               .filter(trial -> !done.containsKey(trial))
-              .map(trial -> running.submit(() -> Map.entry(trial, trial.run(!fresh.isGiven()))))
+              .map(
+                  trial ->
+                      running.submit(() -> Map.entry(trial, trial.run(!fresh.isGiven(), warnings))))
               .toList();
       for (int i = 0; i < started.size(); i++) {
         Map.Entry<Trial, Trial.Result> next = running.take().get();
@@ -245,6 +255,19 @@ final class ExperimentCommand implements Command {
     }
   }
 
+  /** Every trial on a treebank has the same to say about it. */
+  private static TrainListener warningsOnce(Terminal terminal) {
+    Set<String> given = ConcurrentHashMap.newKeySet();
+    return new TrainListener() {
+      @Override
+      public void warning(String message) {
+        if (given.add(message)) {
+          terminal.warn(message);
+        }
+      }
+    };
+  }
+
   private void write(ExperimentTable table, Terminal terminal) throws IOException {
     String file = output.isGiven() ? output.get().toString().toLowerCase(Locale.ROOT) : "";
     Table.Style byName = file.endsWith(".md") ? Table.Style.MARKDOWN : Table.Style.TEXT;
@@ -258,8 +281,9 @@ final class ExperimentCommand implements Command {
               + (style == Table.Style.MARKDOWN ? Table.markdown(table.legend()) : table.legend())
               + "\n";
     }
-    if (output.isGiven()) {
-      AtomicOutput.write(output.get(), text.getBytes(UTF_8));
+    Path target = Outputs.fileOf(output);
+    if (target != null) {
+      AtomicOutput.write(target, text.getBytes(UTF_8));
     } else {
       terminal.print(text);
     }

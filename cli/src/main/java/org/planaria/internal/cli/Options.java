@@ -1,5 +1,6 @@
 package org.planaria.internal.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,16 +53,41 @@ final class Options {
   }
 
   Option<Path> path(String names, String placeholder, String help) {
+    return path(names, placeholder, false, help);
+  }
+
+  /** {@code -o}, the file to write. */
+  Option<Path> output(String placeholder, String help) {
+    return path("-o --output", placeholder, true, help);
+  }
+
+  private Option<Path> path(String names, String placeholder, boolean onlyFile, String help) {
     return add(
         new Option<Path>(names, placeholder, help) {
           @Override
           Path convert(String text) {
-            if (text.isEmpty()) {
+            if (looksLikeOption(text)) {
+              throw new UsageException(
+                  invalid(text, "a file name").getMessage() + "; for such a file, write ./" + text);
+            }
+            // A Path would forget the final slash, which says that a folder is meant.
+            boolean folder = text.endsWith("/") || text.endsWith(File.separator);
+            if (text.isEmpty() || (onlyFile && folder)) {
               throw invalid(text, "a file name");
             }
             return Path.of(text);
           }
         });
+  }
+
+  private boolean looksLikeOption(String text) {
+    int equals = text.indexOf('=');
+    for (Option<?> option : declared) {
+      if (option.names().contains(equals < 0 ? text : text.substring(0, equals))) {
+        return true;
+      }
+    }
+    return text.startsWith("--");
   }
 
   Option<Integer> integer(String names, String placeholder, int min, String help) {

@@ -2,7 +2,6 @@ package org.planaria.internal.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +32,7 @@ final class ParseCommand implements Command {
       options.path(
           "-m --model", "MODEL", "The model to parse with (default: the bundled English one)");
   private final Option<Path> output =
-      options.path(
-          "-o --output", "FILE", "Write here, whole or not at all; .gz, .bz2, .xz compress");
+      options.output("FILE", "Write here, whole or not at all; .gz, .bz2, .xz compress");
   private final Option<Format> outputFormat =
       options.choice(
           "--output-format",
@@ -61,14 +59,13 @@ final class ParseCommand implements Command {
     Parser parser = decoding.applyTo(BundledModel.orFile(modelFile));
     Pipeline pipeline =
         new Pipeline(new ParseStep(parser, nbest.orElse(0)), format, input.readOptions(terminal));
-    Path target = output.orNull();
+    Path target = Outputs.fileOf(output);
     try (SentenceSource source = inputs.sentences(files, parser, decoding.retags(), terminal)) {
-      if (target == null || target.toString().equals("-")) {
+      if (target == null) {
         stream(pipeline, source, terminal.out(), terminal);
       } else {
-        if (modelFile != null && Files.exists(target) && Files.isSameFile(target, modelFile)) {
-          throw new UsageException("the output would replace the model " + modelFile);
-        }
+        // The parse may replace its input, all of which it keeps.
+        new Outputs().sparing(model.all()).refuseInput(target);
         try (AtomicOutput file = AtomicOutput.openCompressedByName(target)) {
           stream(pipeline, source, file.stream(), terminal);
           file.commit();

@@ -1,17 +1,15 @@
 package org.planaria.internal.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.io.AtomicOutput;
-import org.planaria.internal.io.InputFiles;
 import org.planaria.internal.text.TokenizerTraining;
+import org.planaria.internal.train.Checkpoint;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
@@ -29,8 +27,7 @@ final class TrainCommand implements Command {
           "Trains a parser on CoNLL-U or CoNLL-X treebanks, and writes it to one model file.",
           "planaria train train.conllu --dev dev.conllu -o model.plm",
           "planaria train train.conllu --system 2-planar --beam 8 -o model.plm");
-  private final Option<Path> output =
-      options.path("-o --output", "MODEL", "the model file to write");
+  private final Option<Path> output = options.output("MODEL", "the model file to write");
   private final Option<Path> dev =
       options.path("--dev", "FILE", "report LAS on this treebank each epoch, and keep the best");
   private final Option<Preset> preset =
@@ -89,22 +86,23 @@ final class TrainCommand implements Command {
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
-    checkOutput(model, treebanks);
-    warnOfIdleOptions(terminal);
     Path checkpoint = model.resolveSibling(model.getFileName() + ".checkpoint");
+    checkOutputs(model, checkpoint, treebanks);
+    warnOfIdleOptions(terminal);
     // A pipe or a device has no folder in which a checkpoint would belong.
-    boolean checkpoints = Files.isRegularFile(model) || !Files.exists(model);
+    boolean checkpoints = AtomicOutput.isReplaceable(model);
     if (checkpoints) {
       Duration interval = Duration.ofSeconds(checkpointEvery.orElse(CHECKPOINT_SECONDS));
       trainer = trainer.withCheckpoint(checkpoint, interval, resume.isGiven());
-      if (!resume.isGiven() && Files.exists(checkpoint)) {
+      if (!resume.isGiven() && Files.isRegularFile(checkpoint)) {
         terminal.warn("starting afresh; --resume would go on from " + checkpoint);
       }
     }
     List<Sentence> sentences = input.readTrees(treebanks, terminal);
     List<Sentence> devSentences = dev.isGiven() ? input.readTrees(dev.all(), terminal) : List.of();
     Parser parser;
-    try (TrainReport report = new TrainReport(terminal)) {
+    TrainReport report = new TrainReport(terminal);
+    try (report) {
       parser = trainer.withListener(report).train(sentences, devSentences);
     }
     if (tokenizer.isGiven()) {
@@ -115,7 +113,7 @@ final class TrainCommand implements Command {
     }
     parser.save(model);
     if (checkpoints) {
-      Files.deleteIfExists(checkpoint);
+      Checkpoint.delete(checkpoint, report);
     }
     String las = parser.provenance().get("dev LAS");
     String best = parser.provenance().get("best epoch");
@@ -124,27 +122,16 @@ final class TrainCommand implements Command {
   }
 
   /** A model may replace the one that it continues, but never the files that it learns from. */
-  private void checkOutput(Path model, List<Path> treebanks) throws IOException {
-    if (model.toString().equals("-")) {
+  private void checkOutputs(Path model, Path checkpoint, List<Path> treebanks) throws IOException {
+    if (Outputs.fileOf(output) == null) {
       throw new UsageException("-o needs a file name; for standard output, name /dev/stdout");
     }
-    List<Path> sources =
-        new ArrayList<>(InputOptions.files(treebanks, InputFiles.TREEBANK_SUFFIXES));
+    Outputs outputs = new Outputs().sparingTreebanks(treebanks);
     if (dev.isGiven()) {
-      sources.addAll(InputOptions.files(dev.all(), InputFiles.TREEBANK_SUFFIXES));
+      outputs.sparingTreebanks(dev.all());
     }
-    sources.addAll(features.all());
-    system.all().stream()
-        .filter(name -> new File(name).isFile())
-        .map(Path::of)
-        .forEach(sources::add);
-    for (Path source : sources) {
-      if (Files.isRegularFile(source) && Files.exists(model) && Files.isSameFile(source, model)) {
-        throw new UsageException(
-            "the model would replace the input " + source + "; choose another name");
-      }
-    }
-    AtomicOutput.checkWritable(model);
+    outputs.sparing(features.all()).sparingSystems(system.all()).check(model);
+    outputs.sparing(from.all()).refuseInput(checkpoint);
   }
 
   private void warnOfIdleOptions(Terminal terminal) {

@@ -40,6 +40,11 @@ final class TrainReport implements TrainListener, AutoCloseable {
   }
 
   @Override
+  public void warning(String message) {
+    terminal.warn(message);
+  }
+
+  @Override
   public synchronized void close() {
     if (progress != null) {
       progress.close();

@@ -22,8 +22,10 @@ import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.core.SentenceWriter;
 import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.train.Checkpoint;
 import org.planaria.internal.train.Digest;
 import org.planaria.models.Parser;
+import org.planaria.train.TrainListener;
 import org.planaria.train.Trainer;
 
 /**
@@ -108,11 +110,12 @@ final class Trial {
   }
 
   /** Trains, parses the test set, and stores the result. The test set has no say in training. */
-  Result run(boolean resume) throws IOException {
-    boolean resumed = resume && Files.exists(checkpointFile);
+  Result run(boolean resume, TrainListener listener) throws IOException {
+    boolean resumed = resume && Files.isRegularFile(checkpointFile);
     long start = cpuNanos();
     Parser parser =
         trainer
+            .withListener(listener)
             .withCheckpoint(checkpointFile, CHECKPOINT_INTERVAL, resumed)
             .train(data.train(), List.of());
     double trainingSeconds = resumed ? Double.NaN : (cpuNanos() - start) / 1e9;
@@ -134,7 +137,7 @@ final class Trial {
     double words = parsed.stream().mapToLong(Sentence::size).sum();
     Result result = new Result(parsed, words * 1e9 / (double) fastest, trainingSeconds);
     store(result);
-    Files.deleteIfExists(checkpointFile);
+    Checkpoint.delete(checkpointFile, listener);
     return result;
   }
 

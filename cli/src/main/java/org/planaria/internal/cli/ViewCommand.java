@@ -55,7 +55,7 @@ final class ViewCommand implements Command {
           "planaria view parsed.conllu --gold gold.conllu --errors -o errors.html",
           "planaria view train.conllu --system 2-planar -o derivations.html");
   private final Option<Path> output =
-      options.path("-o --output", "FILE", "Write here; .svg and .html set the format");
+      options.output("FILE", "Write here; .svg and .html set the format");
   private final Option<Medium> format =
       options.choice("--format", Medium.values(), "What to draw (default text)");
   private final Option<String> sentence =
@@ -102,8 +102,13 @@ final class ViewCommand implements Command {
     List<Path> paths = options.paths(0, gold.isGiven() ? 1 : Integer.MAX_VALUE);
     checkOptions();
     TransitionSystem oracle = system.isGiven() ? system(system.get()) : null;
-    if (output.isGiven()) {
-      AtomicOutput.checkWritable(output.get());
+    Path target = Outputs.fileOf(output);
+    if (target != null) {
+      Outputs outputs = new Outputs().sparingTreebanks(paths);
+      if (gold.isGiven()) {
+        outputs.sparingTreebanks(gold.all());
+      }
+      outputs.sparing(model.all()).sparingSystems(system.all()).check(target);
     }
     String name =
         paths.isEmpty()
@@ -136,8 +141,8 @@ final class ViewCommand implements Command {
               + (enhanced.isGiven() ? "DEPS" : "HEAD")
               + " column is empty");
     }
-    if (output.isGiven()) {
-      try (AtomicOutput file = AtomicOutput.open(output.get())) {
+    if (target != null) {
+      try (AtomicOutput file = AtomicOutput.open(target)) {
         write(gallery, name, false, file.stream());
         file.commit();
       }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process can meet: signals, a full disk, closed pipes and a small heap. */
@@ -119,6 +120,38 @@ class ProcessFaultsTest {
     assertThat(process.waitFor()).isNotZero();
     assertThat(earlier).hasContent("earlier");
     assertThat(folder.toFile().list()).hasSize(kill ? 2 : 1);
+
+    assertThat(Run.of("parse", Run.DEV, "-m", model, "-o", earlier).status()).isZero();
+    assertThat(folder.toFile().list()).containsExactly("earlier");
+  }
+
+  @Test
+  void theDraftOfARunningProcessIsLeftAlone() throws Exception {
+    start("", "parse", "-m", model, "-o", earlier);
+    // This is more than a pipe holds, so the process is writing by the time it is taken.
+    process.getOutputStream().write(Files.readAllBytes(large));
+    assertThat(Run.of("parse", Run.DEV, "-m", model, "-o", earlier).status()).isZero();
+    process.getOutputStream().close();
+    assertThat(errorsOnExit(0)).isEmpty();
+    assertThat(Files.size(earlier)).isGreaterThan(Files.size(large) / 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"/dev/stdout, 1", "/dev/fd/1, 1", "/dev/stderr, 2"})
+  void theShellGoesOnWhereTheOutputEnds(String name, int descriptor) throws Exception {
+    String script = "exec %1$d>'%2$s'; echo A >&%1$d; \"$@\"; echo B >&%1$d; exit";
+    start(script.formatted(descriptor, earlier), "parse", Run.DEV, "-m", model, "-o", name);
+    assertThat(errorsOnExit(0)).isEmpty();
+    assertThat(earlier)
+        .content(UTF_8)
+        .isEqualTo("A\n" + Run.of("parse", Run.DEV, "-m", model).out() + "B\n");
+  }
+
+  @Test
+  void theFileBehindStandardInputIsNotReplaced() throws Exception {
+    start("exec <'" + earlier + "'", "view", "-o", earlier);
+    assertThat(errorsOnExit(2)).contains("would replace the input");
+    assertThat(earlier).hasContent("earlier");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,5 +59,37 @@ class TrainCommandTest {
     assertThat(Run.of("parse", "-m", model, other).err()).contains("unknown to the model");
     assertThat(Run.of("train", other, "--from", model, "-o", model).status()).isZero();
     assertThat(Run.of("parse", "-m", model, Run.DEV).err()).doesNotContain("unknown to the model");
+  }
+
+  @Test
+  void goesOnWithOneWarningIfNoCheckpointCanBeWritten() throws IOException {
+    Path plain = folder.resolve("plain");
+    assertThat(trainWithCheckpoints(plain)).isEqualTo(new Run(0, "", ""));
+    Path inTheWay = Files.createDirectories(folder.resolve("blocked.checkpoint/mine"));
+    // The second name fits the file system, but not with a suffix.
+    for (Path model : List.of(folder.resolve("blocked"), folder.resolve("n".repeat(250)))) {
+      Run run = trainWithCheckpoints(model);
+      assertThat(run.status()).isZero();
+      assertThat(run.err()).hasLineCount(1).contains("warning: ", ".checkpoint: cannot write: ");
+      assertThat(model).hasSameBinaryContentAs(plain);
+    }
+    assertThat(inTheWay).exists();
+  }
+
+  private static Run trainWithCheckpoints(Path model) {
+    return Run.of(
+        "train", Run.DEV, "--preset=fast", "--epochs=3", "--checkpoint-every=0", "-q", "-o", model);
+  }
+
+  @Test
+  void warnsOfEachTreebankWithoutLabels() throws IOException {
+    String unlabelled =
+        Files.readString(Run.DEV).replaceAll("(?m)\t[^\t]+((\t[^\t\n]+){2})$", "\t_$1");
+    Path file = Files.writeString(folder.resolve("bare.conllu"), unlabelled);
+    Run run = Run.of("train", Run.DEV, file, "--epochs=1", "-q", "-o", folder.resolve("model"));
+    assertThat(run.status()).isZero();
+    assertThat(run.err())
+        .hasLineCount(1)
+        .contains("warning: " + file + ": the DEPREL column is empty");
   }
 }

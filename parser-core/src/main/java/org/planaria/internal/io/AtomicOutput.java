@@ -2,6 +2,7 @@ package org.planaria.internal.io;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,18 +12,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An output file that appears whole or not at all.
  *
  * <p>Bytes go to a hidden draft beside the file, which {@link #commit} renames over it. Closing
- * without that, or ending the JVM, deletes the draft. So an earlier file survives any failure, and
- * can be read while its successor is written. Symbolic links are followed. Pipes and devices cannot
- * be replaced, and are written directly.
+ * without that, or ending the JVM, deletes the draft; after a kill, the next writer does. So an
+ * earlier file survives any failure, and can be read while its successor is written. Symbolic links
+ * are followed. Pipes and devices cannot be replaced, and are written directly.
  *
  * <pre>{@code
  * try (AtomicOutput file = AtomicOutput.open(path)) {
@@ -33,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AtomicOutput implements Closeable {
   private static final int MAX_LINKS = 40;
-  private static final int NAME_KEPT_IN_DRAFT = 40;
 
   private final Path name;
   private final Path target;
@@ -52,8 +49,21 @@ public final class AtomicOutput implements Closeable {
   /** Fails now if the path cannot be written, so that no work is spent first. Changes nothing. */
   public static void checkWritable(Path path) throws IOException {
     // Opening a named pipe would wait for its reader, and closing it would end that reader's input.
-    if (replaceableFile(path) != null) {
+    if (isReplaceable(path)) {
       open(path).close();
+    }
+  }
+
+  /** Tells a file, present or not, from a pipe, a device or a name such as /dev/stdout. */
+  public static boolean isReplaceable(Path path) throws IOException {
+    return replaceableFile(path) != null;
+  }
+
+  /** Deletes a file if it is there, and the drafts of it that killed runs have left. */
+  public static void delete(Path path) throws IOException {
+    Draft.removeAbandoned(path);
+    if (Files.isRegularFile(path)) {
+      Files.deleteIfExists(path);
     }
   }
 
@@ -62,10 +72,10 @@ public final class AtomicOutput implements Closeable {
     Draft draft = null;
     try {
       if (target == null) {
-        return new AtomicOutput(path, path, null, new FileOutputStream(path.toFile(), true));
+        return new AtomicOutput(path, path, null, openDirectly(path));
       }
       draft = new Draft(target);
-      return new AtomicOutput(path, target, draft, draft.create(target));
+      return new AtomicOutput(path, target, draft, draft.create());
     } catch (IOException e) {
       if (draft != null) {
         draft.discard();
@@ -102,28 +112,54 @@ public final class AtomicOutput implements Closeable {
     if (Files.isDirectory(path)) {
       throw cannotWrite(path, "it is a folder");
     }
+    Path target = followLinks(path);
+    if (isOpenDescriptor(target)) {
+      return null;
+    }
     if (Files.exists(path) && !Files.isWritable(path)) {
       throw cannotWrite(path, "permission denied");
     }
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      return null;
-    }
+    return Files.exists(path) && !Files.isRegularFile(path) ? null : target;
+  }
+
+  /** Follows symbolic links, but not beyond the name of an open descriptor. */
+  private static Path followLinks(Path path) throws IOException {
     Path target = path.toAbsolutePath();
-    for (int links = 0; !isOpenDescriptor(target); links++) {
-      if (!Files.isSymbolicLink(target)) {
-        return target;
-      }
+    for (int links = 0; !isOpenDescriptor(target) && Files.isSymbolicLink(target); links++) {
       if (links == MAX_LINKS) {
         throw cannotWrite(path, "its symbolic links form a loop");
       }
       target = target.resolveSibling(Files.readSymbolicLink(target));
     }
-    return null;
+    return target;
+  }
+
+  /**
+   * Standard output and error are written through the descriptors that we were given. Opened anew,
+   * a file behind them would get a position of its own, and the shell would write over our output.
+   */
+  private static OutputStream openDirectly(Path path) throws IOException {
+    FileDescriptor inherited =
+        switch (followLinks(path).normalize().toString()) {
+          case "/dev/fd/1", "/proc/self/fd/1" -> FileDescriptor.out;
+          case "/dev/fd/2", "/proc/self/fd/2" -> FileDescriptor.err;
+          default -> null;
+        };
+    if (inherited == null) {
+      return new FileOutputStream(path.toFile(), true);
+    }
+    return new FileOutputStream(inherited) {
+      @Override
+      public void close() {
+        // The descriptor belongs to the whole process.
+      }
+    };
   }
 
   /** /dev/stdout may lead to a file that the shell holds open, which must not be replaced. */
   private static boolean isOpenDescriptor(Path path) {
-    return path.startsWith("/dev/fd") || path.startsWith("/proc");
+    Path plain = path.normalize();
+    return plain.startsWith("/dev/fd") || plain.startsWith("/proc");
   }
 
   /** Returns the buffered stream to write to. Closing it does not commit. */
@@ -190,66 +226,6 @@ public final class AtomicOutput implements Closeable {
         file.write(bytes, offset, length);
       } catch (IOException e) {
         throw failure(name, e);
-      }
-    }
-  }
-
-  /** The hidden file, and the hook that deletes it on Ctrl-C. */
-  private static final class Draft implements Runnable {
-    final Path path;
-    private final Thread hook = new Thread(this, "planaria-discard-draft");
-
-    Draft(Path target) {
-      // A part of the name is enough to know it by, and cannot overrun the limit on names.
-      String name = String.valueOf(target.getFileName());
-      int kept = Math.min(name.codePointCount(0, name.length()), NAME_KEPT_IN_DRAFT);
-      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-      String start = name.substring(0, name.offsetByCodePoints(0, kept));
-      path = target.resolveSibling("." + start + "." + unique + ".tmp");
-    }
-
-    OutputStream create(Path target) throws IOException {
-      try {
-        Runtime.getRuntime().addShutdownHook(hook);
-      } catch (IllegalStateException shuttingDown) {
-        // A shutdown hook may save its work too; close() still cleans up after it.
-      }
-      if (!Files.exists(target) && !Files.notExists(target)) {
-        // The system will not even look for it, as when its name is too long. This says why.
-        Files.size(target);
-      }
-      Files.createFile(path);
-      PosixFileAttributeView earlier =
-          Files.getFileAttributeView(target, PosixFileAttributeView.class);
-      OutputStream out =
-          "file".equals(path.getFileSystem().provider().getScheme())
-              ? new FileOutputStream(path.toFile())
-              : Files.newOutputStream(path, StandardOpenOption.WRITE);
-      if (earlier != null && Files.exists(target)) {
-        try {
-          Files.setPosixFilePermissions(path, earlier.readAttributes().permissions());
-        } catch (IOException unsupported) {
-          // File systems such as FAT have no permissions to keep.
-        }
-      }
-      return out;
-    }
-
-    @Override
-    public void run() {
-      try {
-        Files.deleteIfExists(path);
-      } catch (IOException e) {
-        // A stray draft harms nothing, and must not hide the failure that led here.
-      }
-    }
-
-    void discard() {
-      run();
-      try {
-        Runtime.getRuntime().removeShutdownHook(hook);
-      } catch (IllegalStateException shuttingDown) {
-        // The hook is running already.
       }
     }
   }

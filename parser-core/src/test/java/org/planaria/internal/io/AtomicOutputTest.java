@@ -33,6 +33,21 @@ class AtomicOutputTest {
   }
 
   @Test
+  void removesAbandonedDraftsOfTheSameFileAndNothingElse() throws IOException {
+    Path file = folder.resolve("out");
+    String[] others = {".out.1.tmp", ".out.x.0123456789abcdef.tmp", ".other.0123456789abcdef.tmp"};
+    for (String name : others) {
+      Files.createFile(folder.resolve(name));
+    }
+    try (AtomicOutput running = AtomicOutput.open(file)) {
+      Files.createFile(folder.resolve(".out.0123456789abcdef.tmp"));
+      AtomicOutput.write(file, NEW);
+      running.commit();
+    }
+    assertThat(folder.toFile().list()).contains(others).contains("out").hasSize(4);
+  }
+
+  @Test
   void takesTheLongestName() throws IOException {
     Path file = folder.resolve("n".repeat(255));
     AtomicOutput.write(file, NEW);

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +42,26 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
         && Duration.ofNanos(System.nanoTime() - lastSavedNanos).compareTo(interval) >= 0;
   }
 
-  void save(Map<String, String> provenance, List<Learner> learners, Standing standing)
-      throws IOException {
+  /** Saves the run, or else returns why it could not. An earlier checkpoint is then still whole. */
+  Optional<String> save(Map<String, String> provenance, List<Learner> learners, Standing standing) {
     try (AtomicOutput output = AtomicOutput.open(Objects.requireNonNull(file))) {
       write(output.stream(), provenance, standing::write);
       for (Learner learner : learners) {
         write(output.stream(), provenance, learner::save);
       }
       output.commit();
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Deletes a checkpoint whose run has ended well, which a failure to do so does not change. */
+  public static void delete(Path file, TrainListener listener) {
+    try {
+      AtomicOutput.delete(file);
+    } catch (IOException e) {
+      listener.warning("the checkpoint " + file + " is no longer needed, but cannot be deleted");
     }
   }
 
@@ -67,7 +80,7 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
     if (file == null || !resume) {
       return new Standing();
     }
-    if (!Files.exists(file)) {
+    if (!Files.exists(file) || Files.isDirectory(file)) {
       listener.note("there is no checkpoint " + file + ", so training starts from the beginning");
       return new Standing();
     }

@@ -3,6 +3,7 @@ package org.planaria.internal.train;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -85,6 +86,7 @@ public final class Training {
             .mapToObj(golds::get)
             .toList();
     long lastSaved = System.nanoTime();
+    Set<String> failures = new HashSet<>();
     while (standing.epoch < recipe.epochs()) {
       int epoch = ++standing.epoch;
       learn(learners, epoch, epoch <= calibrationEpoch ? others : golds);
@@ -101,7 +103,10 @@ public final class Training {
       }
       listener.epoch(epoch, recipe.epochs(), las);
       if (epoch < recipe.epochs() && checkpoint.isDue(lastSaved)) {
-        checkpoint.save(provenance, learners, standing);
+        checkpoint
+            .save(provenance, learners, standing)
+            .filter(failures::add)
+            .ifPresent(why -> listener.warning(why + "; training goes on without this checkpoint"));
         lastSaved = System.nanoTime();
       }
     }

@@ -1,7 +1,10 @@
 package org.planaria.internal.train;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.planaria.core.Column;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
@@ -45,7 +48,27 @@ final class Treebank {
     if (partial > 0) {
       listener.note(partial + " sentences are partly annotated; the parser fills in the rest");
     }
+    warnOfMissingLabels(golds, listener);
     return golds;
+  }
+
+  /** Judges each file by its arcs between words, since a root often has a label all the same. */
+  private static void warnOfMissingLabels(List<Gold> golds, TrainListener listener) {
+    Map<String, Boolean> labelled = new LinkedHashMap<>();
+    for (Gold gold : golds) {
+      Sentence sentence = gold.sentence();
+      for (int word = 1;
+          word <= sentence.size() && !labelled.getOrDefault(sentence.source(), false);
+          word++) {
+        if (gold.tree().head(word) > 0) {
+          labelled.put(sentence.source(), !sentence.get(Column.DEPREL, word).strip().equals("_"));
+        }
+      }
+    }
+    labelled.values().removeIf(Boolean::booleanValue);
+    for (String source : labelled.keySet()) {
+      listener.warning(source + ": the DEPREL column is empty, so the model learns _ as a label");
+    }
   }
 
   /** Fills the gaps of a partial tree with the best guess of the parser so far. */

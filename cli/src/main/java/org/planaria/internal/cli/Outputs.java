@@ -1,0 +1,64 @@
+package org.planaria.internal.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.io.InputFiles;
+
+/** The check that every command makes of a file that it will write, before it does any work. */
+final class Outputs {
+  private static final Path STANDARD_STREAM = Path.of("-");
+
+  private final List<Path> inputs = new ArrayList<>();
+
+  /** Returns the file that an option names, or null if it names none or standard output. */
+  static @Nullable Path fileOf(Option<Path> output) {
+    Path path = output.orElse(STANDARD_STREAM);
+    return path.equals(STANDARD_STREAM) ? null : path;
+  }
+
+  /** Protects files that the command reads. */
+  Outputs sparing(List<Path> files) {
+    inputs.addAll(files);
+    return this;
+  }
+
+  /** Protects treebanks as {@link InputOptions} reads them: files, folders or standard input. */
+  Outputs sparingTreebanks(List<Path> paths) throws IOException {
+    for (Path file : InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES)) {
+      inputs.add(file.equals(STANDARD_STREAM) ? Path.of("/dev/stdin") : file);
+    }
+    return this;
+  }
+
+  /** Protects those transition systems that are files. */
+  Outputs sparingSystems(List<String> namesOrFiles) {
+    for (String name : namesOrFiles) {
+      if (new File(name).isFile()) {
+        inputs.add(Path.of(name));
+      }
+    }
+    return this;
+  }
+
+  /** Refuses an output that is a protected file under any name, or that cannot be written. */
+  void check(Path output) throws IOException {
+    refuseInput(output);
+    AtomicOutput.checkWritable(output);
+  }
+
+  /** Refuses an output that is a protected file under any name. */
+  void refuseInput(Path output) throws IOException {
+    for (Path input : inputs) {
+      if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+        throw new UsageException(
+            "writing " + output + " would replace the input " + input + "; choose another name");
+      }
+    }
+  }
+}
