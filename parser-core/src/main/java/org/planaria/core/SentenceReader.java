@@ -11,6 +11,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.io.Input;
 import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.io.RawSentence;
 import org.planaria.internal.io.SentenceSource;
 import org.planaria.internal.io.SkipCounter;
 
@@ -26,12 +27,18 @@ public final class SentenceReader implements Closeable {
   private final SentenceSource source;
   private final SkipCounter skipped;
   private final Queue<Entry> ahead = new ArrayDeque<>();
+  private final List<String> trailingComments = new ArrayList<>();
 
   private final SentenceSource.Sink enqueue =
       new SentenceSource.Sink() {
         @Override
         public void sentence(Sentence sentence) {
           ahead.add(new Entry(sentence, null));
+        }
+
+        @Override
+        public void comments(List<String> comments) {
+          trailingComments.addAll(comments);
         }
 
         @Override
@@ -90,7 +97,7 @@ public final class SentenceReader implements Closeable {
   }
 
   /**
-   * {@return all sentences}
+   * {@return all sentences} The last one also gets the {@link #trailingComments}.
    *
    * @param path a file, or a folder of treebank files
    * @param options how to read
@@ -102,6 +109,10 @@ public final class SentenceReader implements Closeable {
       List<Sentence> sentences = new ArrayList<>();
       for (Sentence next = reader.read(); next != null; next = reader.read()) {
         sentences.add(next);
+      }
+      if (!sentences.isEmpty() && !reader.trailingComments.isEmpty()) {
+        Sentence last = sentences.remove(sentences.size() - 1);
+        sentences.add(RawSentence.withComments(last, reader.trailingComments));
       }
       return sentences;
     }
@@ -130,6 +141,11 @@ public final class SentenceReader implements Closeable {
         return entry.sentence();
       }
     }
+  }
+
+  /** {@return the comments so far that follow a file's last sentence, and so belong to none} */
+  public List<String> trailingComments() {
+    return List.copyOf(trailingComments);
   }
 
   /** {@return how many bad sentences have been skipped so far} */

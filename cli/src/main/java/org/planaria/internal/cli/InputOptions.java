@@ -95,6 +95,11 @@ final class InputOptions {
           }
 
           @Override
+          public void comments(List<String> comments) {
+            // These commands write no treebank, in which to keep them.
+          }
+
+          @Override
           public void invalid(DataException fault, byte[] text) {
             skipped.skipOrThrow(fault);
           }

@@ -51,6 +51,9 @@ abstract class TextOrTreebanks extends InputFiles.Chain<Path> {
     }
     long first = lastText == null ? 1 : lastText.nextNumber();
     lastText = new TextSource(opened, reading, first, new Readiness(file, terminal.in()));
+    if (hasMore()) {
+      lastText.endLastLine();
+    }
     return lastText;
   }
 

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParseTextTest {
   @TempDir static Path folder;
@@ -95,5 +97,43 @@ class ParseTextTest {
     Run.of("train", Run.DEV, "--epochs", 1, "--from", model("whole"), "-o", model("more"));
     assertThat(Run.withInput("The dog doesn't.\n", "parse", "-m", model("more")).out())
         .contains("\tDET\t", "3-4\tdoesn't\t");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "# A title ", "#hashtag ", "1 "})
+  void proseOfOverAMegabyteOnOneLineIsParsed(String start) {
+    String text = start + ("The dog sleeps." + " ".repeat(500)).repeat(2_200) + "It rains.";
+    Run run = Run.withInput(text, "parse", "-m", model("whole"));
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out().lines().filter(line -> line.contains("\tdog\tdog\t"))).hasSize(2_200);
+    assertThat(run.out().contains("# text = It rains.\n")).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"# text = ", "# sent_id = 1\n1\t"})
+  void aTreebankWithSuchALineIsNotTakenForProse(String start) {
+    Run run = Run.withInput(start + "word ".repeat(300_000), "parse", "-m", model("whole"));
+    assertThat(run.err()).contains("the line is over the limit of 1 MB");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void aSkippedSentenceOfAnySizeCanBeReadAgain() {
+    String words = ("x".repeat(999) + "\n").repeat(2_000) + "\nGo\n";
+    Run run =
+        Run.withInput(
+            words, "parse", "-m", model("whole"), "--input-format=vertical", "--skip-invalid");
+    assertThat(run.err()).contains("<stdin>:1: the sentence's text is over the limit");
+    assertThat(run.out().chars().filter(c -> c == 'x').count()).isGreaterThanOrEqualTo(999 * 2_000);
+    assertThat(Run.withInput(run.out(), "parse", "-m", model("whole")).status()).isZero();
+  }
+
+  @Test
+  void theEndOfAFileThatAnotherFollowsEndsALine() throws IOException {
+    Path bare = Files.writeString(folder.resolve("bare.txt"), "It rains.");
+    Path ended = Files.writeString(folder.resolve("ended.txt"), "It rains.\n");
+    Run run = Run.of("parse", bare, bare, "-m", model("whole"));
+    assertThat(run).isEqualTo(Run.of("parse", ended, bare, "-m", model("whole")));
+    assertThat(run.out()).contains("SpacesAfter=\\n\n\n# newpar").endsWith("SpaceAfter=No\n\n");
   }
 }

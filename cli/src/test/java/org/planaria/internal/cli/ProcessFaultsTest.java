@@ -200,10 +200,22 @@ class ProcessFaultsTest {
 
   @Test
   void refusesAGigabyteWithoutALineBreakEarly() throws Exception {
-    start("", "parse", "-m", model);
+    start("", "parse", "-m", model, "--input-format", "conllu");
     assertThatIOException().isThrownBy(() -> flood("x"));
     assertThat(errorsOnExit(1))
         .isEqualTo("planaria: <stdin>:1: the line is over the limit of 1 MB\n");
+  }
+
+  @Test
+  void streamsALineOfProseThatIsLargerThanTheHeap() throws Exception {
+    start("exec >/dev/null", "parse", "--threads", 2);
+    byte[] sentence = ("It rains." + " ".repeat(40_000)).getBytes(UTF_8);
+    try (OutputStream in = process.getOutputStream()) {
+      for (long sent = 0; sent < 130 << 20; sent += sentence.length) {
+        in.write(sentence);
+      }
+    }
+    assertThat(errorsOnExit(0)).isEmpty();
   }
 
   @Test

@@ -78,6 +78,7 @@ class UsersFilesTest {
         List.of(
             CLEAN.replace("\n\n", "\n \n\n").strip().getBytes(UTF_8),
             CLEAN.replace("\n", "\r\n").getBytes(UTF_16),
+            CLEAN.replaceAll("[^\t\n]+", "\"$0\"").getBytes(UTF_8),
             CLEAN.replace("\t", "  ").getBytes(UTF_16LE))) {
       assertThat(run(command, saved)).isEqualTo(clean);
     }
@@ -95,6 +96,35 @@ class UsersFilesTest {
       assertThat(run.status()).isEqualTo(1);
       assertThat(run.err()).hasLineCount(1).contains("in.conll:6: ");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"parse", "train", "eval", "stats", "view", "deduce"})
+  void takesACommentAfterTheLastSentence(String command) throws IOException {
+    Run clean = run(command, CLEAN.getBytes(UTF_8));
+    String kept = command.equals("parse") ? "# the end\n" : "";
+    assertThat(run(command, (CLEAN + "# the end\n").getBytes(UTF_8)))
+        .isEqualTo(new Run(0, clean.out() + kept, clean.err()));
+  }
+
+  @Test
+  void aLastCommentIsConvertedAsOthersAre() {
+    String input = CLEAN + "# the end\n";
+    assertThat(Run.withInput(input, "parse", "-m", model, "--output-format=json").out())
+        .endsWith("}\n{\"comments\":[\"# the end\"]}\n");
+    assertThat(Run.withInput(input, "parse", "-m", model, "--output-format=conllx"))
+        .isEqualTo(parse(CLEAN));
+  }
+
+  @Test
+  void neverWritesALineThatItCouldNotRead() {
+    String longest = "1\t" + "x".repeat((1 << 20) - 18) + "\t_\tX\tX\t_\t_\t_\t_\t_\n\n";
+    Run run = parse(CLEAN + longest);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("<stdin>:8: in the output, the line is over the limit");
+    assertThat(run.out()).isEqualTo(parse(CLEAN).out());
+    Run skipping = Run.withInput(longest, "parse", "-m", model, "--skip-invalid");
+    assertThat(skipping.out().equals(longest)).isTrue();
   }
 
   @Test

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
 
 /** A growing buffer of UTF-8 text, for one thread. */
 public final class ByteSink {
@@ -60,6 +62,15 @@ public final class ByteSink {
     bytes[last] = (byte) ('0' + head - 10 * tens);
     size = last + 1;
     return this;
+  }
+
+  /** Takes back the sentence that starts at a position, and throws, if it is beyond the limits. */
+  void requireReadable(int from, Sentence sentence) {
+    String excess = Limits.exceededBy(bytes, from, size);
+    if (excess != null) {
+      size = from;
+      throw new DataException(sentence.source(), sentence.line(), "in the output, " + excess);
+    }
   }
 
   public void writeTo(OutputStream out) throws IOException {

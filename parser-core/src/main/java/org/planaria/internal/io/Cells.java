@@ -6,6 +6,10 @@ import java.util.List;
 /** Splits a line into fields, undoing what editors and spreadsheets do to tabs and quotes. */
 final class Cells {
   private static final int HEAD = 6;
+  private static final String EMPTY_IN_QUOTES = "\"\"";
+
+  /** In fewer cells, the quotes may be those of a word and its lemma. */
+  private static final int FEWEST_QUOTED = 3;
 
   private Cells() {}
 
@@ -96,5 +100,53 @@ final class Cells {
     }
     String inner = cell.substring(1, cell.length() - 1);
     return inner.replace("\"\"", "").indexOf('"') < 0 ? inner.replace("\"\"", "\"") : cell;
+  }
+
+  /** Unquotes a comment, after which a spreadsheet may have put empty cells. */
+  static String unquotedComment(String line) {
+    int end = line.length();
+    while (line.startsWith("\t\"\"", end - 3)) {
+      end -= 3;
+    }
+    return unquoted(line.substring(0, end));
+  }
+
+  /** Tells whether every cell of a row is in quotes, but for numbers and empty cells. */
+  static boolean isQuotedRow(String line) {
+    int quoted = 0;
+    for (String cell : Fields.split(trimmed(line), '\t')) {
+      if (!unquoted(cell).equals(cell) || cell.equals(EMPTY_IN_QUOTES)) {
+        quoted++;
+      } else if (!cell.isEmpty() && Fields.number(cell) < 0) {
+        return false;
+      }
+    }
+    return quoted >= FEWEST_QUOTED;
+  }
+
+  /** Splits a row of a file whose first row {@link #isQuotedRow}. */
+  static List<String> splitQuoted(String line) {
+    List<String> cells = new ArrayList<>();
+    for (String cell : Fields.split(line, '\t')) {
+      cells.add(cell.equals(EMPTY_IN_QUOTES) ? "" : unquoted(cell));
+    }
+    return cells;
+  }
+
+  /** Tells whether a line starts as a sentence does when commas or semicolons part its cells. */
+  static boolean looksLikeCsv(String line) {
+    String bare = bareCsv(line);
+    return bare.startsWith("1,")
+        || bare.startsWith("1-2,")
+        || (bare.startsWith("#") && bare.endsWith(",,"));
+  }
+
+  /** Splits such a line well enough to recognise it by. Quotes do not protect a separator. */
+  static List<String> splitCsv(String line) {
+    return Fields.split(bareCsv(line), ',');
+  }
+
+  private static String bareCsv(String line) {
+    return line.replace("\"", "").replace(';', ',');
   }
 }

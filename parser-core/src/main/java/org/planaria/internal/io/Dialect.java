@@ -10,9 +10,10 @@ import org.planaria.core.DataException;
  *
  * @param layout the columns of CoNLL-U Plus, or null if none but the usual ten are declared
  * @param spreadsheet whether blank lines are padded with tabs, in which case cells may be quoted
+ * @param quoted whether all cells are quoted, in which case this is a spreadsheet too
  * @param columns how many columns the first row has
  */
-record Dialect(@Nullable Layout layout, boolean spreadsheet, int columns) {
+record Dialect(@Nullable Layout layout, boolean spreadsheet, boolean quoted, int columns) {
   private static final int FEWEST_TABS_OF_A_SPREADSHEET = 5;
 
   static Dialect of(Block block) {
@@ -23,15 +24,18 @@ record Dialect(@Nullable Layout layout, boolean spreadsheet, int columns) {
       if (Lines.isBlank(block.bytes, at)) {
         if (columns > 0) {
           int tabs = Fields.split(text(block, at), '\t').size() - 1;
-          return new Dialect(layout, tabs >= FEWEST_TABS_OF_A_SPREADSHEET, columns);
+          return new Dialect(layout, tabs >= FEWEST_TABS_OF_A_SPREADSHEET, false, columns);
         }
       } else if (columns == 0 && !Lines.isComment(block.bytes, at)) {
+        if (Cells.isQuotedRow(text(block, at))) {
+          return new Dialect(layout, true, true, Cells.splitQuoted(text(block, at).trim()).size());
+        }
         columns = Math.max(1, Cells.split(text(block, at).trim(), Fields.COLUMNS).size());
       } else if (columns == 0 && layout == null) {
         layout = checked(block, at, line);
       }
     }
-    return new Dialect(layout, false, columns);
+    return new Dialect(layout, false, false, columns);
   }
 
   private static @Nullable Layout checked(Block block, int lineStart, long line) {
@@ -55,20 +59,31 @@ record Dialect(@Nullable Layout layout, boolean spreadsheet, int columns) {
       }
     }
     String line = text(block, last).trim();
-    if (line.startsWith("1,") || line.startsWith("1;")) {
-      return line.contains(",_,") || line.contains(";_;");
+    if (Cells.looksLikeCsv(line)) {
+      return isAnnotated(Cells.splitCsv(line));
+    }
+    if (Cells.isQuotedRow(line)) {
+      line = String.join("\t", Cells.splitQuoted(line));
     }
     List<String> cells = Cells.splitAtSpaces(line, 1);
     if (cells.isEmpty() || !Character.isDigit(cells.get(0).charAt(0))) {
       return Fields.split(line, '\t').size() >= Fields.COLUMNS;
     }
-    // Prose may start with a number too, but has no tabs, bare underscores or Feature=Value.
-    return Fields.split(line, '\t').size() > 2
-        || (cells.size() >= 6 && (cells.contains(Fields.EMPTY) || cells.get(5).indexOf('=') > 0));
+    return Fields.split(line, '\t').size() > 2 || isAnnotated(cells);
+  }
+
+  /** Prose may start with a number too, but has no bare underscores or Feature=Value. */
+  private static boolean isAnnotated(List<String> cells) {
+    return cells.size() >= 6 && (cells.contains(Fields.EMPTY) || cells.get(5).indexOf('=') > 0);
+  }
+
+  /** Tells whether a line that is too long starts as a treebank's comment or row does. */
+  static boolean startsLongLine(String start) {
+    return start.matches("(?s)\\s*(#\\s*[\\w.]+( id)?\\s*=|[0-9.-]+\t).*");
   }
 
   private static @Nullable Layout declaredAt(Block block, int lineStart) {
-    return Layout.declaredBy(Cells.unquoted(text(block, lineStart).trim()));
+    return Layout.declaredBy(Cells.unquotedComment(text(block, lineStart).trim()));
   }
 
   private static String text(Block block, int lineStart) {

@@ -25,6 +25,7 @@ final class FastScanner {
   private int[] offsets = new int[64 * STRIDE];
   private int words;
   private int lastSpannedWord;
+  private long lastEmptyNode;
   private boolean composed;
 
   FastScanner(Block block) {
@@ -37,6 +38,7 @@ final class FastScanner {
   @Nullable Rows scan(Cursor cursor) {
     words = 0;
     lastSpannedWord = 0;
+    lastEmptyNode = 0;
     composed = true;
     int at = cursor.at;
     int lines = 0;
@@ -95,7 +97,9 @@ final class FastScanner {
       lastSpannedWord = second;
       return second >= first;
     }
-    return bytes[separator] == '.' && first == words;
+    long previous = lastEmptyNode;
+    lastEmptyNode = (long) first << 32 | second;
+    return bytes[separator] == '.' && first == words && lastEmptyNode > previous;
   }
 
   private int fields(int start, int slot) {

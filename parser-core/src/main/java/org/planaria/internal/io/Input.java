@@ -18,10 +18,12 @@ import org.planaria.core.ReadOptions;
 public final class Input implements SentenceSource {
   private static final int READ_BYTES = 1 << 16;
   private static final int SHORTEST_READ = 1 << 12;
+  private static final int LONGEST_CHARACTER = 4;
   private static final int SLACK = Block.PADDING + LineEndings.MAX_HELD + 1;
 
   private final Decoding in;
   private final String name;
+  private final ReadOptions options;
   private final StrayBytes strayBytes;
   private final LineEndings lineEndings = new LineEndings();
 
@@ -39,6 +41,10 @@ public final class Input implements SentenceSource {
 
   private long startLine = 1;
   private long filledLine = 1;
+
+  /** The first line that is over the limit, or 0. Only running text may have such lines. */
+  private long longLine;
+
   private boolean ended;
   private boolean unterminated;
   private @Nullable Dialect dialect;
@@ -48,6 +54,7 @@ public final class Input implements SentenceSource {
     this.strayBytes = new StrayBytes(name, options);
     this.in = new Decoding(in, name, options, strayBytes);
     this.name = name;
+    this.options = options;
   }
 
   public static Input open(Path file, ReadOptions options) throws IOException {
@@ -62,8 +69,9 @@ public final class Input implements SentenceSource {
   @Override
   public @Nullable Batch next() throws IOException {
     lineEndings.forget();
+    refuseLongLine();
     int cut = lastSentenceEnd();
-    while (cut < 0 && fill()) {
+    while (cut < 0 && fillWithinLimit()) {
       dropBlankLines();
       cut = lastSentenceEnd();
     }
@@ -71,20 +79,74 @@ public final class Input implements SentenceSource {
     if (block == null) {
       return null;
     }
+    if (cut < 0 && !rowSeen) {
+      warnOfMissingSentence(block);
+    }
     if (dialect == null) {
       dialect = Dialect.of(block);
     }
     return new TreebankBatch(block, dialect, true);
   }
 
+  /** Comments at the end are kept, but some of them suggest that a sentence should follow. */
+  private void warnOfMissingSentence(Block comments) {
+    long line = comments.firstLine();
+    for (int at = comments.start; at < comments.end; at = Lines.end(bytes, at) + 1, line++) {
+      String text = comments.looseText(at, Lines.end(bytes, at)).strip();
+      if (text.startsWith("#")
+          && Layout.declaredBy(text) == null
+          && (dialect == null
+              || Fields.commentValue(text, "sent_id") != null
+              || Fields.commentValue(text, "text") != null)) {
+        String doubt = dialect == null ? "the input has no sentence" : "the file may be cut off";
+        options.warnings().accept(name + ":" + line + ": no words follow this comment; " + doubt);
+        return;
+      }
+    }
+  }
+
   /** Returns the whole lines that have arrived, at least one; null at the end. */
   public @Nullable Block nextLines() throws IOException {
+    refuseLongLine();
     while (complete == start) {
-      if (!fill()) {
+      if (!fillWithinLimit()) {
         return null;
       }
     }
     return take(complete);
+  }
+
+  /**
+   * Lets lines be of any length, if it is called before each {@link #nextLines} until it gives
+   * null. It returns the next part of a long line, or null when the rest of that line has arrived.
+   */
+  public @Nullable String nextPartOfLine() throws IOException {
+    boolean more = true;
+    while (more && complete == start && filled - start < READ_BYTES) {
+      more = fill();
+    }
+    longLine = 0;
+    if (complete > start || ended) {
+      return null;
+    }
+    // The rest must start with a whole character, and not with what would be taken for a mark.
+    int end = characterStart(filled - LONGEST_CHARACTER);
+    while (Lines.isByteOrderMark(bytes, end) && end - start > READ_BYTES / 2) {
+      end = characterStart(end - 1);
+    }
+    String part = block(end).text(start, end, startLine);
+    start = end;
+    complete = end;
+    searched = end;
+    return part;
+  }
+
+  private int characterStart(int position) {
+    int at = position;
+    while (position - at < LONGEST_CHARACTER - 1 && Utf8.continues(bytes[at])) {
+      at--;
+    }
+    return at;
   }
 
   /** Returns what ended a line of {@link #nextLines} in the input. Ask once for each line. */
@@ -108,8 +170,18 @@ public final class Input implements SentenceSource {
           return Dialect.startsTreebank(block(Lines.end(bytes, at) + 1));
         }
       }
-    } while (fill());
-    return !hashtag;
+    } while (longLine == 0 && fill());
+    return longLine == 0 ? !hashtag : startsLikeTreebank();
+  }
+
+  /** Judges an input by the start of its first long line, which only comments come before. */
+  private boolean startsLikeTreebank() {
+    int at = start;
+    for (long line = startLine; line < longLine; line++) {
+      at = Lines.end(bytes, at) + 1;
+    }
+    return Dialect.startsLongLine(
+        block(complete).looseText(at, characterStart(at + SHORTEST_READ)));
   }
 
   /** Blank lines before a sentence must not count towards its size. */
@@ -160,6 +232,18 @@ public final class Input implements SentenceSource {
         bytes, start, end, name, startLine, strayBytes, unterminated && end == complete);
   }
 
+  private boolean fillWithinLimit() throws IOException {
+    boolean more = fill();
+    refuseLongLine();
+    return more;
+  }
+
+  private void refuseLongLine() {
+    if (longLine > 0) {
+      throw new DataException(name, longLine, Limits.LINE_TOO_LONG);
+    }
+  }
+
   /** Reads once. Returns false if the input had ended before. */
   private boolean fill() throws IOException {
     if (ended) {
@@ -192,7 +276,7 @@ public final class Input implements SentenceSource {
     // A read is shorter than the limit, so only a line that began before it can be too long.
     int firstEnd = lines > 0 ? Lines.end(bytes, from) : filled;
     if (firstEnd - complete > Limits.LINE_BYTES) {
-      throw new DataException(name, line, Limits.LINE_TOO_LONG);
+      longLine = line;
     }
     if (lines > 0) {
       complete = Lines.start(bytes, from, filled);

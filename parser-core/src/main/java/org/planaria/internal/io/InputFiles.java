@@ -141,6 +141,11 @@ public final class InputFiles {
 
     protected abstract SentenceSource open(T part) throws IOException;
 
+    /** Tells whether another part follows the one that was opened last. */
+    protected final boolean hasMore() {
+      return remaining.hasNext();
+    }
+
     @Override
     public final @Nullable Batch next() throws IOException {
       while (current != null || remaining.hasNext()) {

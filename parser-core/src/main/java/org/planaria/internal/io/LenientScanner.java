@@ -25,7 +25,11 @@ final class LenientScanner {
   private int words;
   private int lastSpannedWord;
   private long rangeLine;
-  private boolean onlyHeader = true;
+  private int lastEmptyNode;
+  private boolean anyRow;
+
+  /** All but the header of CoNLL-U Plus. */
+  private final List<String> comments = new ArrayList<>();
 
   // Empty cells at the end of a row may or may not be columns, so the count is known within bounds.
   private int fewestColumns = 0;
@@ -51,19 +55,22 @@ final class LenientScanner {
         break;
       }
     }
+    LenientScanner scanner = new LenientScanner(block, dialect);
     Rows rows;
     try {
-      rows = new LenientScanner(block, dialect).sentence(start, end, firstLine);
+      rows = scanner.sentence(start, end, firstLine);
     } catch (DataException fault) {
       sink.invalid(fault, Arrays.copyOfRange(block.bytes, start, end));
       return;
     }
     if (rows != null) {
       sink.sentence(RawSentence.sentence(rows));
+    } else if (!scanner.comments.isEmpty()) {
+      sink.comments(scanner.comments);
     }
   }
 
-  /** Returns null for a CoNLL-U Plus header with no sentence after it. */
+  /** Returns null if there are only comments, as there may be at the end of the input. */
   private @Nullable Rows sentence(int start, int end, long firstLine) {
     line = firstLine;
     for (int at = start; at < end; at = Lines.end(block.bytes, at) + 1, line++) {
@@ -72,12 +79,12 @@ final class LenientScanner {
         addLine(block.text(at, lineEnd, line), block.unterminated && lineEnd + 1 == block.end);
       }
     }
-    if (onlyHeader) {
+    if (!anyRow) {
       return null;
     }
     if (words == 0) {
       line = firstLine;
-      throw fault("the sentence has no words; comments must come before a sentence");
+      throw fault("the sentence has no words");
     }
     if (lastSpannedWord > words) {
       line = rangeLine;
@@ -90,9 +97,9 @@ final class LenientScanner {
 
   private void addLine(String content, boolean unterminated) {
     String trimmed = Cells.trimmed(content);
-    String unquoted = trimmed.startsWith("\"#") ? Cells.unquoted(trimmed) : trimmed;
+    String unquoted = trimmed.startsWith("\"#") ? Cells.unquotedComment(trimmed) : trimmed;
     if (!unquoted.startsWith("#")) {
-      onlyHeader = false;
+      anyRow = true;
       addRow(content, unterminated);
     } else if (dialect.spreadsheet() || !trimmed.startsWith("#")) {
       addComment(unquoted);
@@ -105,7 +112,7 @@ final class LenientScanner {
     Layout declared = Layout.declaredBy(comment);
     Layout expected = dialect.layout();
     if (declared == null) {
-      onlyHeader = false;
+      comments.add(comment);
     } else if (expected == null
         ? !declared.isUsual()
         : !declared.names().equals(expected.names())) {
@@ -144,6 +151,9 @@ final class LenientScanner {
     int end = content.length();
     while (end > 0 && content.charAt(end - 1) == ' ') {
       end--;
+    }
+    if (dialect.quoted()) {
+      return Cells.splitQuoted(content.substring(0, end));
     }
     List<String> cells = Cells.split(content.substring(0, end), expected);
     // A row that is indented with tabs still starts with its ID.
@@ -195,7 +205,7 @@ final class LenientScanner {
     if (!spaced) {
       return "expected 10 tab-separated columns (or the first 6 or 8), but found " + filled;
     }
-    if (content.startsWith("1,") || content.startsWith("1;")) {
+    if (Cells.looksLikeCsv(content)) {
       return "this looks like CSV; save it with tabs between the columns";
     }
     return "expected 10 tab-separated columns, but found no tab in " + Fields.quoted(content);
@@ -243,12 +253,17 @@ final class LenientScanner {
           "ID "
               + Fields.quoted(id)
               + " is not a word number, a range such as 2-3, or an empty node such as 2.1"
-              + (date ? "; a spreadsheet may have turned a range into a date" : ""));
+              + (date ? "; a spreadsheet may have turned a range into a date" : "")
+              + (id.startsWith("\"") ? "; quotes are removed only if the first row has them" : ""));
     }
     if (id.charAt(separator) == '-') {
       addRange(id, first, second);
     } else if (first != words) {
       throw fault("empty node " + id + " must come just after word " + first);
+    } else if (second <= lastEmptyNode) {
+      throw fault("empty node " + id + " is repeated or out of order");
+    } else {
+      lastEmptyNode = second;
     }
   }
 
@@ -260,6 +275,7 @@ final class LenientScanner {
     if (++words > Limits.SENTENCE_WORDS) {
       throw fault(Limits.TOO_MANY_WORDS);
     }
+    lastEmptyNode = 0;
     wordLine = words == 1 ? line : wordLine;
   }
 

@@ -1,5 +1,7 @@
 package org.planaria.internal.io;
 
+import org.jspecify.annotations.Nullable;
+
 /** The sizes beyond which input is refused. They are listed in docs/limits.md. */
 public final class Limits {
   public static final int SENTENCE_WORDS = 10_000;
@@ -13,4 +15,14 @@ public final class Limits {
       "the sentence is over the limit of 16 MB; a blank line must end each sentence";
 
   private Limits() {}
+
+  /** Returns why a reader would refuse the lines of one sentence, or null if it would not. */
+  static @Nullable String exceededBy(byte[] bytes, int from, int to) {
+    for (int at = from; to - at > LINE_BYTES; at = Lines.end(bytes, at) + 1) {
+      if (Lines.end(bytes, at) - at > LINE_BYTES) {
+        return LINE_TOO_LONG;
+      }
+    }
+    return to - from > SENTENCE_BYTES ? "the sentence is over the limit of 16 MB" : null;
+  }
 }

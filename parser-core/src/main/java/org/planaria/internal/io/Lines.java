@@ -26,8 +26,13 @@ final class Lines {
     return bytes[at] == (byte) 0xEF && bytes[at + 1] == (byte) 0xBB && bytes[at + 2] == (byte) 0xBF;
   }
 
+  /** Also true of a spreadsheet's row of empty cells in quotes. */
   static boolean isBlank(byte[] bytes, int lineStart) {
-    return bytes[contentStart(bytes, lineStart)] == '\n';
+    int at = contentStart(bytes, lineStart);
+    while (bytes[at] == '"' && bytes[at + 1] == '"' && bytes[at + 2] != '"') {
+      at = contentStart(bytes, at + 2);
+    }
+    return bytes[at] == '\n';
   }
 
   /** Also true of a comment that a spreadsheet has put in quotes. */

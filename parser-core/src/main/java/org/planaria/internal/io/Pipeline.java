@@ -125,7 +125,13 @@ public final class Pipeline {
 
     @Override
     public void accept(Sentence sentence) {
-      SentenceEncoder.encode(sentence, format, text);
+      SentenceEncoder.encodeReadable(sentence, format, text);
+    }
+
+    @Override
+    public void comments(List<String> comments) {
+      applyToWaiting();
+      SentenceEncoder.encodeComments(comments, format, text);
     }
 
     @Override

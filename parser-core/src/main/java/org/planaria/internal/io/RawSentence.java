@@ -1,5 +1,6 @@
 package org.planaria.internal.io;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 
@@ -40,6 +41,11 @@ public final class RawSentence {
   /** Sets the comment {@code # key = value}, in place of any that has the same key. */
   public static Sentence withCommentValue(Sentence sentence, String key, String value) {
     return sentence(rows(sentence).withComment(Fields.commentLine(key + " = " + value), key));
+  }
+
+  /** Adds whole comment lines after those that the sentence has. */
+  public static Sentence withComments(Sentence sentence, List<String> comments) {
+    return sentence(rows(sentence).withComment(String.join("\n", comments), null));
   }
 
   /**

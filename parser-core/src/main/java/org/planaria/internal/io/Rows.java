@@ -20,6 +20,9 @@ public final class Rows {
   /** Readable bytes after the last line, so that any field can be read eight bytes at a time. */
   static final int PADDING = 8;
 
+  /** No word is longer, and composing takes quadratic time in a run of accents. */
+  private static final int LONGEST_COMPOSED = 10_000;
+
   private static final int LEMMA = 2;
   private static final int HEAD = 6;
   private static final int DEPS = 8;
@@ -264,7 +267,7 @@ public final class Rows {
     while (to - from > 1 && bytes[to - 1] == ' ') {
       to--;
     }
-    if (Utf8.isComposed(bytes, from, to)) {
+    if (to - from > LONGEST_COMPOSED || Utf8.isComposed(bytes, from, to)) {
       text.add(bytes, from, to);
     } else {
       text.add(Normalizer.normalize(text(from, to), Normalizer.Form.NFC));

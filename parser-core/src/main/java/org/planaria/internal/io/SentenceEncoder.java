@@ -32,6 +32,15 @@ public final class SentenceEncoder {
     }
   }
 
+  /** Like {@link #encode}, but throws rather than add what our own reader would refuse. */
+  public static void encodeReadable(Sentence sentence, @Nullable Format format, ByteSink out) {
+    int start = out.size();
+    encode(sentence, format, out);
+    if (out.size() - start > Limits.LINE_BYTES && format != Format.JSON) {
+      out.requireReadable(start, sentence);
+    }
+  }
+
   /** Copies lines that could not be read, so that nothing vanishes. */
   static void encodeInvalid(
       DataException fault, byte[] text, @Nullable Format format, ByteSink out) {
@@ -44,6 +53,19 @@ public final class SentenceEncoder {
       out.add(text, 0, text.length);
     }
     out.add('\n');
+  }
+
+  /** Writes the comments that follow the last sentence, if the format has comments. */
+  public static void encodeComments(List<String> comments, @Nullable Format format, ByteSink out) {
+    if (format == Format.JSON) {
+      Json json = new Json().beginObject().name("comments").beginArray();
+      for (String comment : comments) {
+        json.value(comment);
+      }
+      out.add(json.endArray().endObject().toString()).add('\n');
+    } else if (format != Format.CONLLX && format != Format.CONLL2009) {
+      out.add(String.join("\n", comments)).add('\n');
+    }
   }
 
   /** Starts a CoNLL-U Plus file whose first sentence does not bring the header along. */

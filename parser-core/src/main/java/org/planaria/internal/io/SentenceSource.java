@@ -2,6 +2,7 @@ package org.planaria.internal.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
@@ -25,5 +26,8 @@ public interface SentenceSource extends Closeable {
 
     /** Takes lines that make no sentence, each ended by a line feed, with what is wrong. */
     void invalid(DataException fault, byte[] text);
+
+    /** Takes the comments that follow an input's last sentence. */
+    void comments(List<String> comments);
   }
 }

@@ -67,6 +67,11 @@ public final class Treebanks {
     }
 
     @Override
+    public void comments(List<String> comments) {
+      // They are part of no tree.
+    }
+
+    @Override
     public void invalid(DataException fault, byte[] text) {
       skipped.skipOrThrow(fault);
     }

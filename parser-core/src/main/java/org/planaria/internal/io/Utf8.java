@@ -27,7 +27,7 @@ final class Utf8 {
     return inRange && continues(bytes[at + 3]) ? 4 : 0;
   }
 
-  private static boolean continues(byte value) {
+  static boolean continues(byte value) {
     return (value & 0xC0) == 0x80;
   }
 

@@ -9,6 +9,7 @@ import static org.planaria.internal.io.Fixtures.trickle;
 import static org.planaria.internal.io.Fixtures.write;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -87,7 +88,11 @@ class ReaderPropertiesTest {
         continue;
       }
       accepted++;
-      String written = write(sentences);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      new Pipeline((sentence, next) -> next.accept(sentence), null, QUIET)
+          .run(new Input(new ByteArrayInputStream(bytes), "in", QUIET), out, 1);
+      String written = out.toString(UTF_8);
+      assertThat(written).as("seed %d", seed).startsWith(write(sentences));
       assertThat(content(written)).as("seed %d", seed).isEqualTo(content(new String(bytes, UTF_8)));
       assertThat(read(written)).as("seed %d", seed).isEqualTo(sentences);
     }
@@ -117,6 +122,11 @@ class ReaderPropertiesTest {
               event.append(sentence.line(word));
             }
             events.add(event.toString());
+          }
+
+          @Override
+          public void comments(List<String> comments) {
+            events.add(comments.toString());
           }
 
           @Override

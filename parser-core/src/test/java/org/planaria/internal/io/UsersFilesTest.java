@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -104,6 +105,55 @@ class UsersFilesTest {
                 + tabs("1 \" \" PUNCT _ _ 2 punct _ _\n2 Hi, hi INTJ _ _ 0 root _ _\n\n"));
   }
 
+  /** Saves rows of ten cells, each in quotes. */
+  private static String quoteAll(String text, String separator) {
+    StringBuilder saved = new StringBuilder();
+    for (String line : text.lines().toList()) {
+      List<String> cells = Fields.split(line.replace("\"", "\"\""), '\t');
+      cells.addAll(Collections.nCopies(10 - cells.size(), ""));
+      saved.append('"').append(String.join('"' + separator + '"', cells)).append("\"\n");
+    }
+    return saved.toString();
+  }
+
+  @Test
+  void readsAnExportWithEveryCellQuoted() throws IOException {
+    String plus = "# global.columns = FORM UPOS HEAD DEPREL\n" + tabs("a X 0 root\n\n");
+    for (String text : List.of(RICH + CLEAN.replace("It", "\""), CLEAN + RICH, plus)) {
+      String padded = quoteAll(text, "\t");
+      String ragged = padded.replaceAll("(?m)(\t\"\")+$", "");
+      String bareNumbers =
+          padded.replaceAll("\"(\\d*)\"(?=[\t\n])(?<=(^|[\t\n])\"\\d{0,2}\")", "$1");
+      for (String saved :
+          List.of(padded, ragged, ragged.replace("\n\"\"\n", "\n\n"), bareNumbers)) {
+        assertThat(write(read(saved))).as(saved).isEqualTo(text);
+        assertThat(new Input(stream(saved), "in", QUIET).looksLikeTreebank()).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void keepsCommentsAfterTheLastSentence(@TempDir Path folder) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    ReadOptions options = QUIET.withWarnings(warnings::add);
+    Path file = Files.writeString(folder.resolve("in"), CLEAN + "# the\n\n# end");
+    assertThat(SentenceReader.readAll(file, options))
+        .extracting(Sentence::comments)
+        .containsExactly(List.of(), List.of("# the", "# end"));
+    assertThat(warnings).isEmpty();
+
+    try (SentenceReader in = SentenceReader.open(stream(RICH + "# sent_id = 2\n"), "in", options)) {
+      assertThat(in.read()).hasToString(read(RICH).get(0).toString());
+      assertThat(in.read()).isNull();
+      assertThat(in.trailingComments()).containsExactly("# sent_id = 2");
+    }
+    assertThat(read(stream("# A title\n"), options)).isEmpty();
+    assertThat(warnings)
+        .containsExactly(
+            "in:10: no words follow this comment; the file may be cut off",
+            "in:1: no words follow this comment; the input has no sentence");
+  }
+
   @Test
   void givesCommentsThatStandAloneToTheNextSentence() throws IOException {
     String text = "# title\n\n" + RICH;
@@ -124,7 +174,11 @@ class UsersFilesTest {
         arguments(CLEAN.replace("paints", ""), "in:2: the FORM column is empty"),
         arguments(CLEAN.replace("2\tpa", "two\tpa"), "in:2: ID 'two' is not a word number"),
         arguments(CLEAN.replace('\t', ';'), "in:1: this looks like CSV"),
-        arguments(CLEAN + "# the end\n", "in:8: the sentence has no words"),
+        arguments(CLEAN + tabs("0.1 a a X X _ _ _ _ _\n"), "in:8: the sentence has no words"),
+        arguments(quoteAll(CLEAN, ","), "in:1: this looks like CSV"),
+        arguments(quoteAll(RICH, ";"), "in:1: this looks like CSV"),
+        arguments(CLEAN + quoteAll(CLEAN, "\t"), "in:8: ID '\"1\"' is not a word number"),
+        arguments(RICH.replaceAll("(?m)^0\\.1.*\n", "$0$0"), "in:4: empty node 0.1 is repeated"),
         arguments(CLEAN + "\0".repeat(9), "in:8: the line holds a zero byte"),
         arguments("1 is the number that we all like best\n", "in:1: expected 10 tab-separated"),
         arguments(RICH.replace("2-3", "2-1"), "in:5: multiword token 2-1 ends before it starts"),
@@ -196,6 +250,10 @@ class UsersFilesTest {
         "# note\\n\\n1 A a X X _ 0 root _ _|true",
         "# global.columns = FORM UPOS\\nA\\tX|true",
         "1,A,a,X,X,_,0,root,_,_|true",
+        "\"1\",\"A\",\"a\",\"X\",\"X\",\"_\",\"0\"|true",
+        "1,A,a,DET,DT,Definite=Ind,2,det,2:det,_|true",
+        "1;A;a;DET;DT;Definite=Ind;2;det;2:det;SpaceAfter=No|true",
+        "1,200 came, ate, drank, sang, danced, and left.|false",
         "# only a comment|true",
         "A sentence.|false",
         "# Title\\nSome prose.|false",

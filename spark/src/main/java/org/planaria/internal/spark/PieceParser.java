@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Queue;
 import java.util.function.UnaryOperator;
 import org.apache.spark.util.LongAccumulator;
@@ -95,6 +96,11 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
   @Override
   public void invalid(DataException fault, byte[] text) {
     report(fault, fault.reason(), new String(text, UTF_8));
+  }
+
+  @Override
+  public void comments(List<String> comments) {
+    SentenceEncoder.encodeComments(comments, format, parsed);
   }
 
   private void report(DataException fault, String cause, @Nullable String text) {

@@ -1,7 +1,11 @@
 package org.planaria.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
+import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
+import org.planaria.internal.io.Limits;
 
 /**
  * A sentence that has been cut out of a text, but not yet written as CoNLL-U.
@@ -9,13 +13,21 @@ import org.planaria.core.Sentence;
  * @param before the white space before it that the previous sentence does not account for
  */
 record Draft(String source, long number, boolean newParagraph, String before, List<Token> tokens) {
+  /** So many characters fit on a line in any script. */
+  private static final int SAFE_CHARS = Limits.LINE_BYTES / 4;
+
   Sentence build(TextReading reading) {
+    String text = text();
+    if (text.length() > SAFE_CHARS && text.getBytes(UTF_8).length > Limits.LINE_BYTES) {
+      throw new DataException(
+          source, tokens.get(0).lineNumber, "the sentence's text is over the limit of 1 MB");
+    }
     Sentence.Builder sentence = Sentence.builder().source(source, tokens.get(0).lineNumber);
     if (newParagraph) {
       sentence.comment("# newpar");
     }
     sentence.comment("# sent_id = " + number);
-    sentence.comment(text());
+    sentence.comment(text);
     TokenizerModel model = reading.model();
     Features features = new Features();
     for (int at = 0; at < tokens.size(); at++) {
@@ -36,8 +48,21 @@ record Draft(String source, long number, boolean newParagraph, String before, Li
     return sentence.build();
   }
 
+  /** The text of a sentence that cannot be built, on as many lines as the limit calls for. */
+  String asComments() {
+    String text = text();
+    StringBuilder lines = new StringBuilder();
+    for (int at = 0; at < text.length(); ) {
+      int end = Math.min(text.length(), at + SAFE_CHARS);
+      end += Character.isHighSurrogate(text.charAt(end - 1)) && end < text.length() ? 1 : 0;
+      lines.append(at == 0 ? "" : "# continued = ").append(text, at, end).append('\n');
+      at = end;
+    }
+    return lines.toString();
+  }
+
   /** The comment that holds the sentence's text, with one space for each run of white space. */
-  String text() {
+  private String text() {
     StringBuilder text = new StringBuilder("# text = ");
     boolean spaced = false;
     for (Token token : tokens) {

@@ -20,6 +20,7 @@ final class Line {
 
   private static final int JOINER = 0x200d;
   private static final int FIRST_MARK = 0x300;
+  private static final int MOST_MARKS = 200;
   private static final int SHAPE_RUNS = 5;
 
   private final String text;
@@ -52,7 +53,7 @@ final class Line {
   private int characterEnd(int first, int from) {
     int at = from;
     int previous = first;
-    while (at < text.length() && text.charAt(at) >= FIRST_MARK) {
+    while (at < text.length() && text.charAt(at) >= FIRST_MARK && at - from < MOST_MARKS) {
       int next = text.codePointAt(at);
       boolean flag = at == from && isFlagHalf(first) && isFlagHalf(next);
       if (isSpace(next) || !(flag || previous == JOINER || extendsCharacter(next))) {

@@ -2,6 +2,7 @@ package org.planaria.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.internal.io.Limits;
@@ -14,12 +15,25 @@ final class Segmenter {
   /** Escaped, this much white space still fits on a line of CoNLL-U. */
   private static final int LONGEST_GAP = 50_000;
 
+  /**
+   * A longer line of running text is cut into tokens this many characters at a time. Less its
+   * margin, that is more than two gaps and a token, so a window holds the start of a second token.
+   */
+  private static final int WINDOW = 140_000;
+
+  /** Tokens this near to a window's end are left to the next, as they depend on what follows. */
+  private static final int MARGIN = 1_000;
+
   private final TextFormat format;
   private final String source;
   private final @Nullable TokenCutter tokenCutter;
   private final @Nullable SentenceCutter sentenceCutter;
   private final List<Token> pending = new ArrayList<>();
   private final StringBuilder gap = new StringBuilder();
+
+  /** What has come of the current line, and is not yet cut into tokens. */
+  private final StringBuilder uncut = new StringBuilder();
+
   private List<Draft> drafts = new ArrayList<>();
   private String before = "";
   private long number;
@@ -47,8 +61,53 @@ final class Segmenter {
             : new SentenceCutter(model.sentenceEnds(), model.unmarkedEnds());
   }
 
-  /** Takes a line, and the characters that ended it. */
+  /** Takes a part of a line of running text. Where the parts end has no effect on the result. */
+  void addPart(String part, long lineNumber) {
+    for (int at = 0; at < part.length(); ) {
+      int end = Math.min(part.length(), at + WINDOW - uncut.length());
+      uncut.append(part, at, end);
+      at = end;
+      if (uncut.length() == WINDOW) {
+        uncut.delete(0, cutWindow(uncut.toString(), lineNumber));
+      }
+    }
+  }
+
+  /** Takes the tokens of a window but for the last few, and returns where those start. */
+  private int cutWindow(String window, long lineNumber) {
+    List<Token> tokens = Objects.requireNonNull(tokenCutter).cut(new Line(window));
+    int taken = 0;
+    boolean atSpace = false;
+    for (int i = 1; i < tokens.size() && tokens.get(i).start() < WINDOW - MARGIN; i++) {
+      boolean afterSpace = tokens.get(i).from > tokens.get(i - 1).to;
+      if (afterSpace || !atSpace) {
+        taken = i;
+        atSpace = afterSpace;
+      }
+    }
+    if (taken == 0) {
+      throw gapTooWide(lineNumber);
+    }
+    String text = window.substring(0, tokens.get(taken).start());
+    release();
+    append(tokens.subList(0, taken), text, lineNumber);
+    decide(SentenceCutter.LOOKAHEAD);
+    offset += text.codePointCount(0, text.length());
+    return text.length();
+  }
+
+  /** Takes a line, or the rest of one, and the characters that ended it. */
   void add(String text, String ending, long lineNumber) {
+    if (format == TextFormat.TEXT && (!uncut.isEmpty() || text.length() >= WINDOW)) {
+      addPart(text, lineNumber);
+      addLine(uncut.toString(), ending, lineNumber);
+      uncut.setLength(0);
+    } else {
+      addLine(text, ending, lineNumber);
+    }
+  }
+
+  private void addLine(String text, String ending, long lineNumber) {
     Line line = new Line(text);
     List<Token> tokens = tokenCutter != null ? tokenCutter.cut(line) : givenTokens(line, text);
     if (tokens.isEmpty()) {
@@ -96,7 +155,7 @@ final class Segmenter {
     int counted = 0;
     long position = offset;
     for (Token token : tokens) {
-      int start = token.line.start(token.from);
+      int start = token.start();
       widenGap(text.substring(end, start), lineNumber);
       if (pending.isEmpty()) {
         before = takeGap();
@@ -117,9 +176,13 @@ final class Segmenter {
 
   private void widenGap(String spaces, long lineNumber) {
     if (gap.append(spaces).length() > LONGEST_GAP) {
-      throw new DataException(
-          source, lineNumber, "the white space here is over the limit of 50,000 characters");
+      throw gapTooWide(lineNumber);
     }
+  }
+
+  private DataException gapTooWide(long lineNumber) {
+    return new DataException(
+        source, lineNumber, "the white space here is over the limit of 50,000 characters");
   }
 
   private String takeGap() {

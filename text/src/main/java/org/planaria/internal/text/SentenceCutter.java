@@ -12,6 +12,9 @@ final class SentenceCutter {
   /** Text without any sign of an end is cut after this many tokens, to bound memory. */
   static final int LONGEST = 1000;
 
+  /** Or after this many characters, so that its text fits on a line of CoNLL-U. */
+  private static final int MOST_CHARS = 250_000;
+
   private static final String STOPS = ".。．।॥۔։።";
   private static final String CRIES = "!?！？؟";
   private static final String CLOSERS = "\"')]»」』）";
@@ -20,6 +23,7 @@ final class SentenceCutter {
   private final boolean unmarkedEnds;
   private final Features features = new Features();
   private int length;
+  private int chars;
   private int firstHash;
   private int firstKind;
   private int brackets;
@@ -65,6 +69,7 @@ final class SentenceCutter {
   /** Starts a sentence. */
   void restart() {
     length = 0;
+    chars = 0;
   }
 
   /** Takes the next token of the sentence, which has a successor, and tells if it is the last. */
@@ -76,10 +81,13 @@ final class SentenceCutter {
         last.after.isEmpty()
             ? !Line.isAlphanumeric(last.lastKind())
             : unmarkedEnds || !isUnmarked(last, next);
-    return length >= LONGEST || (mayEnd && judge.holds(describe(tokens, at), at));
+    return length >= LONGEST
+        || chars >= MOST_CHARS
+        || (mayEnd && judge.holds(describe(tokens, at), at));
   }
 
   private void note(Token token) {
+    chars += token.chars() + token.after.length();
     int kind = token.firstKind();
     if (length++ == 0) {
       firstHash = token.hash;

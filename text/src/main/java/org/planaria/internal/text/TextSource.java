@@ -22,7 +22,9 @@ public final class TextSource implements SentenceSource {
   private final Segmenter segmenter;
   private final BooleanSupplier ready;
   private @Nullable DataException fault;
+  private long nextLine = 1;
   private boolean ended;
+  private String missingEnding = "";
 
   /**
    * Reads nothing yet. The input is closed with this source.
@@ -36,6 +38,14 @@ public final class TextSource implements SentenceSource {
     this.reading = reading;
     this.ready = ready;
     segmenter = new Segmenter(reading, input.name(), firstNumber);
+  }
+
+  /**
+   * Reads a last line without an ending as if it had a line feed. That is for a text that other
+   * input follows, since CoNLL-U does not allow {@code SpaceAfter=No} before a new paragraph.
+   */
+  public void endLastLine() {
+    missingEnding = "\n";
   }
 
   /** The number after that of the last sentence so far. */
@@ -64,15 +74,20 @@ public final class TextSource implements SentenceSource {
   }
 
   private void read() throws IOException {
+    String part = reading.format() == TextFormat.TEXT ? input.nextPartOfLine() : null;
+    if (part != null) {
+      segmenter.addPart(part, nextLine);
+      return;
+    }
     Block block = input.nextLines();
     if (block == null) {
       ended = true;
       segmenter.close();
     } else {
-      long number = block.firstLine();
+      nextLine = block.firstLine();
       for (String line : block.lines()) {
-        segmenter.add(line, input.takeEnding(number), number);
-        number++;
+        String ending = input.takeEnding(nextLine);
+        segmenter.add(line, ending.isEmpty() ? missingEnding : ending, nextLine++);
       }
     }
     if (ended || !ready.getAsBoolean()) {
@@ -93,7 +108,7 @@ public final class TextSource implements SentenceSource {
         try {
           sentence = draft.build(reading);
         } catch (DataException e) {
-          sink.invalid(e, (draft.text() + '\n').getBytes(UTF_8));
+          sink.invalid(e, draft.asComments().getBytes(UTF_8));
           continue;
         }
         sink.sentence(sentence);

@@ -32,6 +32,16 @@ final class Token {
     return line.text(from, to);
   }
 
+  /** Where the token starts in its line's string. */
+  int start() {
+    return line.start(from);
+  }
+
+  /** The length of {@link #form}. */
+  int chars() {
+    return line.start(to) - line.start(from);
+  }
+
   int length() {
     return to - from;
   }

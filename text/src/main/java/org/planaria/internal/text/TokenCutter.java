@@ -10,6 +10,9 @@ final class TokenCutter {
   /** No feature looks further than this, which keeps the time linear in a line's length. */
   private static final int REACH = 20;
 
+  /** A token is cut at about this length, so that its row of CoNLL-U stays within the limit. */
+  private static final int MOST_CHARS = 30_000;
+
   private static final int LONG_TOKEN = 6;
 
   private static final int AT_SIGN = 1;
@@ -34,23 +37,30 @@ final class TokenCutter {
       int next = line.skipSpaces(to);
       int address = address(line, from, to);
       for (int at = from + 1; at < to; at++) {
-        if (mayPart(line.kind(at - 1), line.kind(at))
-            && (isPictograph(line, at - 1)
-                || isPictograph(line, at)
-                || judge.holds(inside(line, start, at, to, address, line.kind(next)), at)
-                || (at + 1 == to && endsAddress(line, from, at, address)))) {
+        if (isFull(line, start, at)
+            || (mayPart(line.kind(at - 1), line.kind(at))
+                && (isPictograph(line, at - 1)
+                    || isPictograph(line, at)
+                    || judge.holds(inside(line, start, at, to, address, line.kind(next)), at)
+                    || (at + 1 == to && endsAddress(line, from, at, address))))) {
           tokens.add(new Token(line, start, at));
           start = at;
         }
       }
       boolean mayJoin = spacesInTokens && next < line.size() && line.text(to, next).equals(" ");
-      if (!mayJoin || judge.holds(across(line, start, from, next), next)) {
+      if (!mayJoin
+          || isFull(line, start, next)
+          || judge.holds(across(line, start, from, next), next)) {
         tokens.add(new Token(line, start, to));
         start = next;
       }
       from = next;
     }
     return tokens;
+  }
+
+  private static boolean isFull(Line line, int start, int end) {
+    return line.start(end) - line.start(start) >= MOST_CHARS;
   }
 
   /** Scripts without case include all that are written without spaces. */

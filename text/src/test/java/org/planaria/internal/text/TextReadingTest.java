@@ -11,7 +11,11 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.planaria.core.Column;
 import org.planaria.core.DataException;
 import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
@@ -96,6 +100,48 @@ class TextReadingTest {
       }
     }
     return sentences;
+  }
+
+  static Stream<String> longLines() {
+    Random random = new Random(3);
+    StringBuilder mixed = new StringBuilder();
+    while (mixed.length() < 300_000) {
+      mixed.append(randomText(random).replaceAll("[\r\n]", "\uFEFF"));
+    }
+    return Stream.of(
+        mixed + "\r\nThe end.",
+        "x".repeat(1_100_000),
+        ("語".repeat(9) + "😀").repeat(36_000) + "\n",
+        ("x".repeat(2_000) + " ").repeat(600),
+        "e" + "\u0301\u0323".repeat(300_000),
+        ("a" + "\u00a0".repeat(49_000)).repeat(70));
+  }
+
+  /** The output is also read back, so none of its lines is too long. */
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("longLines")
+  void aLineOfAnyLengthIsStreamedWithoutLoss(String text) throws IOException {
+    TextReading reading = reading(TextFormat.TEXT);
+    List<Sentence> streamed = stream(text, reading, 9_973, true);
+    assertThat(Samples.rebuild(streamed).equals(text)).isTrue();
+    assertThat(streamed.equals(reading.read(text))).isTrue();
+    Sentence last = streamed.get(streamed.size() - 1);
+    String kept = text.replaceAll("(?<![\\s\u00a0])[\\s\u00a0]++$", "");
+    assertThat(last.get(Column.MISC, last.size()))
+        .endsWith(":" + kept.codePointCount(0, kept.length()));
+  }
+
+  @Test
+  void aLongLineIsCutAsAShortOneIs() throws IOException {
+    TextReading reading = reading(TextFormat.TEXT);
+    String prose = "The dog doesn't sleep. It rains. ";
+    List<String> once = Samples.words(reading.read(prose));
+    assertThat(once).hasSize(2);
+    assertThat(Samples.words(stream(prose.repeat(9_000), reading, 1 << 16, false)))
+        .hasSize(18_000)
+        .isSubsetOf(once);
+    assertThatThrownBy(() -> stream("a\nb" + " ".repeat(2_000_000), reading, 1 << 16, true))
+        .hasMessageStartingWith("text:2: the white space");
   }
 
   @Test
