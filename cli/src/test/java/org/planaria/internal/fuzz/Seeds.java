@@ -3,18 +3,19 @@ package org.planaria.internal.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
+import org.planaria.core.Sentence;
+import org.planaria.internal.io.AtomicOutput;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.Parsers;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.models.Parser;
+import org.planaria.text.Tokenizer;
 import org.planaria.train.TrainOptions;
 import org.planaria.train.Trainer;
 
@@ -35,6 +36,7 @@ final class Seeds {
   static List<byte[]> of(Target target, Path root) throws IOException {
     return switch (target) {
       case TREEBANK -> treebanks();
+      case TEXT -> texts();
       case TEMPLATES -> templates();
       case SYSTEM ->
           Stream.of("arc-eager", "arc-standard", "hybrid", "1-planar", "2-planar", "swap")
@@ -47,18 +49,39 @@ final class Seeds {
 
   private static List<byte[]> treebanks() throws IOException {
     String conllu = CONLLU.replace(' ', '\t');
-    ByteArrayOutputStream gzip = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(gzip)) {
-      out.write(conllu.getBytes(UTF_8));
-    }
     return List.of(
         conllu.repeat(2).getBytes(UTF_8),
         conllu.replace("\n", "\r\n").getBytes(UTF_16),
-        gzip.toByteArray(),
+        compressed(conllu, ".gz"),
+        compressed(conllu, ".bz2"),
+        compressed(conllu, ".xz"),
+        (conllu + "# sent_id = 2\n").getBytes(UTF_8),
+        conllu.replaceAll("[^\t\n]+", "\"$0\"").replace("\n\n", "\n\"\"\n").getBytes(UTF_8),
         "1 a a X X _ 0 root 0 root\n\n1 b b X X _\n".getBytes(UTF_8),
         "1\t\"a,\"\ta\tX\tX\t_\t0\troot\n\t\t\t\t\t\t\t\n".getBytes(UTF_8),
         "# global.columns = FORM ID HEAD X:Y\na\t1\t0\t*\n\nb\t1\t0\t*\n".getBytes(UTF_8),
         "1 a a a X X _ _ 0 0 R R Y a.01 _\n".replace(' ', '\t').getBytes(UTF_8));
+  }
+
+  private static byte[] compressed(String text, String suffix) throws IOException {
+    Path file = Files.createTempFile("seed", suffix);
+    try (AtomicOutput output = AtomicOutput.openCompressedByName(file)) {
+      output.stream().write(text.getBytes(UTF_8));
+      output.commit();
+      return Files.readAllBytes(file);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static List<byte[]> texts() {
+    String text = "Dr. Li can't go (see www.a.org).\r\n\n\"Cafe\u0301?\"\t語😀 a@b.c,\nthe end";
+    List<byte[]> seeds = new ArrayList<>();
+    for (char choice = 'a'; choice < 'e'; choice++) {
+      seeds.add((choice + text).getBytes(UTF_8));
+    }
+    seeds.add(new byte[] {(byte) TextChecks.LONG, 'a', 'b', 'c', 'd', 'e', '.', ' ', 'A'});
+    return seeds;
   }
 
   private static List<byte[]> templates() throws IOException {
@@ -93,9 +116,15 @@ final class Seeds {
             quick.withSystem("2-planar").withBeam(2),
             quick.withSystem("easy-first").withPseudoProjective(true),
             quick.withTagger(true),
+            quick.withPreset(TrainOptions.Preset.ACCURATE),
+            quick.withLearner(TrainOptions.Algorithm.LIBLINEAR),
             quick.withDecoder("mst"))) {
       seeds.add(PackedModel.pack(train(options).file()));
     }
+    List<Sentence> withMultiword =
+        Target.read(CONLLU.replace(' ', '\t').repeat(2).getBytes(UTF_8), Target.QUIET);
+    Parser tagger = new Trainer(quick.withTagger(true)).train(withMultiword, List.of());
+    seeds.add(PackedModel.pack(Parsers.model(Tokenizer.train(tagger, withMultiword)).file()));
     return seeds;
   }
 

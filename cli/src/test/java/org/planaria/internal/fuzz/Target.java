@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.planaria.core.DataException;
 import org.planaria.core.Format;
 import org.planaria.core.ReadOptions;
@@ -20,17 +21,24 @@ import org.planaria.core.Tree;
 import org.planaria.internal.chart.Recognizer;
 import org.planaria.internal.chart.engine.Semiring;
 import org.planaria.internal.features.TemplateFile;
+import org.planaria.internal.io.RawSentence;
 import org.planaria.internal.io.TextFile;
+import org.planaria.internal.modelfile.InputProfile;
+import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.internal.models.Parsers;
+import org.planaria.internal.models.Tracer;
+import org.planaria.internal.transitions.Analysis;
 import org.planaria.internal.transitions.Derivation;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
+import org.planaria.text.Tokenizer;
 import org.planaria.train.TrainOptions;
 import org.planaria.train.Trainer;
 
 /**
  * The readers under test. Each reads some bytes and then uses what it read. It may refuse them with
- * a {@link DataException}; any other exception is a finding.
+ * a {@link DataException} that names the input; anything else that is thrown is a finding.
  */
 enum Target {
   TREEBANK {
@@ -51,8 +59,19 @@ enum Target {
         write(sentences, format);
       }
       for (Sentence sentence : sentences) {
+        RawSentence.offsets(sentence);
         sentence.enhancedArcs();
         sentence.withTree(sentence.partialTree()).tree();
+      }
+    }
+  },
+
+  /** The first byte chooses the format, and the size of reads. */
+  TEXT {
+    @Override
+    void use(byte[] input) throws IOException {
+      if (input.length > 0) {
+        TextChecks.parseAndReadBack(input[0] & 0xFF, Arrays.copyOfRange(input, 1, input.length));
       }
     }
   },
@@ -73,6 +92,11 @@ enum Target {
       for (Sentence sentence : SENTENCES) {
         require(Derivation.ofOracle(system, sentence).iterator().hasNext(), "no derivation");
       }
+      String file = asFile(input).toString();
+      if (Analysis.of(file).fault().isEmpty()) {
+        TrainOptions options = QUICK_TRAINING.withSystem(file);
+        requireTrees(new Trainer(options).train(SENTENCES, List.of()));
+      }
     }
   },
 
@@ -83,7 +107,19 @@ enum Target {
       if (input.length > 0) {
         String schema = SCHEMATA.get(Math.floorMod(input[0], SCHEMATA.size()));
         Path file = asFile(Arrays.copyOfRange(input, 1, input.length));
-        Recognizer.ofGrammar(schema, file).run(SENTENCES.get(0), Semiring.COUNT);
+        Recognizer recognizer = Recognizer.ofGrammar(schema, file);
+        for (Semiring semiring : Semiring.values()) {
+          recognizer.run(SENTENCES.get(0), semiring);
+        }
+        // Words of the grammar itself get past its lexicon, whatever has become of that.
+        Sentence.Builder known = Sentence.builder().source(NAME, 1).word("the");
+        Arrays.stream(new String(input, UTF_8).split("\\W+", -1))
+            .filter(word -> !word.isEmpty())
+            .distinct()
+            .filter(word -> recognizer.unknownWords(sentence(word, 0)).isEmpty())
+            .limit(5)
+            .forEach(known::word);
+        recognizer.run(known.build(), Semiring.COUNT);
       }
     }
   },
@@ -95,6 +131,14 @@ enum Target {
       Parser parser = Parser.load(new ByteArrayInputStream(PackedModel.unpack(input)), NAME);
       requireTrees(parser);
       requireTrees(parser.with(ParseOptions.defaults().withConfidence(true)));
+      ModelFile file = Parsers.model(parser).file();
+      InputProfile.read(file).check(SENTENCES, Set.of());
+      Sentence untagged = Sentence.builder().source(NAME, 1).word("Dogs").word("bark").build();
+      new Tracer(parser).trace(parser.parse(untagged));
+      if (file.has("tokenizer")) {
+        Tokenizer.of(parser).split("She can't go, I'd say. Ab ab!").forEach(parser::parse);
+      }
+      parser.best(untagged, 2);
     }
   };
 
@@ -107,7 +151,7 @@ enum Target {
   static final List<Sentence> SENTENCES =
       List.of(sentence("She saw the man", 2, 0, 4, 2), sentence("a b c", 3, 0, 2));
 
-  private static final ReadOptions QUIET = ReadOptions.defaults().withWarnings(message -> {});
+  static final ReadOptions QUIET = ReadOptions.defaults().withWarnings(message -> {});
 
   abstract void use(byte[] input) throws IOException;
 
@@ -117,12 +161,15 @@ enum Target {
       use(input);
       return true;
     } catch (DataException refusal) {
+      if (!Path.of(refusal.source()).getFileName().toString().startsWith(NAME)) {
+        throw new AssertionError("the refusal does not name the input", refusal);
+      }
       return false;
     }
   }
 
   private static Sentence sentence(String text, int... heads) {
-    Sentence.Builder builder = Sentence.builder();
+    Sentence.Builder builder = Sentence.builder().source(NAME, 1);
     int[] allHeads = new int[heads.length + 1];
     String[] labels = new String[allHeads.length];
     int word = 0;
@@ -145,7 +192,7 @@ enum Target {
     }
   }
 
-  private static void require(boolean condition, String fault) {
+  static void require(boolean condition, String fault) {
     if (!condition) {
       throw new AssertionError(fault);
     }
@@ -155,11 +202,11 @@ enum Target {
     return sentence.toString().lines().filter(line -> !line.startsWith("#")).toList();
   }
 
-  private static List<Sentence> read(byte[] input) throws IOException {
+  static List<Sentence> read(byte[] input) throws IOException {
     return read(input, QUIET.withSkipInvalid(true));
   }
 
-  private static List<Sentence> read(byte[] input, ReadOptions options) throws IOException {
+  static List<Sentence> read(byte[] input, ReadOptions options) throws IOException {
     List<Sentence> sentences = new ArrayList<>();
     try (SentenceReader in = SentenceReader.open(new ByteArrayInputStream(input), NAME, options)) {
       for (Sentence next = in.read(); next != null; next = in.read()) {

@@ -1,7 +1,9 @@
 package org.planaria.internal.models;
 
 import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
 import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.tagger.TaggerModel;
 
 /** The parts of a model file, decoded. Immutable. */
@@ -22,8 +24,14 @@ public final class Model {
   /** Decodes a file. */
   public Model(ModelFile file) {
     this.file = file;
-    parser = TreeModels.read(file.section(PARSER));
-    tagger = file.has(TAGGER) ? TaggerModel.read(file.section(TAGGER)) : null;
+    SectionReader in = file.section(PARSER);
+    try {
+      parser = TreeModels.read(in);
+      tagger = file.has(TAGGER) ? TaggerModel.read(file.section(TAGGER)) : null;
+    } catch (DataException fault) {
+      // The readers of its templates and systems do not know which file those are in.
+      throw fault.source().equals(file.source()) ? fault : in.damaged("in " + fault.getMessage());
+    }
   }
 
   /** The file, with the sections that other modules read. */

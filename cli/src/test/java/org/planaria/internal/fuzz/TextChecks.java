@@ -1,0 +1,89 @@
+package org.planaria.internal.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.planaria.internal.fuzz.Target.NAME;
+import static org.planaria.internal.fuzz.Target.QUIET;
+import static org.planaria.internal.fuzz.Target.require;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.internal.io.Input;
+import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.io.Pipeline;
+import org.planaria.internal.io.TextFile;
+import org.planaria.internal.text.TextFormat;
+import org.planaria.internal.text.TextReading;
+import org.planaria.internal.text.TextSource;
+import org.planaria.models.Parser;
+
+/** Takes text through the bundled model, and requires output that reads back and lacks nothing. */
+final class TextChecks {
+  /** Repeats the bytes up to a size that is streamed in parts, which a fuzzer would never reach. */
+  static final int LONG = 0xFC;
+
+  private static final int LONG_BYTES = 150_000;
+  private static final Parser PARSER = bundledModel();
+  private static final List<TextReading> READINGS =
+      Arrays.stream(TextFormat.values())
+          .map(format -> TextReading.of(PARSER, format).withOffsets(true))
+          .toList();
+
+  private TextChecks() {}
+
+  private static Parser bundledModel() {
+    try (InputStream in =
+        TextChecks.class.getResourceAsStream("/org/planaria/internal/cli/english.plm")) {
+      return Parser.load(in, "english.plm");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void parseAndReadBack(int choice, byte[] given) throws IOException {
+    boolean repeated = choice == LONG && given.length > 0 && given.length < 16;
+    byte[] text = repeated ? new byte[LONG_BYTES] : given;
+    for (int at = 0; repeated && at < text.length; at++) {
+      text[at] = given[at % given.length];
+    }
+    Input input = new Input(inSteps(text, 1 + choice / READINGS.size()), NAME, QUIET);
+    InputFiles.isTreebank(input);
+    TextReading reading = READINGS.get(choice % READINGS.size());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (TextSource source = new TextSource(input, reading, 1, () -> choice % 3 > 0)) {
+      Pipeline.Step step = (next, done) -> done.accept(repeated ? next : PARSER.parse(next));
+      new Pipeline(step, null, QUIET).run(source, out, 1);
+    }
+    List<Sentence> sentences;
+    try {
+      sentences = Target.read(out.toByteArray(), QUIET.withEncoding(UTF_8));
+    } catch (DataException e) {
+      throw new AssertionError("the output is refused", e);
+    }
+    StringBuilder kept = new StringBuilder();
+    for (Sentence sentence : sentences) {
+      kept.append(sentence.comment("text"));
+    }
+    String original = TextFile.read(inSteps(text, 1 + choice / READINGS.size()), NAME, QUIET);
+    require(repeated || visible(kept).equals(visible(original)), "text was lost or changed");
+  }
+
+  private static String visible(CharSequence text) {
+    return text.toString().replaceAll("[\\p{Z}\\p{Cc}\uFEFF]", "");
+  }
+
+  private static InputStream inSteps(byte[] bytes, int step) {
+    return new ByteArrayInputStream(bytes) {
+      @Override
+      public synchronized int read(byte[] target, int offset, int length) {
+        return super.read(target, offset, Math.min(length, step));
+      }
+    };
+  }
+}
