@@ -18,6 +18,18 @@
       <groupId>org.planaria</groupId>
       <artifactId>text</artifactId>
     </dependency>
+    <!-- Commons Compress needs these. Unless named here, they count as Spark's and are not packed. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
+    <!-- The jar also runs on Spark 3.5 with Scala 2.12, so the code uses only what both have. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
@@ -75,24 +87,53 @@
               <!-- The library jar is not shaded, so its POM must keep every dependency. -->
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <includes>
-                  <include>org.planaria</include>
-                  <include>org.apache.opennlp</include>
-                  <include>net.sf.trove4j</include>
-                </includes>
+                <excludes>
+                  <!-- Our messages belong in Spark's log. -->
+                  <exclude>org.slf4j</exclude>
+                  <exclude>org.jspecify</exclude>
+                </excludes>
               </artifactSet>
+              <!-- Spark's own libraries come first on the class path, in whatever version it ships. -->
+              <relocations>
+                <relocation>
+                  <pattern>gnu.trove.</pattern>
+                  <shadedPattern>org.planaria.internal.shaded.trove.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>opennlp.</pattern>
+                  <shadedPattern>org.planaria.internal.shaded.opennlp.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.</pattern>
+                  <shadedPattern>org.planaria.internal.shaded.commons.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm.</pattern>
+                  <shadedPattern>org.planaria.internal.shaded.asm.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.xz.</pattern>
+                  <shadedPattern>org.planaria.internal.shaded.xz.</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.planaria.spark.ParseJob</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <addHeader>false</addHeader>
                 </transformer>
               </transformers>
             </configuration>

@@ -1,6 +1,7 @@
 package org.planaria.spark;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
@@ -8,8 +9,8 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.spark.SharedModel;
 import org.planaria.internal.spark.WordRows;
+import scala.collection.Iterator;
 import scala.collection.Seq;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * {@link SparkParser#parseTokens} as a class, for PySpark's {@code registerJavaFunction}. Register
@@ -36,8 +37,15 @@ public final class ParseTokens implements UDF1<@Nullable Seq<?>, @Nullable List<
 
   @Override
   public @Nullable List<Row> call(@Nullable Seq<?> tokens) {
-    return tokens == null
-        ? null
-        : WordRows.parseTokens(model.value(), CollectionConverters.asJava(tokens));
+    return tokens == null ? null : WordRows.parseTokens(model.value(), toList(tokens));
+  }
+
+  /** Scala 2.12 and 2.13 have no converter in common that is not deprecated. */
+  private static List<@Nullable Object> toList(Seq<?> tokens) {
+    List<@Nullable Object> list = new ArrayList<>();
+    for (Iterator<?> each = tokens.iterator(); each.hasNext(); ) {
+      list.add(each.next());
+    }
+    return list;
   }
 }
