@@ -20,7 +20,10 @@ import org.planaria.internal.spark.SharedModel;
  * <p>A result is null if its input is null, or is beyond the parser's limits.
  */
 public final class SparkParser {
-  /** The type of a result, in Spark's DDL. A field without a value is null. */
+  /**
+   * The type of a result, in Spark's DDL. A field without a value is null. The first word of a
+   * multiword token has {@code MultiwordToken} and {@code MultiwordEnd} in its {@code misc}.
+   */
   public static final String WORDS =
       "array<struct<sentence:int,id:int,form:string,lemma:string,upos:string,xpos:string,"
           + "feats:string,head:int,deprel:string,misc:string>>";
@@ -60,7 +63,7 @@ public final class SparkParser {
    * {@return the words of one sentence, as {@link #WORDS}}
    *
    * @param column arrays of strings, or of structs with the field {@code form} and any of {@code
-   *     lemma}, {@code upos}, {@code xpos} and {@code feats}
+   *     lemma}, {@code upos}, {@code xpos} and {@code feats}, in upper or lower case
    */
   public Column parseTokens(Column column) {
     return tokens.apply(column);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.DataException;
@@ -39,7 +39,7 @@ public final class WordRows {
     Sentence.Builder sentence = Sentence.builder();
     for (Object token : tokens) {
       if (token instanceof Row row) {
-        if (!row.schema().getFieldIndex("form").isDefined()) {
+        if (fieldIndex(row, "form") < 0) {
           throw new IllegalArgumentException("a token's struct needs a field named form");
         }
         sentence.word(
@@ -56,8 +56,27 @@ public final class WordRows {
   }
 
   private static String field(Row row, String name) {
-    StructType schema = row.schema();
-    return schema.getFieldIndex(name).isDefined() ? clean(row.get(schema.fieldIndex(name))) : "";
+    int index = fieldIndex(row, name);
+    return index < 0 ? "" : clean(row.get(index));
+  }
+
+  /** Finds a field whatever its case, as Spark does, or returns -1. The exact name comes first. */
+  private static int fieldIndex(Row row, String name) {
+    StructField[] fields = row.schema().fields();
+    int found = -1;
+    int matches = 0;
+    for (int i = 0; i < fields.length; i++) {
+      if (fields[i].name().equals(name)) {
+        return i;
+      } else if (fields[i].name().equalsIgnoreCase(name)) {
+        found = i;
+        matches++;
+      }
+    }
+    if (matches > 1) {
+      throw new IllegalArgumentException("a token's struct has several fields named " + name);
+    }
+    return found;
   }
 
   /** A CoNLL field cannot hold a tab or a line break, and one odd token must not fail a query. */
@@ -82,6 +101,7 @@ public final class WordRows {
     for (Sentence sentence : sentences) {
       number++;
       Tree tree = sentence.tree();
+      List<List<String>> misc = WordMisc.of(sentence);
       for (int word = 1; word <= sentence.size(); word++) {
         List<@Nullable Object> fields = new ArrayList<>(List.of(number, word, sentence.form(word)));
         for (Column column : OPTIONAL) {
@@ -89,7 +109,8 @@ public final class WordRows {
         }
         fields.add(tree.head(word));
         fields.add(tree.label(word));
-        fields.add(orNull(sentence.get(Column.MISC, word)));
+        List<String> attributes = misc.get(word - 1);
+        fields.add(attributes.isEmpty() ? null : String.join("|", attributes));
         rows.add(RowFactory.create(fields.toArray()));
       }
     }
