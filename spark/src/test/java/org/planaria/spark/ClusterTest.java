@@ -5,6 +5,8 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.planaria.spark.Samples.DEV;
+import static org.planaria.spark.Samples.TRAIN;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -42,14 +44,10 @@ import org.planaria.internal.spark.FolderJob;
 import org.planaria.internal.spark.JobOptions;
 import org.planaria.models.Parser;
 import org.planaria.text.Tokenizer;
-import org.planaria.train.TrainOptions;
-import org.planaria.train.Trainer;
 
 /** Runs on a real Spark cluster: a master, two workers, and executors that are processes. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class ClusterTest {
-  private static final Path TRAIN = Path.of("../samples/train.conllu");
-  private static final Path DEV = Path.of("../samples/dev.conllu");
   private static final Path HOME = Path.of(System.getenv("SPARK_HOME"));
 
   @TempDir static Path shared;
@@ -61,10 +59,7 @@ class ClusterTest {
 
   @BeforeAll
   static void start() throws IOException {
-    List<Sentence> treebank = SentenceReader.readAll(TRAIN);
-    TrainOptions options =
-        TrainOptions.defaults().withPreset(TrainOptions.Preset.FAST).withTagger(true);
-    parser = Tokenizer.train(new Trainer(options).train(treebank, List.of()), treebank);
+    parser = Samples.withTokenizer(Samples.withTagger());
     model = shared.resolve("sample.plm");
     parser.save(model);
     Files.createDirectories(HOME.resolve("jars"));
@@ -231,21 +226,14 @@ class ClusterTest {
     Stream<Object> args =
         Stream.of(input, "-m", model, "-o", folder.resolve("out"), "--split-size", splitSize);
     return FolderJob.run(
-        spark.sparkContext(),
-        JobOptions.parse(
-            Stream.concat(args.map(Object::toString), Stream.of(more)).toArray(String[]::new)));
+            spark.sparkContext(),
+            JobOptions.parse(
+                Stream.concat(args.map(Object::toString), Stream.of(more)).toArray(String[]::new)))
+        .badSentences();
   }
 
   private String parts() throws IOException {
-    StringBuilder all = new StringBuilder();
-    try (Stream<Path> files = Files.list(folder.resolve("out"))) {
-      for (Path file : files.sorted().toList()) {
-        if (file.getFileName().toString().startsWith("part-")) {
-          all.append(Files.readString(file));
-        }
-      }
-    }
-    return all.toString();
+    return Samples.parts(folder.resolve("out"));
   }
 
   private static String parse(Path file) throws IOException {

@@ -89,11 +89,24 @@ final class Decoding {
     }
     stream = text;
     refuseOtherFormats(text);
-    charset = charsetOf(text);
+    decodeAs(charsetOf(text));
+  }
+
+  /** Takes the stream for a part of a file, whose start has shown the encoding. */
+  void follow(Decoding start) {
+    if (!start.started || start.compression != null) {
+      throw new IllegalStateException("the start of " + name + " is unread or compressed");
+    }
+    started = true;
+    decodeAs(start.charset);
+  }
+
+  private void decodeAs(@Nullable Charset found) {
+    charset = found;
     if (UTF_8.equals(charset)) {
       strayBytes.refuse();
     } else if (charset != null) {
-      stream = new Transcoder(text, charset);
+      stream = new Transcoder(stream, charset);
     }
     plain = compression == null && !(stream instanceof Transcoder);
   }

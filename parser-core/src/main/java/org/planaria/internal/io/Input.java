@@ -61,6 +61,16 @@ public final class Input implements SentenceSource {
     return new Input(InputFiles.open(file), file.toString(), options);
   }
 
+  /**
+   * Takes this input for a part of a file, and reads it in the encoding and dialect of {@code
+   * start}. That must be the same file, not compressed, and read as far as its first sentence.
+   */
+  public Input following(Input start) {
+    in.follow(start.in);
+    dialect = start.dialect;
+    return this;
+  }
+
   public String name() {
     return name;
   }

@@ -4,19 +4,19 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.IOUtils;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputCommitter;
 import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.LongAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 import org.planaria.core.DataException;
 import org.planaria.internal.io.ByteSink;
-import org.planaria.internal.io.Input;
 import org.planaria.internal.io.InputFiles;
 import org.planaria.internal.io.SentenceSource;
 import org.planaria.internal.text.TextReading;
@@ -27,26 +27,32 @@ import org.planaria.internal.text.TextSource;
  */
 public final class FolderJob implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final String MARK_SUCCESS = FileOutputCommitter.SUCCESSFUL_JOB_OUTPUT_DIR_MARKER;
 
-  /** How much input there is in a piece, or before it. */
-  private record Extent(long lines, long sentences) implements Serializable {}
+  /** What the first pass finds in a piece. Only the sentences of text are counted. */
+  private record Survey(boolean text, long lines, long sentences) implements Serializable {}
 
-  private record Task(Piece piece, Extent before) implements Serializable {}
+  private record Task(Piece piece, long linesBefore, long sentencesBefore)
+      implements Serializable {}
 
   private final JobOptions options;
   private final Broadcast<SharedModel> model;
   private final Broadcast<SerializableConfiguration> hadoop;
-  private final LongAccumulator errors;
+  private final ErrorCounts errors;
 
   private FolderJob(JavaSparkContext spark, JobOptions options) throws IOException {
     this.options = options;
     model = SharedModel.broadcast(spark.sc(), options.model());
     hadoop = spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
-    errors = spark.sc().longAccumulator("bad sentences");
+    errors = ErrorCounts.register(spark.sc());
   }
 
-  /** Returns the number of errors that were written. */
-  public static long run(SparkContext context, JobOptions options) throws IOException {
+  /**
+   * Writes the output folder, and marks it with {@code _SUCCESS} only if all input was read.
+   *
+   * @throws DataException if the model cannot parse the input; nothing is written then
+   */
+  public static JobReport run(SparkContext context, JobOptions options) throws IOException {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(context);
     Path output = new Path(options.output());
     if (output.getFileSystem(spark.hadoopConfiguration()).exists(output)) {
@@ -64,80 +70,102 @@ public final class FolderJob implements Serializable {
       }
     }
     FolderJob job = new FolderJob(spark, options);
-    List<Task> tasks = job.plan(spark, pieces);
-    spark
-        .parallelize(tasks, tasks.size())
-        .flatMapToPair(job::parse)
-        .saveAsNewAPIHadoopFile(options.output(), String.class, ByteSink.class, PartFiles.class);
-    return job.errors.value();
+    return job.write(spark, job.plan(spark, pieces), output);
   }
 
   /** A first, quick pass, so that lines and sentences are numbered as in one run over the file. */
   private List<Task> plan(JavaSparkContext spark, List<Piece> pieces) {
-    List<Extent> extents = spark.parallelize(pieces, pieces.size()).map(this::survey).collect();
+    List<Survey> surveys = spark.parallelize(pieces, pieces.size()).map(this::survey).collect();
+    if (surveys.stream().anyMatch(Survey::text)) {
+      // This throws if the model cannot read text.
+      reading();
+    }
     List<Task> tasks = new ArrayList<>();
     long lines = 0;
     long sentences = 0;
     for (int i = 0; i < pieces.size(); i++) {
       lines = pieces.get(i).start() == 0 ? 0 : lines;
-      tasks.add(new Task(pieces.get(i), new Extent(lines, sentences)));
-      lines += extents.get(i).lines();
-      sentences += extents.get(i).sentences();
+      tasks.add(new Task(pieces.get(i), lines, sentences));
+      lines += surveys.get(i).lines();
+      sentences += surveys.get(i).sentences();
     }
     return tasks;
   }
 
-  private Extent survey(Piece piece) throws IOException {
-    long lines = piece.end() == Piece.END_OF_FILE ? 0 : piece.countLines(hadoop.value().value());
+  private Survey survey(Piece piece) {
+    boolean text = false;
+    long lines = 0;
     long sentences = 0;
-    try (SentenceSource source = open(piece, 0)) {
-      while (source instanceof TextSource text && text.next() != null) {
-        sentences = text.nextNumber();
+    try {
+      lines = piece.end() == Piece.END_OF_FILE ? 0 : piece.countLines(hadoop.value().value());
+      PieceReader reader = reader(piece);
+      text = reader.isText();
+      if (text) {
+        try (TextSource source = openText(reader, 0)) {
+          while (source.next() != null) {
+            sentences = source.nextNumber();
+          }
+        }
       }
     } catch (DataException e) {
-      // The second pass stops at the same place, and reports the fault.
+      // The driver meets a fault of the model again, and the second pass one of the input.
+    } catch (IOException e) {
+      throw piece.cannotRead(e);
     }
-    return new Extent(lines, sentences);
+    return new Survey(text, lines, sentences);
+  }
+
+  private JobReport write(JavaSparkContext spark, List<Task> tasks, Path output)
+      throws IOException {
+    // Hadoop would mark any job whose tasks all ended, before the errors are counted.
+    Configuration unmarked = new Configuration(spark.hadoopConfiguration());
+    boolean wantsMark = unmarked.getBoolean(MARK_SUCCESS, true);
+    unmarked.setBoolean(MARK_SUCCESS, false);
+    spark
+        .parallelize(tasks, tasks.size())
+        .flatMapToPair(this::parse)
+        .saveAsNewAPIHadoopFile(
+            options.output(), String.class, ByteSink.class, PartFiles.class, unmarked);
+    JobReport report = errors.report();
+    if (wantsMark && report.isComplete()) {
+      Path mark = new Path(output, FileOutputCommitter.SUCCEEDED_FILE_NAME);
+      mark.getFileSystem(unmarked).create(mark).close();
+    }
+    return report;
   }
 
   private PieceParser parse(Task task) {
+    // A chain opens the piece on the first read, so a fault in opening is reported like any other.
     SentenceSource source =
-        new InputFiles.Chain<>(List.of(task.piece())) {
+        new InputFiles.Chain<>(List.of(reader(task.piece()))) {
           @Override
-          protected SentenceSource open(Piece piece) throws IOException {
-            return FolderJob.this.open(piece, task.before().sentences() + 1);
+          protected SentenceSource open(PieceReader reader) throws IOException {
+            return reader.isText()
+                ? openText(reader, task.sentencesBefore() + 1)
+                : reader.open(false);
           }
         };
     TaskContext.get()
         .addTaskCompletionListener((TaskCompletionListener) done -> IOUtils.closeStream(source));
     return new PieceParser(
         source,
-        task.piece().file(),
-        task.before().lines(),
+        task.piece(),
+        task.linesBefore(),
         model.value().parser()::parse,
         options.outputFormat(),
         errors);
   }
 
-  private SentenceSource open(Piece piece, long firstNumber) throws IOException {
-    if (isTreebank(piece)) {
-      return input(piece);
-    }
-    TextReading reading = model.value().reading(options.textFormat());
-    return new TextSource(input(piece), reading, firstNumber, () -> true);
+  private TextSource openText(PieceReader reader, long firstNumber) throws IOException {
+    TextReading reading = reading();
+    return new TextSource(reader.open(true), reading, firstNumber, () -> true);
   }
 
-  private boolean isTreebank(Piece piece) throws IOException {
-    String format = options.inputFormat();
-    if (format != null) {
-      return format.startsWith("conll");
-    }
-    try (Input file = input(piece.wholeFile())) {
-      return InputFiles.isTreebank(file);
-    }
+  private TextReading reading() {
+    return model.value().reading(options.textFormat());
   }
 
-  private Input input(Piece piece) throws IOException {
-    return new Input(piece.open(hadoop.value().value()), piece.file(), options.readOptions());
+  private PieceReader reader(Piece piece) {
+    return new PieceReader(piece, options, hadoop.value().value());
   }
 }

@@ -39,15 +39,19 @@ public record JobOptions(
     List<String> inputs = new ArrayList<>();
     Map<String, String> values = new HashMap<>();
     for (int i = 0; i < args.length; i++) {
-      String name = SHORT.getOrDefault(args[i], args[i]);
+      String[] given = args[i].startsWith("--") ? args[i].split("=", 2) : new String[] {args[i]};
+      String name = SHORT.getOrDefault(given[0], given[0]);
       if (!name.startsWith("-")) {
         inputs.add(name);
       } else if (!NAMES.contains(name)) {
         throw new IllegalArgumentException("unknown option '" + name + "'");
-      } else if (++i == args.length) {
-        throw new IllegalArgumentException(name + " needs a value");
       } else {
-        values.put(name, args[i]);
+        boolean inNext = given.length == 1 && i + 1 < args.length && !args[i + 1].startsWith("--");
+        String value = inNext ? args[++i] : given.length == 2 ? given[1] : "";
+        if (value.isEmpty()) {
+          throw new IllegalArgumentException(name + " needs a value");
+        }
+        values.put(name, value);
       }
     }
     String model = values.get("--model");
@@ -56,6 +60,7 @@ public record JobOptions(
       throw new IllegalArgumentException("an input, -m and -o are required");
     }
     String encoding = values.get("--encoding");
+    encoding = "latin-1".equalsIgnoreCase(encoding) ? "latin1" : encoding;
     if (encoding != null && !Charset.isSupported(encoding)) {
       throw new IllegalArgumentException("unknown encoding '" + encoding + "'");
     }

@@ -6,6 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -74,6 +75,11 @@ record Piece(String file, long start, long end, boolean byLine) implements Seria
       in.close();
       throw e;
     }
+  }
+
+  /** A failure of the file system, which fails the task so that Spark tries it again. */
+  UncheckedIOException cannotRead(IOException cause) {
+    return new UncheckedIOException(file + ": cannot be read: " + cause.getMessage(), cause);
   }
 
   /** Counts line ends as the reader does: LF, CR LF, or CR alone. */

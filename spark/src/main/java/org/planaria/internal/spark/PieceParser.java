@@ -3,13 +3,11 @@ package org.planaria.internal.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.UnaryOperator;
-import org.apache.spark.util.LongAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.core.Format;
@@ -23,11 +21,11 @@ import scala.Tuple2;
 /** Parses a piece batch by batch, and gives the bytes to write with their folder. */
 final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceSource.Sink {
   private final SentenceSource source;
-  private final String file;
+  private final Piece piece;
   private final long linesBefore;
   private final UnaryOperator<Sentence> parser;
   private final @Nullable Format format;
-  private final LongAccumulator errors;
+  private final ErrorCounts errors;
   private final Queue<Tuple2<String, ByteSink>> ready = new ArrayDeque<>();
 
   /** Reused, since Spark has written one batch before it asks for the next. */
@@ -37,13 +35,13 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
 
   PieceParser(
       SentenceSource source,
-      String file,
+      Piece piece,
       long linesBefore,
       UnaryOperator<Sentence> parser,
       @Nullable Format format,
-      LongAccumulator errors) {
+      ErrorCounts errors) {
     this.source = source;
-    this.file = file;
+    this.piece = piece;
     this.linesBefore = linesBefore;
     this.parser = parser;
     this.format = format;
@@ -77,9 +75,9 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
     } catch (DataException fault) {
       // The reader cannot find the next sentence, as in a damaged archive. A retry would not help.
       ended = true;
-      report(fault, fault.reason() + "; the rest of this piece of the file is not parsed", null);
+      reportUnread(fault);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw piece.cannotRead(e);
     }
     ready.add(new Tuple2<>(PartFiles.PARSED, parsed));
   }
@@ -89,13 +87,13 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
     try {
       SentenceEncoder.encode(parser.apply(sentence), format, parsed);
     } catch (DataException fault) {
-      report(fault, fault.reason(), sentence.toString());
+      reportBad(fault, sentence.toString());
     }
   }
 
   @Override
   public void invalid(DataException fault, byte[] text) {
-    report(fault, fault.reason(), new String(text, UTF_8));
+    reportBad(fault, new String(text, UTF_8));
   }
 
   @Override
@@ -103,11 +101,22 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
     SentenceEncoder.encodeComments(comments, format, parsed);
   }
 
-  private void report(DataException fault, String cause, @Nullable String text) {
-    Json json = new Json().beginObject().name("file").value(file);
-    json.name("line").value(linesBefore + fault.line()).name("cause").value(cause);
+  private void reportBad(DataException fault, String text) {
+    writeError(linesBefore + fault.line(), fault.reason(), text);
+    errors.badSentences().add(1);
+  }
+
+  private void reportUnread(DataException fault) {
+    long line = linesBefore + fault.line();
+    String cause = fault.reason() + "; the rest of this piece of the file is not parsed";
+    writeError(line, cause, null);
+    errors.unread().add(new DataException(piece.file(), line, cause).getMessage());
+  }
+
+  private void writeError(long line, String cause, @Nullable String text) {
+    Json json = new Json().beginObject().name("file").value(piece.file());
+    json.name("line").value(line).name("cause").value(cause);
     json.name("text").value(text).endObject();
     ready.add(new Tuple2<>(PartFiles.ERRORS, new ByteSink(256).add(json + "\n")));
-    errors.add(1);
   }
 }
