@@ -2,12 +2,17 @@ package org.planaria.internal.bench;
 
 import static org.planaria.internal.bench.Corpora.LARGE_WORDS;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 
 /** The section on the Spark job, with one executor process of one core. */
 final class SparkSpeed {
+  private static final String PYTHON = "3.11";
+  private static final List<String> PACKAGES = List.of("pyspark=4.1.2", "python=" + PYTHON);
   private static final int COPIES = 10;
   private static final double LARGE_CORPUS = 100e9;
   private static final int CLUSTER_CORES = 100;
@@ -20,6 +25,7 @@ final class SparkSpeed {
     List<Path> corpus = Collections.nCopies(COPIES, lab.corpora().large());
     double words = (double) COPIES * LARGE_WORDS;
 
+    Path spark = install(lab);
     Path output = planaria.work().path("spark.out");
     double command =
         planaria
@@ -27,8 +33,8 @@ final class SparkSpeed {
             .seconds("spark peer", planaria.parse(corpus, Planaria.using(model), output)::run);
     Workspace.delete(output);
     double startUp =
-        seconds(lab, "spark start", List.of(lab.corpora().oneSentence()), model, output);
-    double job = seconds(lab, "spark job", corpus, model, output);
+        seconds(lab, spark, "spark start", List.of(lab.corpora().oneSentence()), model, output);
+    double job = seconds(lab, spark, "spark job", corpus, model, output);
     double running = job - startUp;
     if (running <= 0) {
       throw new IllegalStateException("one sentence took as long as the whole corpus");
@@ -55,16 +61,32 @@ final class SparkSpeed {
         + " cores,\nif the storage keeps up.\n";
   }
 
-  private static double seconds(Lab lab, String name, List<Path> inputs, Path model, Path output) {
+  /** Returns the folder of Spark's own distribution, which is installed on first use. */
+  private static Path install(Lab lab) {
+    Workspace work = lab.planaria().work();
+    Path answer = work.path("spark.folder");
+    new Job(work.folder(), lab.root().resolve("tools/conda-env"), PACKAGES).outputTo(answer).run();
+    try {
+      return Path.of(
+          Files.readString(answer).strip(), "lib/python" + PYTHON, "site-packages/pyspark");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static double seconds(
+      Lab lab, Path spark, String name, List<Path> inputs, Path model, Path output) {
     Workspace work = lab.planaria().work();
     Job job =
         new Job(
             work.folder(),
-            lab.root().resolve("spark/submit-locally"),
-            List.of("--master", "local-cluster[1,1,1024]"),
+            spark.resolve("bin/spark-submit"),
+            List.of("--master", "local-cluster[1,1,1024]", "--conf", "spark.ui.enabled=false"),
             lab.root().resolve("spark/target/quick/planaria-spark.jar"),
             inputs,
             List.of("-m", model, "-o", output));
+    job.with("SPARK_HOME", spark.toString());
+    job.with("SPARK_LOCAL_IP", "127.0.0.1").with("SPARK_LOCAL_HOSTNAME", "127.0.0.1");
     return work.seconds(
         name,
         () -> {
