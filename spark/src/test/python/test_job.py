@@ -63,7 +63,7 @@ class JobTest(unittest.TestCase):
             "c.conllu.bz2": bz2.compress(treebank),
             "d.conllu.xz": lzma.compress(treebank),
             "e.txt": prose,
-            "f.txt.gz": gzip.compress(prose + b"\n"),
+            "f.txt.gz": gzip.compress(prose),
         }
         for name, content in files.items():
             (self.input / name).write_bytes(content)

@@ -126,6 +126,16 @@ class FolderJobTest {
     assertThat(run(text, "--input-format=tokens").parsed()).contains("2\tsing\t");
   }
 
+  @Test
+  void onlyTheLastFileMayEndWithoutSpace() throws IOException {
+    Path text = write("a.txt", "Birds sing\n\nBirds sing");
+    for (int size : new int[] {5, 1000}) {
+      assertThat(run(text, text, "--split-size", size).parsed())
+          .containsOnlyOnce("SpaceAfter=No")
+          .endsWith("SpaceAfter=No\n\n");
+    }
+  }
+
   static Stream<Arguments> filesWhoseStartMatters() {
     String mark = "\uFEFF";
     String rows = "1\tcafé\t_\t_\t_\t_\t_\t_\t_\t_\n\n".repeat(8);
@@ -136,7 +146,11 @@ class FolderJobTest {
     byte[] signature = (prose + "\377\376 is a mark.\n\n".repeat(12)).getBytes(ISO_8859_1);
     String plus =
         "# note\n".repeat(700) + "# global.columns = FORM ID\n" + "café\t1\n\n".repeat(900);
+    String longLine = ("Birds sing." + " ".repeat(10_000)).repeat(110) + "\n\n" + prose;
+    String lastComment = rows + "# the end\n";
     return Stream.of(
+        argumentSet("a first line of over 1 MB", utf8(longLine), plain, "café", 0),
+        argumentSet("a comment at the end", utf8(lastComment), plain, "# the end", 0),
         argumentSet("a marked treebank", utf8(mark + rows), latin2, "café", 0),
         argumentSet("a marked text", utf8(mark + prose), latin2, "café", 0),
         argumentSet("plainly UTF-8", utf8(prose), latin2, "café", 0),

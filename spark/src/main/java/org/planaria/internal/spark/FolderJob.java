@@ -32,7 +32,7 @@ public final class FolderJob implements Serializable {
   /** What the first pass finds in a piece. Only the sentences of text are counted. */
   private record Survey(boolean text, long lines, long sentences) implements Serializable {}
 
-  private record Task(Piece piece, long linesBefore, long sentencesBefore)
+  private record Task(Piece piece, long linesBefore, long sentencesBefore, boolean inLastFile)
       implements Serializable {}
 
   private final JobOptions options;
@@ -80,12 +80,13 @@ public final class FolderJob implements Serializable {
       // This throws if the model cannot read text.
       reading();
     }
+    int lastFile = pieces.stream().map(Piece::start).toList().lastIndexOf(0L);
     List<Task> tasks = new ArrayList<>();
     long lines = 0;
     long sentences = 0;
     for (int i = 0; i < pieces.size(); i++) {
       lines = pieces.get(i).start() == 0 ? 0 : lines;
-      tasks.add(new Task(pieces.get(i), lines, sentences));
+      tasks.add(new Task(pieces.get(i), lines, sentences, i >= lastFile));
       lines += surveys.get(i).lines();
       sentences += surveys.get(i).sentences();
     }
@@ -140,9 +141,14 @@ public final class FolderJob implements Serializable {
         new InputFiles.Chain<>(List.of(reader(task.piece()))) {
           @Override
           protected SentenceSource open(PieceReader reader) throws IOException {
-            return reader.isText()
-                ? openText(reader, task.sentencesBefore() + 1)
-                : reader.open(false);
+            if (!reader.isText()) {
+              return reader.open(false);
+            }
+            TextSource text = openText(reader, task.sentencesBefore() + 1);
+            if (!task.inLastFile()) {
+              text.endLastLine();
+            }
+            return text;
           }
         };
     TaskContext.get()

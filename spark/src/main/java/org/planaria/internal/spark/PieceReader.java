@@ -30,7 +30,7 @@ record PieceReader(Piece piece, JobOptions options, Configuration hadoop) {
     }
     try (Input file = input(piece.wholeFile())) {
       if (text) {
-        file.nextLines();
+        file.nextPartOfLine();
       } else {
         file.next();
       }
