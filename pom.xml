@@ -24,6 +24,7 @@
     <module>transitions</module>
     <module>chart</module>
     <module>features</module>
+    <module>kernel</module>
     <module>models</module>
     <module>eval</module>
     <module>train</module>
@@ -42,6 +43,7 @@
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
     <argLine/>
+    <compiler.strict>true</compiler.strict>
     <javadoc.strict>false</javadoc.strict>
   </properties>
 
@@ -65,6 +67,11 @@
       <dependency>
         <groupId>org.planaria</groupId>
         <artifactId>features</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
+        <artifactId>kernel</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -264,8 +271,8 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
+              <failOnWarning>${compiler.strict}</failOnWarning>
               <compilerArgs combine.children="append">
-                <arg>-Werror</arg>
                 <arg>-Xlint:cast,deprecation,fallthrough,rawtypes,static,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

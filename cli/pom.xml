@@ -73,6 +73,10 @@
                   <mainClass>org.planaria.internal.cli.Main</mainClass>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
+                <manifestEntries>
+                  <!-- Lets a long run load the Vector API, without the warning of add-modules. -->
+                  <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                </manifestEntries>
               </archive>
             </configuration>
           </execution>

@@ -30,5 +30,9 @@
       <groupId>org.planaria</groupId>
       <artifactId>features</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>kernel</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.planaria.internal.io.Json;
-import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.models.Ensemble;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.Parsers;
@@ -45,7 +44,7 @@ final class InfoCommand implements Command {
       return;
     }
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("format version", String.valueOf(ModelFile.VERSION));
+    facts.put("format version", String.valueOf(model.file().version()));
     if (files.isEmpty()) {
       facts.put("licence", BundledModel.CREDIT);
     }

@@ -8,10 +8,13 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.planaria.internal.kernel.Kernels;
 
 /** The entry point: picks the command, and turns whatever it throws into a line and a status. */
 public final class Main {
   private static final List<String> COMMON_FLAGS = List.of("-q", "--quiet", "-v", "--verbose");
+
+  private static final List<String> SCORING = List.of("parse", "train", "experiment");
 
   private Main() {}
 
@@ -106,6 +109,9 @@ public final class Main {
         terminal.detail(version() + " on Java " + Runtime.version());
       }
       command.run(terminal);
+      if (verbose.isGiven() && SCORING.contains(name)) {
+        terminal.detail("scoring kernel: " + Kernels.describe());
+      }
     }
   }
 

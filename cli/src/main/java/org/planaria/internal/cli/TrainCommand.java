@@ -47,6 +47,8 @@ final class TrainCommand implements Command {
       options.flag("--pseudo-projective", "lift crossing arcs, and lower them after parsing");
   private final Option<String> rightToLeft =
       options.flag("--right-to-left", "read each sentence from its last word");
+  private final Option<String> noShortcuts =
+      options.flag("--no-shortcuts", "score every decision with all features; parses more slowly");
   private final Option<String> decoder =
       options.text("--decoder", "NAME", "train an arc-factored model for this exact decoder");
   private final Option<Integer> prune =
@@ -157,6 +159,7 @@ final class TrainCommand implements Command {
         .withStaticOracle(oracle.orElse("dynamic").equals("static"))
         .withPseudoProjective(pseudoProjective.isGiven())
         .withRightToLeft(rightToLeft.isGiven())
+        .withShortcuts(!noShortcuts.isGiven())
         .withDecoder(decoder.orNull())
         .withPrune(prune.orElse(0))
         .withFeatures(features.orNull())

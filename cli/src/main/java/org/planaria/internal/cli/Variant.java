@@ -44,6 +44,7 @@ record Variant(String system, boolean pseudoProjective, boolean staticOracle, in
         .withSystem(system)
         .withPseudoProjective(pseudoProjective)
         .withStaticOracle(staticOracle)
+        .withShortcuts(false)
         .withBeam(beam);
   }
 

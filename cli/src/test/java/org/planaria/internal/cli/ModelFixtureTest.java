@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.models.Parser;
 
 /**
  * Models of every format version must open and parse as they did when they were written. The
@@ -18,10 +21,22 @@ import org.planaria.internal.modelfile.ModelFile;
 class ModelFixtureTest {
   private static final Path FIXTURES = Path.of("src/test/resources/models");
 
+  /** For each version, the kinds of model that it added or changed. */
+  private static final List<List<String>> NAMES =
+      List.of(List.of("text", "voting", "exact", "graph"), List.of("shortcuts", "beam"));
+
   static Stream<Path> fixtures() {
     return IntStream.rangeClosed(1, ModelFile.VERSION)
-        .mapToObj(version -> FIXTURES.resolve("v" + version))
-        .flatMap(folder -> Stream.of("text", "voting", "exact", "graph").map(folder::resolve));
+        .boxed()
+        .flatMap(v -> NAMES.get(v - 1).stream().map(FIXTURES.resolve("v" + v)::resolve));
+  }
+
+  @ParameterizedTest
+  @MethodSource("fixtures")
+  void isSavedAsItWasRead(Path fixture, @TempDir Path folder) throws IOException {
+    Path model = Path.of(fixture + ".plm");
+    Parser.load(model).save(folder.resolve("copy.plm"));
+    assertThat(folder.resolve("copy.plm")).hasSameBinaryContentAs(model);
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ public final class Extractor {
   private final WordTable words;
   private final int[] anchors = new int[Anchor.COUNT];
   private final int[] features;
+  private final int used;
   private @Nullable Kernel kernel;
   private int calls;
 
@@ -23,23 +24,29 @@ public final class Extractor {
     this.templates = templates;
     this.words = words;
     features = new int[templates.size()];
+    used = templates.anchors();
   }
 
   /** The features of the stacks and the buffer. */
   public int[] ofConfiguration(Configuration configuration) {
     int s0 = configuration.top();
     int s1 = configuration.below(s0);
-    int s2 = configuration.below(s1);
-    int i0 = configuration.inactiveTop();
+    int b0 = configuration.front();
     anchors[Anchor.S0] = s0;
     anchors[Anchor.S1] = s1;
-    anchors[Anchor.S2] = s2;
-    anchors[Anchor.S3] = configuration.below(s2);
-    anchors[Anchor.B0] = configuration.front();
-    anchors[Anchor.I0] = i0;
-    anchors[Anchor.I1] = configuration.inactiveBelow(i0);
-    anchors[Anchor.W0] = configuration.hiddenHeadless(configuration.front());
-    anchors[Anchor.W1] = configuration.hiddenHeadless(anchors[Anchor.W0]);
+    anchors[Anchor.B0] = b0;
+    if ((used & (1 << Anchor.S2 | 1 << Anchor.S3)) != 0) {
+      anchors[Anchor.S2] = configuration.below(s1);
+      anchors[Anchor.S3] = configuration.below(anchors[Anchor.S2]);
+    }
+    if ((used & (1 << Anchor.I0 | 1 << Anchor.I1)) != 0) {
+      anchors[Anchor.I0] = configuration.inactiveTop();
+      anchors[Anchor.I1] = configuration.inactiveBelow(anchors[Anchor.I0]);
+    }
+    if ((used & (1 << Anchor.W0 | 1 << Anchor.W1)) != 0) {
+      anchors[Anchor.W0] = configuration.hiddenHeadless(b0);
+      anchors[Anchor.W1] = configuration.hiddenHeadless(anchors[Anchor.W0]);
+    }
     anchors[Anchor.PREVIOUS] = configuration.lastTransition();
     return extract(configuration.memory());
   }

@@ -1,6 +1,10 @@
 package org.planaria.internal.features;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.transitions.Configuration;
 
@@ -11,6 +15,7 @@ public final class TemplateSet {
 
   private final List<Template> templates;
   private final int stride;
+  private final Map<String, TemplateSet> subsets = new HashMap<>();
   private @Nullable Kernel compiled;
 
   TemplateSet(List<Template> templates, int stride) {
@@ -21,6 +26,44 @@ public final class TemplateSet {
   /** The number of templates, and so of features in each extraction. */
   public int size() {
     return templates.size();
+  }
+
+  /**
+   * Some of the templates, given by their indices, for the same word table. All threads get the
+   * same set, so that it is compiled once.
+   */
+  public synchronized TemplateSet subset(int[] indices) {
+    TemplateSet subset = subsets.get(Arrays.toString(indices));
+    if (subset == null) {
+      List<Template> chosen = new ArrayList<>();
+      for (int index : indices) {
+        chosen.add(templates.get(index));
+      }
+      subset = new TemplateSet(chosen, stride);
+      subsets.put(Arrays.toString(indices), subset);
+    }
+    return subset;
+  }
+
+  /** The anchors from which some template starts, one to a bit. */
+  int anchors() {
+    int anchors = 0;
+    for (Template template : templates) {
+      for (Term atom : template.atoms()) {
+        anchors |= anchors(atom);
+      }
+    }
+    return anchors;
+  }
+
+  private static int anchors(Term term) {
+    if (term instanceof Term.Start start) {
+      return 1 << start.anchor();
+    }
+    if (term instanceof Term.Call call) {
+      return anchors(call.first()) | anchors(call.second());
+    }
+    return anchors(term instanceof Term.Field field ? field.node() : ((Term.Slot) term).node());
   }
 
   /**

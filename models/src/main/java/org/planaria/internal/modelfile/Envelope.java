@@ -29,7 +29,10 @@ final class Envelope {
 
   private Envelope() {}
 
-  static void write(List<ByteBuffer> parts, OutputStream out) throws IOException {
+  /** What an envelope holds. */
+  record Content(int version, ByteBuffer bytes) {}
+
+  static void write(int version, List<ByteBuffer> parts, OutputStream out) throws IOException {
     long length = 0;
     for (ByteBuffer part : parts) {
       length += part.remaining();
@@ -39,7 +42,7 @@ final class Envelope {
     }
     CRC32C checksum = new CRC32C();
     byte[] chunk = new byte[CHUNK_BYTES];
-    view(chunk).put(MAGIC.getBytes(ISO_8859_1)).putInt(ModelFile.VERSION).putInt((int) length);
+    view(chunk).put(MAGIC.getBytes(ISO_8859_1)).putInt(version).putInt((int) length);
     checksum.update(chunk, 0, HEADER_BYTES);
     out.write(chunk, 0, HEADER_BYTES);
     for (ByteBuffer part : parts) {
@@ -58,7 +61,7 @@ final class Envelope {
    * Returns the checked content. The stated length is never trusted for allocation: the buffer
    * starts at {@code knownSize}, and grows only as bytes really arrive.
    */
-  static ByteBuffer read(InputStream in, long knownSize, String name) throws IOException {
+  static Content read(InputStream in, long knownSize, String name) throws IOException {
     byte[] header = new byte[HEADER_BYTES];
     int length = checkHeader(header, in.readNBytes(header, 0, HEADER_BYTES), name);
     CRC32C checksum = new CRC32C();
@@ -87,7 +90,7 @@ final class Envelope {
     if (count > CHECKSUM_BYTES) {
       throw ModelFile.damaged(name, "more bytes follow its end");
     }
-    return view(content);
+    return new Content(view(header).getInt(VERSION_AT), view(content));
   }
 
   private static int checkHeader(byte[] header, int count, String name) {

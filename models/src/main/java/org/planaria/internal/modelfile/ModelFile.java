@@ -23,24 +23,26 @@ import org.planaria.internal.io.InputFiles;
  * <p>Provenance keeps its order and sections are sorted by name, so equal models give equal bytes.
  */
 public final class ModelFile {
-  /** The newest format that is read, and the one that is written. */
-  public static final int VERSION = 1;
+  /** The newest format that is read, and the one that new models get. */
+  public static final int VERSION = 2;
 
   static final String TOO_LARGE = "the model is over the limit of 2 GB";
 
   private final String source;
+  private final int version;
   private final Map<String, String> provenance;
   private final Map<String, ByteBuffer> sections = new TreeMap<>();
 
   /** Takes over the arrays, which must not change afterwards. */
   public ModelFile(Map<String, String> provenance, Map<String, byte[]> sections) {
-    this("model", provenance);
+    this("model", VERSION, provenance);
     for (Map.Entry<String, byte[]> section : sections.entrySet()) {
       this.sections.put(section.getKey(), ByteBuffer.wrap(section.getValue()));
     }
   }
 
-  private ModelFile(String source, Map<String, String> provenance) {
+  private ModelFile(String source, int version, Map<String, String> provenance) {
+    this.version = version;
     this.source = source;
     this.provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
   }
@@ -57,13 +59,13 @@ public final class ModelFile {
     return decode(Envelope.read(in, in.available(), name), name);
   }
 
-  private static ModelFile decode(ByteBuffer content, String name) {
-    SectionReader in = new SectionReader(content, name);
+  private static ModelFile decode(Envelope.Content content, String name) {
+    SectionReader in = new SectionReader(content.bytes(), name);
     Map<String, String> provenance = new LinkedHashMap<>();
     for (int left = in.readCount(2 * Integer.BYTES); left > 0; left--) {
       provenance.put(in.readString(), in.readString());
     }
-    ModelFile file = new ModelFile(name, provenance);
+    ModelFile file = new ModelFile(name, content.version(), provenance);
     for (int left = in.readCount(2 * Integer.BYTES); left > 0; left--) {
       String section = in.readString();
       if (file.sections.put(section, in.take(in.readCount(1))) != null) {
@@ -101,7 +103,12 @@ public final class ModelFile {
       parts.add(ByteBuffer.wrap(heading.toByteArray()));
       parts.add(section.getValue());
     }
-    Envelope.write(parts, out);
+    Envelope.write(version, parts, out);
+  }
+
+  /** The version of the format. A file that is read and written again keeps its own. */
+  public int version() {
+    return version;
   }
 
   /** What messages call the model. */
@@ -139,7 +146,7 @@ public final class ModelFile {
 
   /** Returns a copy with other provenance. */
   public ModelFile withProvenance(Map<String, String> facts) {
-    ModelFile copy = new ModelFile(source, facts);
+    ModelFile copy = new ModelFile(source, version, facts);
     copy.sections.putAll(sections);
     return copy;
   }

@@ -112,8 +112,14 @@ public final class SectionReader {
   }
 
   public byte[] readBytes() {
-    byte[] values = new byte[readCount(1)];
-    buffer.get(values);
+    return readBytes(0);
+  }
+
+  /** Reads bytes into an array that has {@code spare} zeros after them. */
+  public byte[] readBytes(int spare) {
+    int count = readCount(1);
+    byte[] values = new byte[count + spare];
+    buffer.get(values, 0, count);
     return values;
   }
 

@@ -10,11 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.core.Arc;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
+import org.planaria.internal.features.TemplateFile;
 import org.planaria.internal.features.WordTable;
 import org.planaria.internal.io.RawSentence;
 import org.planaria.internal.search.BeamSearch;
-import org.planaria.internal.search.EasyFirstSearch;
-import org.planaria.internal.search.GreedySearch;
 import org.planaria.internal.search.Scorer;
 import org.planaria.internal.search.Search;
 import org.planaria.internal.transitions.Configuration;
@@ -34,7 +33,7 @@ public final class TransitionDecoder implements Decoder {
   private final Labels labels;
   private final int width;
   private final WordTable words;
-  private final LinearScorer scorer;
+  private final Scorer scorer;
   private final Labeler labeler;
   private final Joiner joiner;
   private final Search search;
@@ -53,19 +52,19 @@ public final class TransitionDecoder implements Decoder {
       encoded[id] = !PseudoProjective.plainLabel(labels.name(id)).equals(labels.name(id));
     }
     words = new WordTable(design.templates());
-    scorer = new LinearScorer(design.templates(), words, model.transitionWeights());
-    LinearLabeler plain =
-        new LinearLabeler(design.templates(), words, model.labelWeights(), labels);
-    labeler = width > 1 ? new CachedLabeler(plain) : plain;
-    joiner = new Joiner(design.templates(), words, model.arcWeights());
+    TemplateFile templates = design.templates();
+    Shortcuts shortcuts = model.shortcuts();
+    Scorer full = new LinearScorer(templates, words, model.transitionWeights());
+    scorer = width > 1 ? full : shortcuts.scorer(templates, words, full);
+    LinearLabeler plain = new LinearLabeler(templates, words, model.labelWeights(), labels);
+    labeler =
+        shortcuts.labeler(templates, words, labels, width > 1 ? new CachedLabeler(plain) : plain);
+    joiner = new Joiner(templates, words, model.arcWeights());
     TransitionSystem system = design.system();
     graphs = system.buildsGraphs() ? new GraphOutput(design, labels, joiner, labeler) : null;
-    if (width > 1) {
-      search = beam(width);
-    } else if (system.hasSites()) {
-      search = new EasyFirstSearch(system, labels.singleRoot());
-    } else {
-      search = new GreedySearch(system, labels.singleRoot());
+    search = design.search(labels.singleRoot(), width);
+    if (shortcuts.any() && search instanceof BeamSearch beam) {
+      beam.merge();
     }
   }
 
@@ -120,8 +119,8 @@ public final class TransitionDecoder implements Decoder {
             found.putIfAbsent(parse.tree(), new ScoredParse(parse, beam.item(rank).score()));
           }
         };
-    if (width > 1) {
-      collect.accept(beam(width));
+    if (search instanceof BeamSearch own) {
+      collect.accept(own);
     }
     if (found.size() < count) {
       int items = (int) Math.min(ParseOptions.MAX_BEAM, (long) count * ITEMS_PER_TREE);

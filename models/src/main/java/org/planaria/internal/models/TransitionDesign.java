@@ -3,6 +3,10 @@ package org.planaria.internal.models;
 import org.planaria.internal.features.TemplateFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.search.BeamSearch;
+import org.planaria.internal.search.EasyFirstSearch;
+import org.planaria.internal.search.GreedySearch;
+import org.planaria.internal.search.Search;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.models.ParseOptions;
 
@@ -24,6 +28,16 @@ public record TransitionDesign(
   /** Turns a position in the sentence into one in reading order, and back. The root stays 0. */
   public int position(int word, int words) {
     return reversed && word > 0 ? words + 1 - word : word;
+  }
+
+  /** Makes the search that suits the system and a beam of this width. */
+  public Search search(boolean singleRoot, int width) {
+    if (width > 1) {
+      return new BeamSearch(system, singleRoot, width, !global);
+    }
+    return system.hasSites()
+        ? new EasyFirstSearch(system, singleRoot)
+        : new GreedySearch(system, singleRoot);
   }
 
   void write(SectionWriter out) {

@@ -15,9 +15,28 @@ public record TransitionModel(
     Labels labels,
     Weights transitionWeights,
     Weights labelWeights,
-    Weights arcWeights)
+    Weights arcWeights,
+    Shortcuts shortcuts)
     implements TreeModel {
   static final String KIND = "transitions";
+
+  /** Since format version 2. */
+  static final String KIND_WITH_SHORTCUTS = "transitions with shortcuts";
+
+  /** Makes a parser without shortcuts. */
+  public TransitionModel(
+      TransitionDesign design,
+      Labels labels,
+      Weights transitions,
+      Weights labelling,
+      Weights arcs) {
+    this(design, labels, transitions, labelling, arcs, Shortcuts.NONE);
+  }
+
+  /** The same parser with other shortcuts. */
+  public TransitionModel with(Shortcuts others) {
+    return new TransitionModel(design, labels, transitionWeights, labelWeights, arcWeights, others);
+  }
 
   @Override
   public TransitionDecoder decoder(ParseOptions options) {
@@ -55,15 +74,18 @@ public record TransitionModel(
 
   @Override
   public void write(SectionWriter out) {
-    out.writeString(KIND);
+    out.writeString(shortcuts.any() ? KIND_WITH_SHORTCUTS : KIND);
     design.write(out);
     labels.write(out);
     for (Weights weights : List.of(transitionWeights, labelWeights, arcWeights)) {
       ((ByteWeights) weights).write(out);
     }
+    if (shortcuts.any()) {
+      shortcuts.write(out);
+    }
   }
 
-  static TransitionModel read(SectionReader in) {
+  static TransitionModel read(SectionReader in, boolean withShortcuts) {
     TransitionDesign design = TransitionDesign.read(in);
     Labels labels = Labels.read(in);
     return new TransitionModel(
@@ -71,6 +93,7 @@ public record TransitionModel(
         labels,
         ByteWeights.read(in, design.system().size()),
         ByteWeights.read(in, labels.size()),
-        ByteWeights.read(in, 1));
+        ByteWeights.read(in, 1),
+        withShortcuts ? Shortcuts.read(in, design.templates()) : Shortcuts.NONE);
   }
 }

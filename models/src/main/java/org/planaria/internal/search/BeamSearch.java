@@ -43,6 +43,8 @@ public final class BeamSearch implements Search {
   private int cursorsInUse;
   private int words;
   private boolean regrets;
+  private boolean merges;
+  private long[] signatures = new long[0];
   private double lag = Double.POSITIVE_INFINITY;
   private int barredHead;
   private int barredDependent;
@@ -74,6 +76,14 @@ public final class BeamSearch implements Search {
     lag = margins;
   }
 
+  /**
+   * Makes the search drop an item when a better one has the same words left to attach. Otherwise a
+   * choice that is long past keeps two items in the beam, which do the same work to the end.
+   */
+  public void merge() {
+    merges = !system.hasSites();
+  }
+
   /** Makes the search avoid one arc, wherever it has another move. */
   public BeamSearch without(int head, int dependent) {
     barredHead = head;
@@ -101,6 +111,9 @@ public final class BeamSearch implements Search {
     for (int steps = 1; !allFinished(); steps++) {
       expand(scorer, supervisor);
       advance(scorer, labeler, supervisor);
+      if (merges && beam.size() > 1) {
+        dropEquivalents();
+      }
       if (supervisor != null) {
         supervisor.compare(steps, item(0));
       }
@@ -293,6 +306,29 @@ public final class BeamSearch implements Search {
       item.sites = new SiteScores(sites);
       item.sites.update(configuration, scorer, head);
       trail.truncate(item.trailTo);
+    }
+  }
+
+  private void dropEquivalents() {
+    if (signatures.length < beam.size()) {
+      signatures = new long[2 * beam.size()];
+    }
+    int kept = 0;
+    for (int rank = 0; rank < beam.size(); rank++) {
+      Cursor cursor = beam.get(rank);
+      signatures[kept] = cursor.configuration.signature();
+      int first = 0;
+      while (signatures[first] != signatures[kept]) {
+        first++;
+      }
+      if (first == kept) {
+        beam.set(kept++, cursor);
+      } else {
+        idle.add(cursor);
+      }
+    }
+    while (beam.size() > kept) {
+      beam.remove(beam.size() - 1);
     }
   }
 

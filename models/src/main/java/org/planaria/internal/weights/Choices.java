@@ -2,25 +2,27 @@ package org.planaria.internal.weights;
 
 /** The classes that a decision may pick from. Immutable. */
 public final class Choices {
-  static final int INDEX_BITS = 14;
-  private static final int BARRED = -(1 << 30);
-
   private final int limit;
 
-  /** Added to a shifted score, so that one integer maximum finds the best allowed class. */
-  final int[] keys;
+  /** One bit for each class. */
+  private final int[] bits;
 
   /** Makes the set of classes whose entry is true. */
   public Choices(boolean[] allowed) {
-    int end = allowed.length;
-    while (end > 0 && !allowed[end - 1]) {
-      end--;
+    int end = 0;
+    bits = new int[allowed.length / Integer.SIZE + 1];
+    for (int c = 0; c < allowed.length; c++) {
+      if (allowed[c]) {
+        bits[c >> 5] |= 1 << c;
+        end = c + 1;
+      }
     }
     limit = end;
-    keys = new int[Weights.padded(end)];
-    for (int c = 0; c < keys.length; c++) {
-      keys[c] = c < end && allowed[c] ? Weights.MAX_CLASSES - 1 - c : BARRED;
-    }
+  }
+
+  /** The bits of the 32 classes from {@code first}, a multiple of 32, less that of one class. */
+  int block(int first, int except) {
+    return bits[first >> 5] & ~(except >> 5 == first >> 5 ? 1 << except : 0);
   }
 
   /** One more than the highest allowed class. */
@@ -30,15 +32,15 @@ public final class Choices {
 
   /** Whether a class is allowed. */
   public boolean allows(int c) {
-    return c < limit && keys[c] >= 0;
+    return c < limit && (bits[c >> 5] & 1 << c) != 0;
   }
 
-  /** The allowed class with the highest score other than {@code except}, or -1 if there is none. */
-  public int best(float[] scores, int except) {
+  /** The allowed class with the highest score, or -1 if there is none. */
+  public int best(float[] scores) {
     int best = -1;
     float highest = Float.NEGATIVE_INFINITY;
     for (int c = 0; c < limit; c++) {
-      if ((scores[c] > highest || best < 0) && keys[c] >= 0 && c != except) {
+      if ((scores[c] > highest || best < 0) && allows(c)) {
         best = c;
         highest = scores[c];
       }

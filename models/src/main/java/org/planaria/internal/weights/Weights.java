@@ -26,7 +26,7 @@ public interface Weights {
   /** The best class among those allowed, the first of them in a tie. */
   default int best(int[] features, int count, Choices choices, float[] scratch) {
     score(features, count, choices.limit(), scratch);
-    return choices.best(scratch, -1);
+    return choices.best(scratch);
   }
 
   /** The index of the highest score among those in a mask that is not empty. */

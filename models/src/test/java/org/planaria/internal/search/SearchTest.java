@@ -2,10 +2,12 @@ package org.planaria.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +93,26 @@ class SearchTest {
       runnersUp += some.size() - 1;
     }
     assertThat(runnersUp).isPositive();
+  }
+
+  @ParameterizedTest
+  @MethodSource("systems")
+  void aMergingBeamKeepsOneOfEachSignature(TransitionSystem system) {
+    assumeFalse(system.hasSites());
+    BeamSearch plain = new BeamSearch(system, true, 8, false);
+    BeamSearch merging = new BeamSearch(system, true, 8, false);
+    merging.merge();
+    int saved = 0;
+    for (int seed = 0; seed < 50; seed++) {
+      Scorer scorer = new RandomScorer(seed, 2);
+      plain.run(2 + seed % 20, scorer, LABELER);
+      assertThat(merging.run(2 + seed % 20, scorer, LABELER).isTerminal()).isTrue();
+      assertThat(IntStream.range(0, merging.size()).mapToObj(merging::configuration))
+          .extracting(Configuration::signature)
+          .doesNotHaveDuplicates();
+      saved += plain.size() - merging.size();
+    }
+    assertThat(saved).isPositive();
   }
 
   @ParameterizedTest

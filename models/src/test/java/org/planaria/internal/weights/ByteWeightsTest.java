@@ -36,7 +36,13 @@ class ByteWeightsTest {
       random.ints(1 + random.nextInt(classes), 0, classes).forEach(c -> allowed[c] = true);
       Choices choices = new Choices(allowed);
       assertThat(packed.best(features, features.length, choices, actual))
-          .isEqualTo(choices.best(expected, -1));
+          .isEqualTo(choices.best(expected));
+
+      int except = choices.best(expected);
+      assertThat(packed.score(features, features.length, except)).isEqualTo(expected[except]);
+      allowed[except] = false;
+      assertThat(packed.best(features, features.length, choices, except))
+          .isEqualTo(new Choices(allowed).best(expected));
     }
   }
 

@@ -4,7 +4,6 @@ import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.FloatWeights;
-import org.planaria.internal.weights.Weights;
 
 /**
  * The weights of an averaged perceptron. Each is a count of steps that fits one byte, so the table
@@ -33,7 +32,7 @@ public final class AveragedWeights {
   }
 
   /** The weights as they are now, with which the learner decides. */
-  public Weights current() {
+  public ByteWeights current() {
     return current;
   }
 

@@ -9,8 +9,7 @@ import org.planaria.internal.features.WordTable;
 import org.planaria.internal.models.Labels;
 import org.planaria.internal.transitions.Configuration;
 import org.planaria.internal.transitions.Labeler;
-import org.planaria.internal.weights.Choices;
-import org.planaria.internal.weights.Weights;
+import org.planaria.internal.weights.ByteWeights;
 
 /**
  * Labels arcs during training, and learns from each that is right. It answers with its own guess,
@@ -21,7 +20,6 @@ public final class LabelTeacher implements Labeler {
   private final AveragedWeights weights;
   private final Labels labels;
   private final Dropout dropout;
-  private final float[] scores;
   private IntBinaryOperator gold = (head, dependent) -> -1;
 
   /** Makes a teacher for the sentence in {@code words}. */
@@ -32,7 +30,6 @@ public final class LabelTeacher implements Labeler {
     this.weights = weights;
     this.labels = labels;
     dropout = new Dropout(section.size(), Dropout.SHARE);
-    scores = new float[Weights.padded(labels.size())];
   }
 
   /** Starts a sentence, given the gold label of each (head, dependent), or -1. */
@@ -44,19 +41,20 @@ public final class LabelTeacher implements Labeler {
 
   @Override
   public int label(Configuration configuration, int head, int dependent) {
-    Choices choices = labels.choices(head);
+    ByteWeights current = weights.current();
     int count = dropout.draw(extractor.ofArc(configuration, head, dependent));
-    weights.current().score(dropout.kept(), count, choices.limit(), scores);
     int right = gold.applyAsInt(head, dependent);
-    int rival = choices.best(scores, right);
+    int rival = current.best(dropout.kept(), count, labels.choices(head), right);
     if (right < 0 || rival < 0) {
       return Math.max(right, rival);
     }
-    if (scores[right] < scores[rival] + 1) {
+    float rightScore = current.score(dropout.kept(), count, right);
+    float rivalScore = current.score(dropout.kept(), count, rival);
+    if (rightScore < rivalScore + 1) {
       weights.add(dropout.kept(), count, right, 1);
       weights.add(dropout.kept(), count, rival, -1);
     }
-    return scores[right] >= scores[rival] ? right : rival;
+    return rightScore >= rivalScore ? right : rival;
   }
 
   /** Learns the labels of a finished configuration's roots. */

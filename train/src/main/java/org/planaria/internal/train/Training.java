@@ -25,7 +25,9 @@ import org.planaria.internal.models.Decoder;
 import org.planaria.internal.models.Ensemble;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.Parsers;
+import org.planaria.internal.models.TransitionModel;
 import org.planaria.internal.models.TreeModel;
+import org.planaria.internal.shortcuts.ShortcutTraining;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
@@ -151,9 +153,21 @@ public final class Training {
   }
 
   private TreeModel model(List<Learner> learners) {
-    List<TreeModel> members =
-        Parallel.map(options.threads(), learners.size(), i -> learners.get(i).model());
-    return members.size() == 1 ? members.get(0) : new Ensemble(members);
+    return Ensemble.of(
+        Parallel.map(options.threads(), learners.size(), i -> learners.get(i).model()));
+  }
+
+  private TreeModel withShortcuts(TreeModel model) {
+    List<Sentence> sentences = golds.stream().map(Gold::sentence).toList();
+    List<TreeModel> members = Ensemble.membersOf(model);
+    return Ensemble.of(
+        Parallel.map(
+            options.threads(),
+            members.size(),
+            i ->
+                members.get(i) instanceof TransitionModel member
+                    ? ShortcutTraining.addTo(member, sentences)
+                    : members.get(i)));
   }
 
   private Map<String, String> provenance() throws IOException {
@@ -179,10 +193,12 @@ public final class Training {
   }
 
   private ModelFile file(Map<String, String> provenance, Standing standing) {
-    TreeModel model = Objects.requireNonNull(standing.best);
+    TreeModel best = Objects.requireNonNull(standing.best);
+    TreeModel model = options.shortcuts() ? withShortcuts(best) : best;
     if (!dev.isEmpty()) {
+      double las = model.equals(best) ? standing.bestLas : dev.las(model);
       provenance.put("best epoch", String.valueOf(standing.bestEpoch));
-      provenance.put("dev LAS", String.format(Locale.ROOT, "%.2f", standing.bestLas));
+      provenance.put("dev LAS", String.format(Locale.ROOT, "%.2f", las));
     }
     Calibration calibration = standing.calibration;
     provenance.put(

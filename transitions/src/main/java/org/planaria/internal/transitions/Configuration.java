@@ -79,6 +79,9 @@ public final class Configuration {
   /** How far {@link #hiddenHeadless} looks, so that a step takes constant time. */
   private static final int HEADLESS_REACH = 16;
 
+  /** How far down the stack {@link #signature} looks, for the same reason. */
+  private static final int SIGNATURE_REACH = 8;
+
   private static final int ARC_HEAD = 0;
   private static final int ARC_DEPENDENT = 1;
   private static final int ARC_LABEL = 2;
@@ -256,6 +259,29 @@ public final class Configuration {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns a hash of what is left to do: the words near the top of the stacks and the front of the
+   * buffer, whether they have heads, and the nearest ones' outermost dependents.
+   */
+  public long signature() {
+    int front = front();
+    long hash = mix(mix(mix(register(STACK_SIZE), headless()), progress()), inactiveTop());
+    hash = mix(mix(hash, 2 * front + Integer.signum(head(front))), next(front));
+    hash = mix(hash, memory[front * STRIDE + LEFT1]);
+    int node = top();
+    for (int depth = 0; node != 0 && depth < SIGNATURE_REACH; depth++, node = below(node)) {
+      hash = mix(hash, 2 * node + Integer.signum(head(node)));
+      if (depth < 2) {
+        hash = mix(mix(hash, memory[node * STRIDE + LEFT1]), memory[node * STRIDE + RIGHT1]);
+      }
+    }
+    return hash;
+  }
+
+  private static long mix(long hash, int value) {
+    return (hash + value) * 0x9e3779b97f4a7c15L;
   }
 
   /** Returns a new array of each word's head, with 0 for roots and in slot 0. */
