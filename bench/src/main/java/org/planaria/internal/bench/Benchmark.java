@@ -19,12 +19,12 @@ public final class Benchmark {
 
   static {
     TIMED.put("training", TrainingSpeed::presets);
-    TIMED.put("parsing", ParsingSpeed::presets);
+    TIMED.put("parsing", ParsingSpeed::measure);
     TIMED.put("text", RawText::speed);
     TIMED.put("stages", StageBudget::measure);
     TIMED.put("spark", SparkSpeed::measure);
     TIMED.put("exact", ExactDecoders::measure);
-    TIMED.put("growth", ParsingSpeed::growth);
+    TIMED.put("growth", Growth::measure);
     TIMED.put("scale", TrainingSpeed::scale);
     TIMED.put("threads", TrainingSpeed::threads);
     UNTIMED.put("presets", Accuracy::presets);

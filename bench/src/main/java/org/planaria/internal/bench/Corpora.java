@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.planaria.core.Column;
@@ -13,9 +12,8 @@ import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 
 /** The treebanks' files, and the inputs that are made from them. */
-record Corpora(Path treebanks, Workspace work) {
+record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
   static final int LARGE_WORDS = 2_000_000;
-  static final int TEXT_WORDS = 500_000;
   static final int JOINED_WORDS = 500_000;
   private static final int SENTENCE_WORDS = 18;
 
@@ -32,14 +30,14 @@ record Corpora(Path treebanks, Workspace work) {
     return conllx(file.getFileName() + ".conll", () -> read(file));
   }
 
-  /** English, training and development parts in turn, to the first sentence end past 2M words. */
+  /** Two million tagged words that no model has seen. */
   Path large() {
-    return conllx("large.conll", () -> english(LARGE_WORDS));
+    return conllx("unseen.conll", () -> unseen.last(LARGE_WORDS));
   }
 
-  /** As many words of the development part alone, which no model has seen. */
-  Path unseen() {
-    return conllx("unseen.conll", () -> repeat(read(dev(Treebank.ENGLISH)), LARGE_WORDS));
+  /** The last tenth of {@link #large}. */
+  Path small() {
+    return conllx("unseen-small.conll", () -> unseen.last(LARGE_WORDS / 10));
   }
 
   /** The English training part ten times over. */
@@ -57,8 +55,9 @@ record Corpora(Path treebanks, Workspace work) {
     return text("one.txt", () -> List.of(typicalSentence()));
   }
 
+  /** The words of {@link #large} as running text. */
   Path largeText() {
-    return text("large.txt", () -> english(TEXT_WORDS));
+    return text("unseen-large.txt", () -> unseen.last(LARGE_WORDS));
   }
 
   /** The development part as running text, a paragraph to a line. */
@@ -66,14 +65,14 @@ record Corpora(Path treebanks, Workspace work) {
     return text(treebank.code + "-dev.txt", () -> read(dev(treebank)));
   }
 
-  /** A treebank's tagged words, cut anew into sentences of one length. */
-  Path joined(Treebank treebank, int length) {
+  /** Unseen tagged words, cut anew into sentences of one length. */
+  Path joined(int length) {
     return work.file(
-        treebank.code + "-" + length + ".conll",
+        "unseen-" + length + ".conll",
         file -> {
           int words = 0;
           try (Writer out = Files.newBufferedWriter(file)) {
-            for (Sentence sentence : repeat(read(train(treebank)), JOINED_WORDS)) {
+            for (Sentence sentence : unseen.last(JOINED_WORDS)) {
               for (int i = 1; i <= sentence.size() && words < JOINED_WORDS; i++) {
                 out.write(row(sentence, i, words % length + 1, "_\t_"));
                 out.write(++words % length == 0 ? "\n" : "");
@@ -135,22 +134,6 @@ record Corpora(Path treebanks, Workspace work) {
         .filter(sentence -> sentence.size() == SENTENCE_WORDS)
         .findFirst()
         .orElseThrow();
-  }
-
-  private List<Sentence> english(int words) {
-    List<Sentence> all = new ArrayList<>(read(train(Treebank.ENGLISH)));
-    all.addAll(read(dev(Treebank.ENGLISH)));
-    return repeat(all, words);
-  }
-
-  private static List<Sentence> repeat(List<Sentence> sentences, int words) {
-    List<Sentence> repeated = new ArrayList<>();
-    for (int count = 0; count < words; ) {
-      Sentence next = sentences.get(repeated.size() % sentences.size());
-      repeated.add(next);
-      count += next.size();
-    }
-    return repeated;
   }
 
   static List<Sentence> read(Path file) {

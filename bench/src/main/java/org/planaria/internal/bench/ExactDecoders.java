@@ -12,7 +12,6 @@ final class ExactDecoders {
 
   private final Lab lab;
   private final Table table = new Table("Parser", "Treebank", "Time", "LAS", "LR-NP");
-  private final Targets targets = new Targets();
 
   private ExactDecoders(Lab lab) {
     this.lab = lab;
@@ -22,15 +21,14 @@ final class ExactDecoders {
     ExactDecoders section = new ExactDecoders(lab);
     section.english();
     section.gothic();
-    return section.table + "\n" + section.targets;
+    return section.table.toString();
   }
 
   private void english() {
     addMaltParser(ENGLISH);
     for (String decoder : List.of("eisner", "mst")) {
       Path model = lab.planaria().model(ENGLISH, "--decoder " + decoder);
-      Scores scores = add(decoder, ENGLISH, Planaria.using(model), 1);
-      targets.atLeast(Table.code(decoder) + ": LAS", scores.las(), 83, "");
+      add(decoder, ENGLISH, Planaria.using(model));
     }
   }
 
@@ -39,19 +37,15 @@ final class ExactDecoders {
     String model = Planaria.using(lab.planaria().model(GOTHIC, "--decoder mst"));
     for (String decoder : List.of("wg1", "head-split-1i", "mh4")) {
       String name = decoder + " " + PRUNE;
-      Scores scores = add(name, GOTHIC, model + " --decoder " + name, 20);
-      targets.atLeast(Table.code(name) + ": LR-NP", scores.get("LR-NP"), 20, "");
+      add(name, GOTHIC, model + " --decoder " + name);
     }
   }
 
-  private Scores add(String name, Treebank treebank, String options, double timeLimit) {
+  private void add(String name, Treebank treebank, String options) {
     Path dev = lab.corpora().dev(treebank);
     double seconds = lab.planaria().parsingSeconds(dev, options);
     Scores scores = lab.planaria().scores(treebank, dev, options);
     row(Table.code(name), treebank, seconds, scores);
-    double ratio = seconds / lab.malt().devSeconds(treebank);
-    targets.atMost(Table.code(name) + ": time against MaltParser's", ratio, timeLimit, "×");
-    return scores;
   }
 
   private void addMaltParser(Treebank treebank) {

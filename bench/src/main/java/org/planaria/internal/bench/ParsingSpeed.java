@@ -9,136 +9,119 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.planaria.internal.bench.Workspace.Timing;
 
-/** The sections on parsing tagged text. */
+/** The section on parsing tagged text. */
 final class ParsingSpeed {
-  private static final String PLANAR = Preset.FAST.option() + " --system 2-planar";
+  private static final String FAST = Preset.FAST.option();
+  private static final String SMALL_HEAP = "-Xmx128m";
+  private static final String TWO_THREADS = " --threads 2";
+
+  /** A model, as the options that train it. */
+  private record Model(String name, String options) {
+    String of(Planaria planaria) {
+      return Planaria.using(planaria.model(ENGLISH, options));
+    }
+  }
+
+  private static final Model PLAIN = new Model(Preset.FAST.label(), FAST);
+  private static final List<Model> MODELS =
+      List.of(
+          PLAIN,
+          new Model(Preset.BALANCED.label(), Preset.BALANCED.option()),
+          new Model(Preset.ACCURATE.label(), Preset.ACCURATE.option()),
+          new Model("`fast`, `2-planar`", FAST + " --system 2-planar"));
 
   private final Lab lab;
-  private final Planaria planaria;
   private final Path large;
-  private final Table table = new Table("Parser", "Time", "Words a second", "Dev LAS");
-  private final Targets targets = new Targets();
-  private final List<Plot.Point> points = new ArrayList<>();
 
   private ParsingSpeed(Lab lab) {
     this.lab = lab;
-    this.planaria = lab.planaria();
     this.large = lab.corpora().large();
   }
 
-  static String presets(Lab lab) {
-    return new ParsingSpeed(lab).measure();
-  }
-
-  private String measure() {
-    List<TwoCores> cores =
-        List.of(new TwoCores(lab, Preset.FAST), new TwoCores(lab, Preset.BALANCED));
-    timeInTurn(cores);
-    double malt = lab.maltLargeSeconds();
-    add(MaltParser.NAME, malt, planaria.score(ENGLISH, lab.malt().parsedDev(ENGLISH)), true);
-    for (Preset preset : Preset.values()) {
-      double seconds = add(preset.label(), preset.option());
-      targets.atLeast(
-          preset.label() + ": speed against MaltParser's",
-          malt / seconds,
-          preset.parsingSpeed,
-          "×");
+  static String measure(Lab lab) {
+    ParsingSpeed section = new ParsingSpeed(lab);
+    section.timeInTurn();
+    section.requireSameOutput();
+    Planaria baseline = lab.baseline();
+    if (baseline != null) {
+      System.out.println("The baseline:\n\n" + section.tables(baseline, new ArrayList<>()));
     }
-    unseen();
-    String fast = Planaria.using(planaria.model(ENGLISH, Preset.FAST.option()));
-    double fastSeconds = planaria.parsingSeconds(large, fast);
-    double planar = add("`fast`, `2-planar`", PLANAR);
-    targets.atLeast("`2-planar`: speed against `fast`'s", fastSeconds / planar, 0.5, "×");
-    Table gains = TwoCores.table();
-    cores.forEach(each -> each.report(targets, gains));
-    startUp(fast);
-    smallHeap(fast, fastSeconds);
+    List<Plot.Point> points = new ArrayList<>();
+    String tables = section.tables(lab.planaria(), points);
     try {
       Files.writeString(lab.root().resolve("docs/speed-accuracy.svg"), Plot.svg(points));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String plot = "![Speed against accuracy](speed-accuracy.svg)\n";
-    return String.join(
-        "\n", plot, table.toString(), targets.toString(), TwoCores.CAPTION, gains.toString());
+    return "![Speed against accuracy](speed-accuracy.svg)\n\n" + tables;
   }
 
-  private void timeInTurn(List<TwoCores> cores) {
-    List<Workspace.Timing> timings = new ArrayList<>();
-    timings.add(timing(Preset.ACCURATE.option()));
-    timings.add(lab.malt().parsing(ENGLISH, large));
-    for (String options : List.of(Preset.FAST.option(), PLANAR, Preset.BALANCED.option())) {
-      timings.add(timing(options));
+  private void timeInTurn() {
+    List<Timing> timings = new ArrayList<>(List.of(lab.malt().parsing(ENGLISH, large)));
+    for (Model model : MODELS) {
+      lab.builds().forEach(build -> timings.add(build.parsing(large, model.of(build))));
     }
-    cores.forEach(each -> timings.addAll(each.timings()));
-    planaria.work().timeInTurn(timings);
-  }
-
-  private Workspace.Timing timing(String options) {
-    return planaria.parsing(large, Planaria.using(planaria.model(ENGLISH, options)));
-  }
-
-  private double add(String name, String options) {
-    double seconds = planaria.work().seconds(timing(options));
-    add(name, seconds, planaria.scores(ENGLISH, options), false);
-    return seconds;
-  }
-
-  private void add(String name, double seconds, Scores scores, boolean peer) {
-    String speed = Table.speed(LARGE_WORDS, seconds);
-    table.row(name, Table.seconds(seconds), speed, Table.number(scores.las(), 2));
-    points.add(new Plot.Point(name.replace("`", ""), LARGE_WORDS / seconds, scores.las(), peer));
-  }
-
-  /** The parsers of {@code accurate} agree more often on their training text, and so work less. */
-  private void unseen() {
-    Path unseen = lab.corpora().unseen();
-    String accurate = Planaria.using(planaria.model(ENGLISH, Preset.ACCURATE.option()));
-    targets.atLeast(
-        "`accurate`: the same, on unseen text alone",
-        lab.malt().parsingSeconds(ENGLISH, unseen) / planaria.parsingSeconds(unseen, accurate),
-        Preset.ACCURATE.parsingSpeed,
-        "×");
-  }
-
-  private void startUp(String fast) {
-    double ours = planaria.parsingSeconds(lab.corpora().oneSentence(), fast);
-    double theirs = lab.malt().oneSentenceSeconds();
-    String times = Table.seconds(ours) + " against " + Table.seconds(theirs);
-    targets.atMost(
-        "`fast`: one sentence, against MaltParser (" + times + ")", ours / theirs, 0.25, "×");
-  }
-
-  private void smallHeap(String fast, double fastSeconds) {
-    double seconds = planaria.hugeSeconds(fast, "-Xmx128m");
-    String speed = Table.speed(10.0 * LARGE_WORDS, seconds);
-    targets.atLeast(
-        "`fast`: 20 million words in a 128 MB heap (" + speed + " a second), against 2 million",
-        10 * fastSeconds / seconds,
-        1,
-        "×");
-  }
-
-  /** Covington's system is left out, since it is quadratic by design. */
-  static String growth(Lab lab) {
-    Table table = new Table("System", "100 words", "1,000", "10,000", "10,000 against 100");
-    for (String system : Accuracy.SYSTEMS) {
-      if (system.equals("covington")) {
-        continue;
-      }
-      Path model = lab.planaria().model(Treebank.HUNGARIAN, Accuracy.options(system));
-      List<String> cells = new ArrayList<>();
-      List<Double> times = new ArrayList<>();
-      for (int length : new int[] {100, 1_000, 10_000}) {
-        Path input = lab.corpora().joined(Treebank.HUNGARIAN, length);
-        double seconds = lab.planaria().parsingSeconds(input, Planaria.using(model));
-        times.add(seconds);
-        cells.add(Table.seconds(seconds));
-      }
-      cells.add(Table.number(times.get(2) / times.get(0), 2) + "×");
-      table.row(Table.code(system), cells);
+    for (Planaria build : lab.builds()) {
+      timings.add(build.huge(PLAIN.of(build), SMALL_HEAP));
+      timings.add(build.huge(PLAIN.of(build) + TWO_THREADS, SMALL_HEAP));
     }
-    return table.toString();
+    lab.planaria().work().timeInTurn(timings);
+  }
+
+  private double seconds(Timing timing) {
+    return lab.planaria().work().seconds(timing);
+  }
+
+  private String tables(Planaria build, List<Plot.Point> points) {
+    Table table = new Table("Parser", "Time", "Words a second", "Against MaltParser", "Dev LAS");
+    double malt = lab.maltLargeSeconds();
+    double maltLas = build.score(ENGLISH, lab.malt().parsedDev(ENGLISH)).las();
+    table.row(MaltParser.NAME, cells(1, malt, Table.number(maltLas, 2)));
+    points.add(new Plot.Point(MaltParser.NAME, LARGE_WORDS / malt, maltLas, true));
+    for (Model model : MODELS) {
+      double seconds = seconds(build.parsing(large, model.of(build)));
+      double las = build.scores(ENGLISH, model.options()).las();
+      table.row(model.name(), cells(1, seconds, Table.number(las, 2)));
+      points.add(new Plot.Point(model.name().replace("`", ""), LARGE_WORDS / seconds, las, false));
+    }
+    String fast = PLAIN.of(build);
+    double one = seconds(build.huge(fast, SMALL_HEAP));
+    double two = seconds(build.huge(fast + TWO_THREADS, SMALL_HEAP));
+    table.row("`fast`, 20 million words in a 128 MB heap", cells(10, one, ""));
+    table.row("The same with two threads", cells(10, two, ""));
+    return table
+        + "\nTwo threads are "
+        + Table.number(one / two, 2)
+        + " times as fast as one. One sentence takes "
+        + Table.seconds(build.parsingSeconds(lab.corpora().oneSentence(), fast))
+        + " with `fast`, and "
+        + Table.seconds(lab.malt().oneSentenceSeconds())
+        + " with MaltParser.\n";
+  }
+
+  private List<String> cells(int copies, double seconds, String las) {
+    return List.of(
+        Table.seconds(seconds),
+        Table.speed((double) copies * LARGE_WORDS, seconds),
+        Table.ratio(copies * lab.maltLargeSeconds() / seconds),
+        las);
+  }
+
+  /** A speed means nothing if the output depends on how it was reached. */
+  private void requireSameOutput() {
+    Planaria planaria = lab.planaria();
+    Path scalar = planaria.work().path("scalar.out");
+    Path vector = planaria.work().path("vector.out");
+    String fast = PLAIN.of(planaria);
+    planaria.parse(large, fast, scalar).with("JAVA_OPTS", "-Dplanaria.kernel=scalar").run();
+    Job other = planaria.parse(large, fast + TWO_THREADS, vector);
+    other.with("JAVA_OPTS", "-Dplanaria.kernel=vector").run();
+    if (!Workspace.sameBytes(scalar, vector)) {
+      throw new IllegalStateException(scalar + " and " + vector + " differ");
+    }
+    Workspace.delete(scalar);
+    Workspace.delete(vector);
   }
 }

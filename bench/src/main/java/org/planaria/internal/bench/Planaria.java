@@ -62,24 +62,29 @@ record Planaria(Path root, Corpora corpora, Workspace work) {
     Path output = work.path("timed.out");
     Job job = parse(input, options, output);
     return new Workspace.Timing(
-        "parse " + input.getFileName() + options,
+        name("parse " + input.getFileName() + options),
         () -> {
           Workspace.delete(output);
           return job.run();
         });
   }
 
-  /** Seconds for {@link Corpora#large} ten times over. */
-  double hugeSeconds(String options, String javaOptions) {
+  /** Parses {@link Corpora#large} ten times over. */
+  Workspace.Timing huge(String options, String javaOptions) {
     Path output = work.path("huge.out");
     Job job = parse(Collections.nCopies(10, corpora.large()), options, output);
-    return work.seconds(
-        "huge" + options + javaOptions,
+    return new Workspace.Timing(
+        name("huge" + options + javaOptions),
         () -> {
           double seconds = job.with("JAVA_OPTS", javaOptions).run();
           Workspace.delete(output);
           return seconds;
         });
+  }
+
+  /** Two builds' timings can be kept in one workspace. */
+  private String name(String job) {
+    return work.folder().getFileName() + " " + job;
   }
 
   /** Trains with these options, and scores the parse of the development part. */

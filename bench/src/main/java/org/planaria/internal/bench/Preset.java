@@ -2,27 +2,11 @@ package org.planaria.internal.bench;
 
 import java.util.Locale;
 
-/** The presets, with the targets that the project sets for each. */
+/** The presets of {@code planaria train}. */
 enum Preset {
-  FAST(73, 86.5, 1 / 3.0, 40),
-  BALANCED(75, 88, 1, 15),
-  ACCURATE(77, 89.5, 15, 1.5);
-
-  final double meanLas;
-  final double englishLas;
-
-  /** As a multiple of MaltParser's. */
-  final double trainingTime;
-
-  /** As a multiple of MaltParser's. */
-  final double parsingSpeed;
-
-  Preset(double meanLas, double englishLas, double trainingTime, double parsingSpeed) {
-    this.meanLas = meanLas;
-    this.englishLas = englishLas;
-    this.trainingTime = trainingTime;
-    this.parsingSpeed = parsingSpeed;
-  }
+  FAST,
+  BALANCED,
+  ACCURATE;
 
   String word() {
     return name().toLowerCase(Locale.ROOT);

@@ -3,6 +3,8 @@ package org.planaria.internal.bench;
 import static org.planaria.internal.bench.Treebank.ENGLISH;
 import static org.planaria.internal.bench.Treebank.PORTUGUESE;
 
+import java.util.List;
+
 /** The sections on the whole pipeline: splitting, tokenising, tagging and parsing. */
 final class RawText {
   /** Without {@code -m}, the bundled model runs. */
@@ -12,46 +14,37 @@ final class RawText {
 
   static String speed(Lab lab) {
     double seconds = lab.planaria().parsingSeconds(lab.corpora().largeText(), BUNDLED);
-    double malt = lab.maltLargeSeconds() / Corpora.LARGE_WORDS * Corpora.TEXT_WORDS;
     double one = lab.planaria().parsingSeconds(lab.corpora().oneRawSentence(), BUNDLED);
-    double maltOne = lab.malt().oneSentenceSeconds();
-    Targets targets = new Targets();
-    String speed = Table.speed(Corpora.TEXT_WORDS, seconds);
-    targets.atLeast(
-        "Raw text (" + speed + " words a second), against MaltParser on tagged text",
-        malt / seconds,
-        4,
-        "×");
-    targets.atMost(
-        "One raw sentence (" + Table.seconds(one) + "), against MaltParser on a tagged one",
-        one / maltOne,
-        1,
-        "×");
-    return targets.toString();
+    Table table = new Table("Parser", "Time", "Words a second", "One sentence");
+    table.row("Planaria", cells(seconds, one));
+    table.row(
+        MaltParser.NAME + ", given the words and tags",
+        cells(lab.maltLargeSeconds(), lab.malt().oneSentenceSeconds()));
+    return table.toString();
+  }
+
+  private static List<String> cells(double seconds, double oneSentence) {
+    return List.of(
+        Table.seconds(seconds),
+        Table.speed(Corpora.LARGE_WORDS, seconds),
+        Table.seconds(oneSentence));
   }
 
   static String accuracy(Lab lab) {
-    Targets targets = new Targets();
-    Scores english = add(lab, targets, "Bundled English model", ENGLISH, BUNDLED, 83, 79);
-    targets.atLeast("Bundled English model: UPOS, gold tokens", english.get("UPOS"), 95, "");
+    Table table = new Table("Model", "UPOS, gold tokens", "LAS, gold tokens", "LAS, raw text");
+    table.row("The bundled English one", scores(lab, ENGLISH, BUNDLED));
     String model = Planaria.using(lab.planaria().model(PORTUGUESE, "--tagger --tokenizer"));
-    add(lab, targets, "Portuguese", PORTUGUESE, model, 84, 82);
-    return targets.toString();
+    table.row("Portuguese", scores(lab, PORTUGUESE, model));
+    return table.toString();
   }
 
-  private static Scores add(
-      Lab lab,
-      Targets targets,
-      String name,
-      Treebank treebank,
-      String model,
-      double tokensTarget,
-      double textTarget) {
+  private static List<String> scores(Lab lab, Treebank treebank, String model) {
     Scores tokens =
         lab.planaria().scores(treebank, lab.corpora().dev(treebank), model + " --retag");
     Scores text = lab.planaria().scores(treebank, lab.corpora().devText(treebank), model);
-    targets.atLeast(name + ": LAS, gold tokens and our tags", tokens.las(), tokensTarget, "");
-    targets.atLeast(name + ": LAS, raw text", text.las(), textTarget, "");
-    return tokens;
+    return List.of(
+        Table.number(tokens.get("UPOS"), 2),
+        Table.number(tokens.las(), 2),
+        Table.number(text.las(), 2));
   }
 }

@@ -1,9 +1,8 @@
 package org.planaria.internal.bench;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.planaria.core.Sentence;
+import org.planaria.internal.features.TemplateFile;
 import org.planaria.internal.features.WordTable;
 import org.planaria.internal.models.LinearLabeler;
 import org.planaria.internal.models.LinearScorer;
@@ -18,102 +17,79 @@ import org.planaria.internal.transitions.Labeler;
  * Parses once and notes every decision, so that the same derivations can be run again with the
  * later stages left out.
  */
-final class Replay implements Scorer, Labeler {
-  enum Depth {
-    TRANSITIONS,
-    FEATURES,
-    /** Everything, and a note is taken. */
-    RECORDING
-  }
+final class Replay {
+  /** Every decision. */
+  final Tape all;
+
+  /** The decisions that the shortcuts declined. */
+  final Tape hard;
 
   private final List<Sentence> sentences;
   private final TransitionDesign design;
   private final WordTable words;
-  private final LinearScorer scorer;
-  private final LinearLabeler labeler;
+  private final LinearScorer fullScorer;
+  private final LinearLabeler fullLabeler;
+  private final Scorer easyScorer;
+  private final Labeler easyLabeler;
   private final GreedySearch search;
-  private final IntStream.Builder noted = IntStream.builder();
-  private final List<int[]> transitionFeatures = new ArrayList<>();
-  private final List<int[]> labelFeatures = new ArrayList<>();
-  private int[] decisions = new int[0];
-  private Depth depth = Depth.RECORDING;
-  private int next;
 
   Replay(TransitionModel model, List<Sentence> sentences) {
     this.sentences = sentences;
     design = model.design();
-    words = new WordTable(design.templates());
-    scorer = new LinearScorer(design.templates(), words, model.transitionWeights());
-    labeler = new LinearLabeler(design.templates(), words, model.labelWeights(), model.labels());
+    TemplateFile templates = design.templates();
+    words = new WordTable(templates);
+    fullScorer = new LinearScorer(templates, words, model.transitionWeights());
+    fullLabeler = new LinearLabeler(templates, words, model.labelWeights(), model.labels());
+    hard = new Tape(fullScorer, fullLabeler);
+    easyScorer = model.shortcuts().scorer(templates, words, hard);
+    easyLabeler = model.shortcuts().labeler(templates, words, model.labels(), hard);
+    all = new Tape(easyScorer, easyLabeler);
     search = new GreedySearch(design.system(), model.labels().singleRoot());
-    run(Depth.RECORDING);
-    decisions = noted.build().toArray();
+    run(all, all);
   }
 
-  int hash() {
+  int upToHashing() {
     for (Sentence sentence : sentences) {
       words.load(sentence, design.reversed());
     }
     return words.size();
   }
 
-  /** Hashes each sentence, and derives it to the given depth. */
-  int run(Depth wanted) {
-    depth = wanted;
-    next = 0;
+  int upToTransitions() {
+    all.play(null, null);
+    return run(all, all);
+  }
+
+  int upToShortcuts() {
+    hard.play(null, null);
+    return run(easyScorer, easyLabeler);
+  }
+
+  int upToFeatures() {
+    hard.play(fullScorer::features, fullLabeler::features);
+    return run(easyScorer, easyLabeler);
+  }
+
+  /** Shows the features of each hard decision. */
+  void features(Features ofTransitions, Features ofLabels) {
+    hard.play(
+        configuration -> ofTransitions.see(fullScorer.features(configuration)),
+        (configuration, head, dependent) ->
+            ofLabels.see(fullLabeler.features(configuration, head, dependent)));
+    run(easyScorer, easyLabeler);
+  }
+
+  interface Features {
+    void see(int[] features);
+  }
+
+  private int run(Scorer scorer, Labeler labeler) {
+    int roots = 0;
     for (Sentence sentence : sentences) {
       words.load(sentence, design.reversed());
-      search.run(sentence.size(), this, this);
+      Configuration last = search.run(sentence.size(), scorer, labeler);
+      roots += last.headless();
     }
-    return next;
-  }
-
-  int[] transitionFeatures() {
-    return transitionFeatures.stream().flatMapToInt(IntStream::of).toArray();
-  }
-
-  int[] labelFeatures() {
-    return labelFeatures.stream().flatMapToInt(IntStream::of).toArray();
-  }
-
-  @Override
-  public int best(Configuration configuration, int legal, float[] scratch) {
-    // As in the real scorer, a forced move costs no features.
-    if (depth != Depth.TRANSITIONS && Integer.bitCount(legal) > 1) {
-      int[] features = scorer.features(configuration);
-      if (depth == Depth.RECORDING) {
-        transitionFeatures.add(features.clone());
-      }
-    }
-    return depth == Depth.RECORDING
-        ? note(scorer.best(configuration, legal, scratch))
-        : decisions[next++];
-  }
-
-  @Override
-  public int label(Configuration configuration, int head, int dependent) {
-    if (depth != Depth.TRANSITIONS) {
-      int[] features = labeler.features(configuration, head, dependent);
-      if (depth == Depth.RECORDING) {
-        labelFeatures.add(features.clone());
-        return note(labeler.label(configuration, head, dependent));
-      }
-    }
-    return decisions[next++];
-  }
-
-  private int note(int decision) {
-    noted.add(decision);
-    return decision;
-  }
-
-  @Override
-  public void score(Configuration configuration, int legal, float[] scores) {
-    scorer.score(configuration, legal, scores);
-  }
-
-  @Override
-  public int reach() {
-    return scorer.reach();
+    return roots;
   }
 }

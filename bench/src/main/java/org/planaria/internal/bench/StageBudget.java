@@ -29,18 +29,19 @@ final class StageBudget {
   static String measure(Lab lab) {
     Path model = lab.planaria().model(ENGLISH, Preset.FAST.option());
     StageBudget budget = new StageBudget();
-    budget.runJmh(
-        model,
-        lab.corpora().conllx(lab.corpora().train(ENGLISH)),
-        lab.planaria().work().path("jmh"));
+    Path input = lab.corpora().small();
+    Path output = lab.planaria().work().path("jmh");
+    budget.runJmh("upToScoring", "vector", model, input, output);
+    double vector = budget.get("upToScoring");
+    budget.runJmh("", "scalar", model, input, output);
     double seconds = lab.planaria().parsingSeconds(lab.corpora().large(), Planaria.using(model));
-    return budget.table(seconds * 1e9 / Corpora.LARGE_WORDS);
+    return budget.table(vector, seconds * 1e9 / Corpora.LARGE_WORDS);
   }
 
-  private void runJmh(Path model, Path input, Path output) {
+  private void runJmh(String stage, String kernel, Path model, Path input, Path output) {
     Options options =
         new OptionsBuilder()
-            .include(Stages.class.getName())
+            .include(Stages.class.getName() + "." + stage)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
@@ -50,6 +51,9 @@ final class StageBudget {
             .measurementTime(TimeValue.milliseconds(300))
             .jvmArgs(
                 "-XX:+UseSerialGC",
+                "-XX:+UseTransparentHugePages",
+                "--add-modules=jdk.incubator.vector",
+                "-Dplanaria.kernel=" + kernel,
                 "-D" + Stages.MODEL + "=" + model,
                 "-D" + Stages.INPUT + "=" + input,
                 "-D" + Stages.OUTPUT + "=" + output)
@@ -68,18 +72,37 @@ final class StageBudget {
     }
   }
 
-  private String table(double wholeProcess) {
+  private String table(double vector, double wholeProcess) {
     add("Reading", get("read"), get("readFloor"), "Reading the file's bytes");
-    add("Hashing the words", get("upToHashing"), 0, "");
-    add("Applying transitions", get("upToTransitions") - get("upToHashing"), 0, "");
-    add("Extracting features", get("upToFeatures") - get("upToTransitions"), 0, "");
+    add("Hashing the words", get("upToHashing"), get("hashingFloor"), "One load from each field");
     add(
-        "Scoring, and making the tree",
+        "Applying transitions",
+        get("upToTransitions") - get("upToHashing"),
+        get("transitionsFloor"),
+        "Clearing the configuration, and one store for each decision");
+    add(
+        "Shortcuts",
+        get("upToShortcuts") - get("upToTransitions"),
+        get("shortcutsFloor"),
+        "One load for each of their features");
+    add(
+        "Features of the other decisions",
+        get("upToFeatures") - get("upToShortcuts"),
+        get("featuresFloor"),
+        "One store for each feature");
+    add(
+        "Scoring those and making the tree, scalar kernel",
         get("upToScoring") - get("upToFeatures"),
-        get("lookupFloor"),
+        get("scoringFloor"),
         "One load from the weights for each feature");
+    table.row(
+        "The same, vector kernel",
+        Table.number(vector - get("upToFeatures"), 0),
+        Table.number(get("scoringFloor"), 0),
+        "The same");
     add("Writing", get("write"), get("writeFloor"), "Writing as many bytes");
-    table.row("**All stages**", Table.number(total, 0), Table.number(totalFloor, 0), "");
+    table.row(
+        "**All stages**, scalar kernel", Table.number(total, 0), Table.number(totalFloor, 0), "");
     table.row(
         "The whole process, with start-up and compiling", Table.number(wholeProcess, 0), "", "");
     return table.toString();
@@ -88,7 +111,7 @@ final class StageBudget {
   private void add(String stage, double nanos, double floor, String meaning) {
     total += nanos;
     totalFloor += floor;
-    table.row(stage, Table.number(nanos, 0), floor > 0 ? Table.number(floor, 0) : "", meaning);
+    table.row(stage, Table.number(nanos, 0), Table.number(floor, 0), meaning);
   }
 
   private double get(String benchmark) {

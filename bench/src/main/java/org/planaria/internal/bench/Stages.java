@@ -18,7 +18,6 @@ import org.planaria.core.SentenceReader;
 import org.planaria.core.SentenceWriter;
 import org.planaria.internal.models.Parsers;
 import org.planaria.internal.models.TransitionModel;
-import org.planaria.internal.weights.ByteWeights;
 import org.planaria.models.Parser;
 
 /** JMH benchmarks that each take one file through some stages of a greedy parser. */
@@ -35,10 +34,8 @@ public class Stages {
   private final List<Sentence> sentences;
   private final List<Sentence> parsed;
   private final Parser parser;
-  private final TransitionModel model;
   private final Replay replay;
-  private final int[] transitionFeatures;
-  private final int[] labelFeatures;
+  private final Floors floors;
 
   /** Loads the files that the system properties name. */
   public Stages() {
@@ -50,10 +47,9 @@ public class Stages {
     }
     sentences = Corpora.read(input);
     parsed = sentences.stream().map(parser::parse).toList();
-    model = (TransitionModel) Parsers.model(parser).parser();
+    TransitionModel model = (TransitionModel) Parsers.model(parser).parser();
     replay = new Replay(model, sentences);
-    transitionFeatures = replay.transitionFeatures();
-    labelFeatures = replay.labelFeatures();
+    floors = new Floors(model, sentences, replay);
   }
 
   @Benchmark
@@ -76,17 +72,22 @@ public class Stages {
 
   @Benchmark
   public int upToHashing() {
-    return replay.hash();
+    return replay.upToHashing();
   }
 
   @Benchmark
   public int upToTransitions() {
-    return replay.run(Replay.Depth.TRANSITIONS);
+    return replay.upToTransitions();
+  }
+
+  @Benchmark
+  public int upToShortcuts() {
+    return replay.upToShortcuts();
   }
 
   @Benchmark
   public int upToFeatures() {
-    return replay.run(Replay.Depth.FEATURES);
+    return replay.upToFeatures();
   }
 
   @Benchmark
@@ -97,17 +98,28 @@ public class Stages {
   }
 
   @Benchmark
-  public int lookupFloor() {
-    return touch((ByteWeights) model.transitionWeights(), transitionFeatures)
-        + touch((ByteWeights) model.labelWeights(), labelFeatures);
+  public int hashingFloor() {
+    return floors.hashing();
   }
 
-  private static int touch(ByteWeights weights, int[] features) {
-    int sum = 0;
-    for (int feature : features) {
-      sum += weights.level(weights.row(feature));
-    }
-    return sum;
+  @Benchmark
+  public int transitionsFloor() {
+    return floors.transitions();
+  }
+
+  @Benchmark
+  public int shortcutsFloor() {
+    return floors.shortcuts();
+  }
+
+  @Benchmark
+  public int featuresFloor() {
+    return floors.features();
+  }
+
+  @Benchmark
+  public int scoringFloor() {
+    return floors.scoring();
   }
 
   /** Some file systems flush a file that was overwritten, and that would measure the disk. */

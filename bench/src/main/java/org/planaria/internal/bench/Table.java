@@ -36,6 +36,10 @@ final class Table {
     return number(Math.rint(words / seconds / 100) * 100, 0);
   }
 
+  static String ratio(double ratio) {
+    return number(ratio, ratio < 10 ? 2 : 1) + "×";
+  }
+
   static String code(String text) {
     return "`" + text + "`";
   }

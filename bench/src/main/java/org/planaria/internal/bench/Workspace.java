@@ -20,6 +20,9 @@ record Workspace(Path folder) {
 
   private static final int ROUNDS = 3;
 
+  /** A job this long outlasts a slow spell, so it runs once. */
+  private static final double LONG_SECONDS = 30;
+
   /** Something to time. Each call of {@code run} does it once, and returns the seconds. */
   record Timing(String name, DoubleSupplier run) {}
 
@@ -74,7 +77,8 @@ record Workspace(Path folder) {
     double[][] times = new double[timings.size()][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < times.length; i++) {
-        times[i][round] = timings.get(i).run().getAsDouble();
+        boolean once = times[i][0] > LONG_SECONDS;
+        times[i][round] = once ? times[i][0] : timings.get(i).run().getAsDouble();
       }
     }
     for (int i = 0; i < times.length; i++) {

@@ -1,0 +1,43 @@
+package org.planaria.internal.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.planaria.core.ReadOptions;
+import org.planaria.core.Sentence;
+import org.planaria.internal.io.Block;
+import org.planaria.internal.io.Input;
+
+/** The end of a large text, from which no model has learnt, as the bundled model annotates it. */
+record UnseenText(Path text, Path checkout, Workspace work) {
+  /** The last sentences, with at least so many words, and at most two million. */
+  List<Sentence> last(int words) {
+    List<Sentence> all = Corpora.read(work.file("unseen.conllu", this::annotate));
+    int first = all.size();
+    for (int count = 0; count < words; count += all.get(first).size()) {
+      if (--first < 0) {
+        throw new IllegalStateException(text + " has fewer than " + words + " words");
+      }
+    }
+    return all.subList(first, all.size());
+  }
+
+  private void annotate(Path output) throws IOException {
+    StringBuilder lines = new StringBuilder();
+    try (Input input = Input.open(text, ReadOptions.defaults())) {
+      for (Block block = input.nextLines(); block != null; block = input.nextLines()) {
+        block.lines().forEach(line -> lines.append(line).append('\n'));
+      }
+    }
+    String whole = lines.toString();
+    // Punctuation makes more words than spaces, so this is more than enough.
+    int start = whole.length();
+    for (int spaces = 0; spaces < Corpora.LARGE_WORDS && start > 0; spaces++) {
+      start = whole.lastIndexOf(' ', start - 1);
+    }
+    Path end = work.path("unseen.txt");
+    Files.writeString(end, whole.substring(whole.lastIndexOf('\n', start) + 1));
+    new Job(work.folder(), checkout.resolve("planaria"), "parse", end, "-o", output).run();
+  }
+}
