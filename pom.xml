@@ -56,6 +56,13 @@
       </dependency>
       <dependency>
         <groupId>org.planaria</groupId>
+        <artifactId>parser-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
         <artifactId>transitions</artifactId>
         <version>${project.version}</version>
       </dependency>

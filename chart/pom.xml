@@ -22,5 +22,10 @@
       <groupId>net.sf.trove4j</groupId>
       <artifactId>core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>parser-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

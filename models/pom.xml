@@ -34,5 +34,10 @@
       <groupId>org.planaria</groupId>
       <artifactId>kernel</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>parser-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

@@ -23,5 +23,10 @@
       <artifactId>core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>parser-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.io.ByteSink;
-import org.planaria.internal.io.Fields;
-import org.planaria.internal.io.LabelTable;
-import org.planaria.internal.io.Limits;
-import org.planaria.internal.io.Rows;
-import org.planaria.internal.io.SentenceAccess;
+import org.planaria.internal.storage.ByteSink;
+import org.planaria.internal.storage.Fields;
+import org.planaria.internal.storage.LabelTable;
+import org.planaria.internal.storage.Limits;
+import org.planaria.internal.storage.Rows;
+import org.planaria.internal.storage.SentenceAccess;
 
 /**
  * One sentence with everything that its file said about it. Immutable, so threads may share it.

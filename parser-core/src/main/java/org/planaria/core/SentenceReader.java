@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.io.Input;
-import org.planaria.internal.io.InputFiles;
-import org.planaria.internal.io.RawSentence;
-import org.planaria.internal.io.SentenceSource;
-import org.planaria.internal.io.SkipCounter;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.conll.SkipCounter;
+import org.planaria.internal.storage.RawSentence;
 
 /**
  * Reads CoNLL-X, CoNLL-U, CoNLL-U Plus and CoNLL-2009, in constant memory. For one thread.

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.io.AtomicOutput;
-import org.planaria.internal.io.ByteSink;
-import org.planaria.internal.io.SentenceEncoder;
+import org.planaria.internal.conll.SentenceEncoder;
+import org.planaria.internal.storage.ByteSink;
+import org.planaria.internal.streams.AtomicOutput;
 
 /** Writes sentences as UTF-8 with line feeds. It buffers its output, and is for one thread. */
 public final class SentenceWriter implements Closeable, Flushable {

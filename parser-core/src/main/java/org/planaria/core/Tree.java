@@ -2,7 +2,7 @@ package org.planaria.core;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.io.Fields;
+import org.planaria.internal.storage.Fields;
 
 /**
  * The head and label of each word of a sentence. Immutable and free of cycles.

@@ -1,6 +1,6 @@
 package org.planaria.core;
 
-import org.planaria.internal.io.Fields;
+import org.planaria.internal.storage.Fields;
 
 /** Reads a sentence's HEAD and DEPREL columns as a tree, and blames a line when they are none. */
 final class TreeColumns {

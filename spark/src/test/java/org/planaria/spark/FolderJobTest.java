@@ -25,10 +25,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planaria.core.DataException;
-import org.planaria.internal.io.AtomicOutput;
 import org.planaria.internal.spark.FolderJob;
 import org.planaria.internal.spark.JobOptions;
 import org.planaria.internal.spark.JobReport;
+import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.models.Parser;
 
 /** What the job does with failing file systems and awkward files. Spark runs in this process. */

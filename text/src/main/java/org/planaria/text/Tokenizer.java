@@ -2,9 +2,9 @@ package org.planaria.text;
 
 import java.util.List;
 import org.planaria.core.Sentence;
-import org.planaria.internal.text.TextFormat;
-import org.planaria.internal.text.TextReading;
 import org.planaria.internal.text.TokenizerTraining;
+import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.models.Parser;
 
 /**

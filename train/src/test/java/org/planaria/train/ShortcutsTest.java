@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.models.Parsers;
-import org.planaria.internal.models.Shortcuts;
-import org.planaria.internal.models.TransitionModel;
+import org.planaria.internal.transitionparser.Shortcuts;
+import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.models.Parser;
 
 class ShortcutsTest {

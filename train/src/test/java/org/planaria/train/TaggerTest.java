@@ -21,7 +21,7 @@ import org.planaria.core.SentenceReader;
 import org.planaria.eval.Evaluation;
 import org.planaria.internal.models.Parsers;
 import org.planaria.internal.tagger.Tagger;
-import org.planaria.internal.train.TaggerTraining;
+import org.planaria.internal.train.tagger.TaggerTraining;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 

@@ -79,14 +79,16 @@ final class Accuracy {
     Stream.of(Treebank.values()).map(Treebank::language).forEach(headings::add);
     List<Treebank> freeOrder = crossing ? List.of(GOTHIC, LATIN) : List.of();
     freeOrder.forEach(treebank -> headings.add("LR-NP " + treebank.language()));
-    Table table = new Table(headings.toArray(String[]::new));
+    MarkdownTable table = new MarkdownTable(headings.toArray(String[]::new));
     for (Row row : rows) {
-      List<String> cells = new ArrayList<>(List.of("**" + Table.number(row.mean(), 2) + "**"));
+      List<String> cells =
+          new ArrayList<>(List.of("**" + MarkdownTable.number(row.mean(), 2) + "**"));
       for (Treebank treebank : Treebank.values()) {
-        cells.add(Table.number(row.on(treebank).las(), 2));
+        cells.add(MarkdownTable.number(row.on(treebank).las(), 2));
       }
-      freeOrder.forEach(treebank -> cells.add(Table.number(row.on(treebank).get("LR-NP"), 2)));
-      table.row(Table.code(row.name()), cells);
+      freeOrder.forEach(
+          treebank -> cells.add(MarkdownTable.number(row.on(treebank).get("LR-NP"), 2)));
+      table.row(MarkdownTable.code(row.name()), cells);
     }
     return table.toString();
   }

@@ -11,7 +11,8 @@ final class ExactDecoders {
   private static final String PRUNE = "--prune 3";
 
   private final Lab lab;
-  private final Table table = new Table("Parser", "Treebank", "Time", "LAS", "LR-NP");
+  private final MarkdownTable table =
+      new MarkdownTable("Parser", "Treebank", "Time", "LAS", "LR-NP");
 
   private ExactDecoders(Lab lab) {
     this.lab = lab;
@@ -45,7 +46,7 @@ final class ExactDecoders {
     Path dev = lab.corpora().dev(treebank);
     double seconds = lab.planaria().parsingSeconds(dev, options);
     Scores scores = lab.planaria().scores(treebank, dev, options);
-    row(Table.code(name), treebank, seconds, scores);
+    row(MarkdownTable.code(name), treebank, seconds, scores);
   }
 
   private void addMaltParser(Treebank treebank) {
@@ -56,9 +57,9 @@ final class ExactDecoders {
   private void row(String name, Treebank treebank, double seconds, Scores scores) {
     table.row(
         name,
-        Table.code(treebank.code),
-        Table.seconds(seconds),
-        Table.number(scores.las(), 2),
-        Table.number(scores.get("LR-NP"), 2));
+        MarkdownTable.code(treebank.code),
+        MarkdownTable.seconds(seconds),
+        MarkdownTable.number(scores.las(), 2),
+        MarkdownTable.number(scores.get("LR-NP"), 2));
   }
 }

@@ -6,9 +6,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.RawSentence;
-import org.planaria.internal.models.TransitionModel;
-import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.storage.RawSentence;
+import org.planaria.internal.transitionparser.TransitionModel;
+import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.Shortcut;
 

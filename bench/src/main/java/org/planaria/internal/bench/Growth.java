@@ -9,7 +9,8 @@ final class Growth {
   private Growth() {}
 
   static String measure(Lab lab) {
-    Table table = new Table("System", "100 words", "1,000", "10,000", "10,000 against 100");
+    MarkdownTable table =
+        new MarkdownTable("System", "100 words", "1,000", "10,000", "10,000 against 100");
     for (String system : Accuracy.SYSTEMS) {
       if (system.equals("covington")) {
         continue;
@@ -21,10 +22,10 @@ final class Growth {
         Path input = lab.corpora().joined(length);
         double seconds = lab.planaria().parsingSeconds(input, Planaria.using(model));
         times.add(seconds);
-        cells.add(Table.seconds(seconds));
+        cells.add(MarkdownTable.seconds(seconds));
       }
-      cells.add(Table.ratio(times.get(2) / times.get(0)));
-      table.row(Table.code(system), cells);
+      cells.add(MarkdownTable.ratio(times.get(2) / times.get(0)));
+      table.row(MarkdownTable.code(system), cells);
     }
     return table.toString();
   }

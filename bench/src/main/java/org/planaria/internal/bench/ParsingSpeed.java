@@ -75,15 +75,16 @@ final class ParsingSpeed {
   }
 
   private String tables(Planaria build, List<Plot.Point> points) {
-    Table table = new Table("Parser", "Time", "Words a second", "Against MaltParser", "Dev LAS");
+    MarkdownTable table =
+        new MarkdownTable("Parser", "Time", "Words a second", "Against MaltParser", "Dev LAS");
     double malt = lab.maltLargeSeconds();
     double maltLas = build.score(ENGLISH, lab.malt().parsedDev(ENGLISH)).las();
-    table.row(MaltParser.NAME, cells(1, malt, Table.number(maltLas, 2)));
+    table.row(MaltParser.NAME, cells(1, malt, MarkdownTable.number(maltLas, 2)));
     points.add(new Plot.Point(MaltParser.NAME, LARGE_WORDS / malt, maltLas, true));
     for (Model model : MODELS) {
       double seconds = seconds(build.parsing(large, model.of(build)));
       double las = build.scores(ENGLISH, model.options()).las();
-      table.row(model.name(), cells(1, seconds, Table.number(las, 2)));
+      table.row(model.name(), cells(1, seconds, MarkdownTable.number(las, 2)));
       points.add(new Plot.Point(model.name().replace("`", ""), LARGE_WORDS / seconds, las, false));
     }
     String fast = PLAIN.of(build);
@@ -93,19 +94,19 @@ final class ParsingSpeed {
     table.row("The same with two threads", cells(10, two, ""));
     return table
         + "\nTwo threads are "
-        + Table.number(one / two, 2)
+        + MarkdownTable.number(one / two, 2)
         + " times as fast as one. One sentence takes "
-        + Table.seconds(build.parsingSeconds(lab.corpora().oneSentence(), fast))
+        + MarkdownTable.seconds(build.parsingSeconds(lab.corpora().oneSentence(), fast))
         + " with `fast`, and "
-        + Table.seconds(lab.malt().oneSentenceSeconds())
+        + MarkdownTable.seconds(lab.malt().oneSentenceSeconds())
         + " with MaltParser.\n";
   }
 
   private List<String> cells(int copies, double seconds, String las) {
     return List.of(
-        Table.seconds(seconds),
-        Table.speed((double) copies * LARGE_WORDS, seconds),
-        Table.ratio(copies * lab.maltLargeSeconds() / seconds),
+        MarkdownTable.seconds(seconds),
+        MarkdownTable.speed((double) copies * LARGE_WORDS, seconds),
+        MarkdownTable.ratio(copies * lab.maltLargeSeconds() / seconds),
         las);
   }
 

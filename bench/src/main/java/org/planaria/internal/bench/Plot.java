@@ -47,7 +47,7 @@ final class Plot {
     for (int power = lowPower; power <= highPower; power++) {
       double speed = Math.pow(10, power);
       line(x(speed), TOP, x(speed), BOTTOM);
-      text(x(speed), BOTTOM + 18, "middle", Table.number(speed, 0));
+      text(x(speed), BOTTOM + 18, "middle", MarkdownTable.number(speed, 0));
     }
     for (int las = lowLas; las <= highLas; las++) {
       line(LEFT, y(las), RIGHT, y(las));

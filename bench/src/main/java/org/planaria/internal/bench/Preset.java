@@ -13,7 +13,7 @@ enum Preset {
   }
 
   String label() {
-    return Table.code(word());
+    return MarkdownTable.code(word());
   }
 
   String option() {

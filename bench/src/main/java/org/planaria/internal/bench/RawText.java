@@ -15,7 +15,7 @@ final class RawText {
   static String speed(Lab lab) {
     double seconds = lab.planaria().parsingSeconds(lab.corpora().largeText(), BUNDLED);
     double one = lab.planaria().parsingSeconds(lab.corpora().oneRawSentence(), BUNDLED);
-    Table table = new Table("Parser", "Time", "Words a second", "One sentence");
+    MarkdownTable table = new MarkdownTable("Parser", "Time", "Words a second", "One sentence");
     table.row("Planaria", cells(seconds, one));
     table.row(
         MaltParser.NAME + ", given the words and tags",
@@ -25,13 +25,14 @@ final class RawText {
 
   private static List<String> cells(double seconds, double oneSentence) {
     return List.of(
-        Table.seconds(seconds),
-        Table.speed(Corpora.LARGE_WORDS, seconds),
-        Table.seconds(oneSentence));
+        MarkdownTable.seconds(seconds),
+        MarkdownTable.speed(Corpora.LARGE_WORDS, seconds),
+        MarkdownTable.seconds(oneSentence));
   }
 
   static String accuracy(Lab lab) {
-    Table table = new Table("Model", "UPOS, gold tokens", "LAS, gold tokens", "LAS, raw text");
+    MarkdownTable table =
+        new MarkdownTable("Model", "UPOS, gold tokens", "LAS, gold tokens", "LAS, raw text");
     table.row("The bundled English one", scores(lab, ENGLISH, BUNDLED));
     String model = Planaria.using(lab.planaria().model(PORTUGUESE, "--tagger --tokenizer"));
     table.row("Portuguese", scores(lab, PORTUGUESE, model));
@@ -43,8 +44,8 @@ final class RawText {
         lab.planaria().scores(treebank, lab.corpora().dev(treebank), model + " --retag");
     Scores text = lab.planaria().scores(treebank, lab.corpora().devText(treebank), model);
     return List.of(
-        Table.number(tokens.get("UPOS"), 2),
-        Table.number(tokens.las(), 2),
-        Table.number(text.las(), 2));
+        MarkdownTable.number(tokens.get("UPOS"), 2),
+        MarkdownTable.number(tokens.las(), 2),
+        MarkdownTable.number(text.las(), 2));
   }
 }

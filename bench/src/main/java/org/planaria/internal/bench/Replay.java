@@ -2,16 +2,16 @@ package org.planaria.internal.bench;
 
 import java.util.List;
 import org.planaria.core.Sentence;
-import org.planaria.internal.features.TemplateFile;
 import org.planaria.internal.features.WordTable;
-import org.planaria.internal.models.LinearLabeler;
-import org.planaria.internal.models.LinearScorer;
-import org.planaria.internal.models.TransitionDesign;
-import org.planaria.internal.models.TransitionModel;
+import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.parsing.LinearLabeler;
 import org.planaria.internal.search.GreedySearch;
 import org.planaria.internal.search.Scorer;
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
+import org.planaria.internal.transitionparser.LinearScorer;
+import org.planaria.internal.transitionparser.TransitionDesign;
+import org.planaria.internal.transitionparser.TransitionModel;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
 
 /**
  * Parses once and notes every decision, so that the same derivations can be run again with the

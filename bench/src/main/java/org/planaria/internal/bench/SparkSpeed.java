@@ -40,11 +40,18 @@ final class SparkSpeed {
       throw new IllegalStateException("one sentence took as long as the whole corpus");
     }
 
-    Table table = new Table("20 million tagged words, `balanced`", "Time", "Words a second");
-    table.row("`planaria parse`", Table.seconds(command), Table.speed(words, command));
-    table.row("The job, from `spark-submit` to exit", Table.seconds(job), Table.speed(words, job));
+    MarkdownTable table =
+        new MarkdownTable("20 million tagged words, `balanced`", "Time", "Words a second");
     table.row(
-        "The job, less a run on one sentence", Table.seconds(running), Table.speed(words, running));
+        "`planaria parse`", MarkdownTable.seconds(command), MarkdownTable.speed(words, command));
+    table.row(
+        "The job, from `spark-submit` to exit",
+        MarkdownTable.seconds(job),
+        MarkdownTable.speed(words, job));
+    table.row(
+        "The job, less a run on one sentence",
+        MarkdownTable.seconds(running),
+        MarkdownTable.speed(words, running));
     Targets targets = new Targets();
     targets.atLeast("Speed a core against the command's, whole job", command / job, 0.5, "×");
     targets.atLeast("The same without Spark's start-up", command / running, 0.5, "×");
@@ -53,9 +60,9 @@ final class SparkSpeed {
         + "\n"
         + targets
         + "\nAt the last rate, 100 billion tagged words take "
-        + Table.number(coreHours, 0)
+        + MarkdownTable.number(coreHours, 0)
         + " core-hours: "
-        + Table.number(coreHours / CLUSTER_CORES, 2)
+        + MarkdownTable.number(coreHours / CLUSTER_CORES, 2)
         + " hours on "
         + CLUSTER_CORES
         + " cores,\nif the storage keeps up.\n";

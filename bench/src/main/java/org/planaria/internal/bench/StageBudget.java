@@ -20,7 +20,8 @@ import org.planaria.core.Sentence;
 /** The section that runs {@link Stages}. A stage of decoding costs what it adds to those before. */
 final class StageBudget {
   private final Map<String, Double> nanosPerWord = new HashMap<>();
-  private final Table table = new Table("Stage", "ns a word", "Floor", "The floor is");
+  private final MarkdownTable table =
+      new MarkdownTable("Stage", "ns a word", "Floor", "The floor is");
   private double total;
   private double totalFloor;
 
@@ -97,21 +98,27 @@ final class StageBudget {
         "One load from the weights for each feature");
     table.row(
         "The same, vector kernel",
-        Table.number(vector - get("upToFeatures"), 0),
-        Table.number(get("scoringFloor"), 0),
+        MarkdownTable.number(vector - get("upToFeatures"), 0),
+        MarkdownTable.number(get("scoringFloor"), 0),
         "The same");
     add("Writing", get("write"), get("writeFloor"), "Writing as many bytes");
     table.row(
-        "**All stages**, scalar kernel", Table.number(total, 0), Table.number(totalFloor, 0), "");
+        "**All stages**, scalar kernel",
+        MarkdownTable.number(total, 0),
+        MarkdownTable.number(totalFloor, 0),
+        "");
     table.row(
-        "The whole process, with start-up and compiling", Table.number(wholeProcess, 0), "", "");
+        "The whole process, with start-up and compiling",
+        MarkdownTable.number(wholeProcess, 0),
+        "",
+        "");
     return table.toString();
   }
 
   private void add(String stage, double nanos, double floor, String meaning) {
     total += nanos;
     totalFloor += floor;
-    table.row(stage, Table.number(nanos, 0), Table.number(floor, 0), meaning);
+    table.row(stage, MarkdownTable.number(nanos, 0), MarkdownTable.number(floor, 0), meaning);
   }
 
   private double get(String benchmark) {

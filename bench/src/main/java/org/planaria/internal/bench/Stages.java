@@ -17,7 +17,7 @@ import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.core.SentenceWriter;
 import org.planaria.internal.models.Parsers;
-import org.planaria.internal.models.TransitionModel;
+import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.models.Parser;
 
 /** JMH benchmarks that each take one file through some stages of a greedy parser. */

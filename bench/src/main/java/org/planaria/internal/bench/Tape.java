@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.search.Scorer;
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
 
 /** Notes the decisions of a scorer and a labeler, and later gives them again at no cost. */
 final class Tape implements Scorer, Labeler {

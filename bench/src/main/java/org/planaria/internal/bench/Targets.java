@@ -4,14 +4,22 @@ import java.math.BigDecimal;
 
 /** A table of results, each beside its target and whether it meets it. */
 final class Targets {
-  private final Table table = new Table("Measure", "Result", "Target", "Met");
+  private final MarkdownTable table = new MarkdownTable("Measure", "Result", "Target", "Met");
 
   void atLeast(String measure, double result, double target, String unit) {
-    add(measure, Table.number(result, 2) + unit, "≥ " + plain(target) + unit, result >= target);
+    add(
+        measure,
+        MarkdownTable.number(result, 2) + unit,
+        "≥ " + plain(target) + unit,
+        result >= target);
   }
 
   void atMost(String measure, double result, double target, String unit) {
-    add(measure, Table.number(result, 2) + unit, "≤ " + plain(target) + unit, result <= target);
+    add(
+        measure,
+        MarkdownTable.number(result, 2) + unit,
+        "≤ " + plain(target) + unit,
+        result <= target);
   }
 
   void holds(String measure, boolean result) {

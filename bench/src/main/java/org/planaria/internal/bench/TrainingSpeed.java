@@ -18,26 +18,31 @@ final class TrainingSpeed {
   }
 
   private static String presets(Lab lab, Planaria build) {
-    Table table = new Table("Parser", "Training time", "Model file");
-    table.row(MaltParser.NAME, Table.seconds(lab.malt().trainingSeconds(ENGLISH)), "");
+    MarkdownTable table = new MarkdownTable("Parser", "Training time", "Model file");
+    table.row(MaltParser.NAME, MarkdownTable.seconds(lab.malt().trainingSeconds(ENGLISH)), "");
     for (Preset preset : Preset.values()) {
       double seconds = build.trainingSeconds(ENGLISH, preset.option());
       double megabytes = Workspace.size(build.model(ENGLISH, preset.option())) / 1e6;
-      table.row(preset.label(), Table.seconds(seconds), Table.number(megabytes, 1) + " MB");
+      table.row(
+          preset.label(),
+          MarkdownTable.seconds(seconds),
+          MarkdownTable.number(megabytes, 1) + " MB");
     }
     return table.toString();
   }
 
   static String scale(Lab lab) {
     Planaria planaria = lab.planaria();
-    Table table = new Table("Learner", "English-EWT", "Ten times as much, 2 GB heap");
+    MarkdownTable table =
+        new MarkdownTable("Learner", "English-EWT", "Ten times as much, 2 GB heap");
     for (String learner : List.of("perceptron", "liblinear")) {
       String options = Preset.FAST.option() + " --learner " + learner;
       double once = planaria.trainingSeconds(ENGLISH, options);
       Job job = planaria.train(lab.corpora().tenfold(), options, planaria.work().path("ten.plm"));
       double tenfold =
           planaria.work().seconds("tenfold " + learner, job.with("JAVA_OPTS", "-Xmx2g")::run);
-      table.row(Table.code(learner), Table.seconds(once), Table.seconds(tenfold));
+      table.row(
+          MarkdownTable.code(learner), MarkdownTable.seconds(once), MarkdownTable.seconds(tenfold));
     }
     return table.toString();
   }
@@ -55,9 +60,12 @@ final class TrainingSpeed {
     if (!Workspace.sameBytes(first, second)) {
       throw new IllegalStateException(first + " and " + second + " differ");
     }
-    Table table = new Table("Preset", "One thread", "Two threads", "Gain");
+    MarkdownTable table = new MarkdownTable("Preset", "One thread", "Two threads", "Gain");
     table.row(
-        Preset.ACCURATE.label(), Table.seconds(one), Table.seconds(two), Table.ratio(one / two));
+        Preset.ACCURATE.label(),
+        MarkdownTable.seconds(one),
+        MarkdownTable.seconds(two),
+        MarkdownTable.ratio(one / two));
     return table.toString();
   }
 }

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.Block;
-import org.planaria.internal.io.Input;
+import org.planaria.internal.conll.Block;
+import org.planaria.internal.conll.Input;
 
 /** The end of a large text, from which no model has learnt, as the bundled model annotates it. */
 record UnseenText(Path text, Path checkout, Workspace work) {

@@ -79,7 +79,7 @@ public final class Algorithm {
   }
 
   /** Makes a decoder for one thread. It does not check the length. */
-  public Decoder newDecoder() {
+  public TreeDecoder newDecoder() {
     if (schema != null) {
       return new SchemaDecoder(schema);
     }

@@ -37,7 +37,7 @@ public final class BestTrees {
 
   /** Returns up to {@code count} trees, best first, for at most n decodings each. */
   public static List<int[]> of(
-      Decoder decoder, float[] scores, int n, boolean singleRoot, int count) {
+      TreeDecoder decoder, float[] scores, int n, boolean singleRoot, int count) {
     PriorityQueue<Subset> waiting =
         new PriorityQueue<>(Comparator.comparingDouble(subset -> -subset.score));
     List<int[]> trees = new ArrayList<>();

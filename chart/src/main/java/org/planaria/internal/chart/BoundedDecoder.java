@@ -12,7 +12,7 @@ public final class BoundedDecoder {
   private static final int MAX_LIST_WORDS = 250;
 
   private final Algorithm algorithm;
-  private final Decoder decoder;
+  private final TreeDecoder decoder;
   private final @Nullable Pruner pruner;
   private final String advice;
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * an arc from 0 only when it has no other. That is the run which an infinite penalty on root arcs
  * would give, so it finds the best tree among those with the fewest roots.
  */
-public final class ChuLiuEdmonds implements Decoder {
+public final class ChuLiuEdmonds implements TreeDecoder {
   private static final double FORBIDDEN = Double.NEGATIVE_INFINITY;
   private static final byte UNSEEN = 0;
   private static final byte ON_PATH = 1;

@@ -7,7 +7,7 @@ package org.planaria.internal.chart;
  * right-headed span share a square, and each recurrence is a scan of two contiguous rows. There are
  * no back-pointers: the O(n) spans of the best tree find their split points again.
  */
-public final class Eisner implements Decoder {
+public final class Eisner implements TreeDecoder {
   private static final float FORBIDDEN = Float.NEGATIVE_INFINITY;
 
   /** Row h, column e: h with all its descendants on one side, which reach as far as e. */

@@ -22,7 +22,7 @@ import org.planaria.internal.chart.grammar.Grammar;
 import org.planaria.internal.chart.grammar.LinkGrammar;
 import org.planaria.internal.chart.schemata.Schema;
 import org.planaria.internal.chart.schemata.Schemata;
-import org.planaria.internal.io.TextFile;
+import org.planaria.internal.conll.TextFile;
 
 /** A schema together with what licenses its steps: a grammar, gold trees, or nothing. Immutable. */
 public final class Recognizer {

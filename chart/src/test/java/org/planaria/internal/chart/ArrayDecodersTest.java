@@ -28,7 +28,7 @@ class ArrayDecodersTest {
   void theSingleRootTreeIsTheBestOverEveryChoiceOfRoot() {
     int n = 40;
     Random random = new Random(2);
-    for (Decoder decoder : new Decoder[] {new Eisner(), new ChuLiuEdmonds()}) {
+    for (TreeDecoder decoder : new TreeDecoder[] {new Eisner(), new ChuLiuEdmonds()}) {
       for (int trial = 0; trial < 10; trial++) {
         float[] scores = Enumeration.randomScores(random, n, 0);
         double best = Double.NEGATIVE_INFINITY;

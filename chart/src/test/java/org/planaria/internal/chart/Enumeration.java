@@ -31,7 +31,7 @@ final class Enumeration {
   }
 
   /** Checks that the decoder returns a best tree of the class, or says that there is none. */
-  static void assertExact(Decoder decoder, Predicate<int[]> inClass, int maxWords, int trials) {
+  static void assertExact(TreeDecoder decoder, Predicate<int[]> inClass, int maxWords, int trials) {
     Random random = new Random(1);
     for (int words = maxWords; words >= 1; words--) {
       for (boolean singleRoot : new boolean[] {true, false}) {

@@ -11,8 +11,8 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.chart.Recognizer;
 import org.planaria.internal.chart.RefusedException;
 import org.planaria.internal.chart.engine.DeductionSystem;
-import org.planaria.internal.chart.engine.Derivation;
 import org.planaria.internal.chart.engine.Outcome;
+import org.planaria.internal.chart.engine.Proof;
 import org.planaria.internal.chart.engine.Semiring;
 import org.planaria.internal.view.Glyphs;
 
@@ -27,7 +27,7 @@ final class DeductionReport {
       throws IOException {
     Recognizer.Result result = recognizer.run(sentence, Semiring.COUNT);
     Outcome outcome = result.outcome();
-    Derivation derivation = outcome.derivation();
+    Proof derivation = outcome.derivation();
     row(terminal, "verdict", outcome.accepted() ? "accepted" : "rejected");
     row(terminal, "items", outcome.items());
     row(terminal, "steps", outcome.steps());
@@ -61,13 +61,13 @@ final class DeductionReport {
   }
 
   private static void printDerivation(
-      DeductionSystem system, Derivation derivation, String arrow, Terminal terminal)
+      DeductionSystem system, Proof derivation, String arrow, Terminal terminal)
       throws IOException {
-    List<Derivation.Line> lines = derivation.lines();
+    List<Proof.Line> lines = derivation.lines();
     List<String> items = lines.stream().map(line -> system.show(line.fields())).toList();
     int width = items.stream().mapToInt(String::length).max().orElseThrow();
     for (int k = 0; k < lines.size(); k++) {
-      Derivation.Line line = lines.get(k);
+      Proof.Line line = lines.get(k);
       String antecedents =
           line.antecedents().stream().map(a -> " " + (a + 1)).collect(Collectors.joining(","));
       String arcs =

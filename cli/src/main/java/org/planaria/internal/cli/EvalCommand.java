@@ -13,7 +13,7 @@ import org.planaria.eval.Evaluation;
 import org.planaria.eval.McNemar;
 import org.planaria.eval.Metric;
 import org.planaria.eval.Score;
-import org.planaria.internal.io.Json;
+import org.planaria.internal.conll.Json;
 import org.planaria.internal.view.Glyphs;
 
 /** {@code planaria eval}: scores one or two systems against gold trees. */

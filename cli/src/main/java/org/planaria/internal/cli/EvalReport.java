@@ -13,8 +13,8 @@ import org.planaria.eval.Convention;
 import org.planaria.eval.Evaluation;
 import org.planaria.eval.Metric;
 import org.planaria.eval.Score;
+import org.planaria.internal.conll.Json;
 import org.planaria.internal.eval.AttachmentScorer;
-import org.planaria.internal.io.Json;
 
 /** The scores of one system, as text or JSON. */
 final class EvalReport {

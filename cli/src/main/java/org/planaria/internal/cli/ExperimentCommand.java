@@ -24,8 +24,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.planaria.eval.Convention;
 import org.planaria.eval.Evaluation;
-import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.train.Recipe;
+import org.planaria.internal.train.experiment.Trial;
+import org.planaria.internal.train.experiment.Variant;
 import org.planaria.models.ParseOptions;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
@@ -102,8 +104,9 @@ final class ExperimentCommand implements Command {
       throw new UsageException("--resume and --fresh exclude each other");
     }
     // Everything that can be refused is checked before the first minute is spent on training.
-    List<Variant> written = items(systems, ARTICLE_SYSTEMS).stream().map(Variant::parse).toList();
-    Variant rival = baseline.isGiven() ? Variant.parse(baseline.get()) : written.get(0);
+    List<Variant> written =
+        items(systems, ARTICLE_SYSTEMS).stream().map(ExperimentCommand::variant).toList();
+    Variant rival = baseline.isGiven() ? variant(baseline.get()) : written.get(0);
     Map<Variant, Contestant> contestants = new LinkedHashMap<>();
     for (Variant variant : variants(written, rival)) {
       contestants.put(variant, contestant(variant));
@@ -286,6 +289,14 @@ final class ExperimentCommand implements Command {
       AtomicOutput.write(target, text.getBytes(UTF_8));
     } else {
       terminal.print(text);
+    }
+  }
+
+  private static Variant variant(String text) {
+    try {
+      return Variant.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
     }
   }
 }

@@ -13,6 +13,8 @@ import org.planaria.eval.Evaluation;
 import org.planaria.eval.Metric;
 import org.planaria.eval.Score;
 import org.planaria.internal.graph.Projectivity;
+import org.planaria.internal.train.experiment.Trial;
+import org.planaria.internal.train.experiment.Variant;
 
 /** The results of an experiment: a row for each treebank and variant, and then the means. */
 final class ExperimentTable {

@@ -10,7 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import org.planaria.core.DataException;
-import org.planaria.internal.io.NamedInput;
+import org.planaria.internal.streams.NamedInput;
 
 /** What to tell the user about an exception, and the exit status. */
 record Failure(int status, String message) {

@@ -7,11 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.planaria.internal.io.Json;
-import org.planaria.internal.models.Ensemble;
+import org.planaria.internal.conll.Json;
+import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.Parsers;
-import org.planaria.internal.models.TreeModel;
+import org.planaria.internal.parsing.TreeModel;
 
 /** {@code planaria info}: prints how a model was made. */
 final class InfoCommand implements Command {

@@ -10,11 +10,11 @@ import org.planaria.core.DataException;
 import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
-import org.planaria.internal.io.Input;
-import org.planaria.internal.io.InputFiles;
-import org.planaria.internal.io.SentenceSource;
-import org.planaria.internal.io.SkipCounter;
-import org.planaria.internal.io.Treebanks;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.conll.SkipCounter;
+import org.planaria.internal.conll.Treebanks;
 
 /**
  * The options and ways of reading that all commands share. A path may be a file, a folder, or

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.io.AtomicOutput;
-import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.streams.AtomicOutput;
 
 /** The check that every command makes of a file that it will write, before it does any work. */
 final class Outputs {

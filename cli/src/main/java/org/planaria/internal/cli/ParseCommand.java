@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Format;
-import org.planaria.internal.io.AtomicOutput;
-import org.planaria.internal.io.Pipeline;
-import org.planaria.internal.io.SentenceSource;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.pipeline.Pipeline;
+import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.models.Parser;
 
 /** {@code planaria parse}: streams sentences through a model. */

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.planaria.core.Column;
-import org.planaria.internal.io.Input;
-import org.planaria.internal.io.InputFiles;
-import org.planaria.internal.io.SentenceSource;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.Parsers;
-import org.planaria.internal.text.TextFormat;
-import org.planaria.internal.text.TextReading;
+import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.models.Parser;
 
 /** The inputs of a command that parses: treebanks or text, as each turns out to be. */

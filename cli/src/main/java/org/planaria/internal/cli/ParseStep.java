@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.Pipeline;
-import org.planaria.internal.io.RawSentence;
-import org.planaria.internal.models.ArcFactoredModel;
+import org.planaria.internal.arcfactored.ArcFactoredModel;
 import org.planaria.internal.models.Parsers;
+import org.planaria.internal.pipeline.Pipeline;
+import org.planaria.internal.storage.RawSentence;
 import org.planaria.models.Parser;
 import org.planaria.models.ScoredParse;
 

@@ -13,10 +13,10 @@ import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.conll.Json;
 import org.planaria.internal.eval.TreeClass;
 import org.planaria.internal.eval.TreebankStatistics;
-import org.planaria.internal.io.InputFiles;
-import org.planaria.internal.io.Json;
 import org.planaria.internal.view.Glyphs;
 import org.planaria.internal.view.Picture;
 

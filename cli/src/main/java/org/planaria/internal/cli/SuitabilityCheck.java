@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.SentenceSource;
+import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.modelfile.InputProfile;
 
 /** Passes a treebank on, and warns if its first sentences do not suit the model. */

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.io.NamedInput;
+import org.planaria.internal.streams.NamedInput;
 
 /** A command's three streams. Results go to standard output, and all else to standard error. */
 final class Terminal {

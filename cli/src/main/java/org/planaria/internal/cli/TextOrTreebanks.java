@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.io.Input;
-import org.planaria.internal.io.InputFiles;
-import org.planaria.internal.io.SentenceSource;
-import org.planaria.internal.text.TextReading;
-import org.planaria.internal.text.TextSource;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.tokenizer.TextReading;
+import org.planaria.internal.tokenizer.TextSource;
 
 /** The sentences of files that may each be a treebank or text. Texts are numbered through. */
 abstract class TextOrTreebanks extends InputFiles.Chain<Path> {

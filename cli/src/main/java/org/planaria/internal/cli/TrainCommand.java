@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.AtomicOutput;
+import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.text.TokenizerTraining;
 import org.planaria.internal.train.Checkpoint;
 import org.planaria.models.ParseOptions;

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.planaria.core.Arc;
-import org.planaria.internal.io.Json;
+import org.planaria.internal.conll.Json;
 
 /** Writes pictures as one HTML page that loads nothing else, and shows its trees without script. */
 public final class HtmlPage {

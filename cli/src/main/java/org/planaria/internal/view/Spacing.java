@@ -26,7 +26,7 @@ final class Spacing {
    */
   Spacing(
       Picture picture,
-      Layout layout,
+      ArcLayout layout,
       IntUnaryOperator wordWidth,
       ToIntFunction<Link> labelWidth,
       int portGap) {
@@ -67,7 +67,7 @@ final class Spacing {
   }
 
   /** Orders the arcs on one side of a word so that none crosses another, and counts them. */
-  private int spread(int word, List<Integer> arcs, Layout layout, boolean side, int portGap) {
+  private int spread(int word, List<Integer> arcs, ArcLayout layout, boolean side, int portGap) {
     List<Integer> ports = new ArrayList<>(arcs);
     ports.removeIf(i -> layout.isBelow(i) != side);
     // From the left: arcs that run left from low to high, the root's, then the rest from high to

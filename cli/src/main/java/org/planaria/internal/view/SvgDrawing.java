@@ -23,13 +23,13 @@ public final class SvgDrawing {
   private static final int TITLE_HEIGHT = 26;
 
   private final Picture picture;
-  private final Layout layout;
+  private final ArcLayout layout;
   private final Spacing spacing;
   private final int top;
 
   SvgDrawing(Picture picture) {
     this.picture = picture;
-    layout = new Layout(picture, false);
+    layout = new ArcLayout(picture, false);
     spacing =
         new Spacing(
             picture,

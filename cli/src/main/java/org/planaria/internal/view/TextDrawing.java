@@ -39,7 +39,7 @@ public final class TextDrawing {
   }
 
   private void draw(int width) throws IOException {
-    Layout layout = new Layout(picture, false);
+    ArcLayout layout = new ArcLayout(picture, false);
     Spacing spacing =
         new Spacing(
             picture,
@@ -54,11 +54,11 @@ public final class TextDrawing {
     if (spacing.width() <= width && !reordered) {
       across(layout, spacing);
     } else {
-      down(new Layout(picture, true));
+      down(new ArcLayout(picture, true));
     }
   }
 
-  private void across(Layout layout, Spacing spacing) throws IOException {
+  private void across(ArcLayout layout, Spacing spacing) throws IOException {
     for (int level = layout.depth(false); level >= 0 && layout.depth(false) > 0; level--) {
       line(arcRow(layout, spacing, false, level).render(colour));
     }
@@ -78,7 +78,7 @@ public final class TextDrawing {
   }
 
   /** Draws one level of one side. Level 0 holds the arrowheads. */
-  private Strokes arcRow(Layout layout, Spacing spacing, boolean below, int level) {
+  private Strokes arcRow(ArcLayout layout, Spacing spacing, boolean below, int level) {
     Strokes row = new Strokes(spacing.width());
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
@@ -100,7 +100,7 @@ public final class TextDrawing {
     return row;
   }
 
-  private void down(Layout layout) throws IOException {
+  private void down(ArcLayout layout) throws IOException {
     List<List<Link>> incoming = new ArrayList<>();
     for (int word = 0; word <= picture.size(); word++) {
       incoming.add(new ArrayList<>());
@@ -133,7 +133,7 @@ public final class TextDrawing {
   /**
    * Draws one side's arcs as they pass a word: the upper plane on the left, the lower on the right.
    */
-  private String flank(Layout layout, boolean right, int word) {
+  private String flank(ArcLayout layout, boolean right, int word) {
     int width = 2 * layout.depth(right);
     Strokes row = new Strokes(width);
     for (int i = 0; i < links.size(); i++) {

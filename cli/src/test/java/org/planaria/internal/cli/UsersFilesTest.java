@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.conll.InputFiles;
 
 /** Every command on files as users have them. The reader's own tests cover many more kinds. */
 class UsersFilesTest {

@@ -14,13 +14,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.Input;
-import org.planaria.internal.io.InputFiles;
-import org.planaria.internal.io.Pipeline;
-import org.planaria.internal.io.TextFile;
-import org.planaria.internal.text.TextFormat;
-import org.planaria.internal.text.TextReading;
-import org.planaria.internal.text.TextSource;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.conll.TextFile;
+import org.planaria.internal.pipeline.Pipeline;
+import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.internal.tokenizer.TextReading;
+import org.planaria.internal.tokenizer.TextSource;
 import org.planaria.models.Parser;
 
 /** Takes text through the bundled model, and requires output that reads back and lacks nothing. */

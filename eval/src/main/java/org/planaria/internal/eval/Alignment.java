@@ -39,12 +39,12 @@ public final class Alignment {
     sameText = CharSequence.compare(gold.text(), system.text()) == 0;
     if (sameText) {
       alignByCharacters();
-    } else if (Parting.haveSameWords(gold, system)) {
+    } else if (FirstDifference.haveSameWords(gold, system)) {
       // CoNLL-X has no lines for multiword tokens, so only its words can match a CoNLL-U file.
       Arrays.setAll(systemOf, word -> word);
       Arrays.setAll(goldOf, word -> word);
     } else {
-      throw Parting.ofText(gold, system);
+      throw FirstDifference.ofText(gold, system);
     }
   }
 
@@ -81,7 +81,7 @@ public final class Alignment {
 
   /** Whether another alignment has the same gold words and trees. */
   public boolean sharesGoldWith(Alignment other) {
-    boolean same = Parting.haveSameWords(gold, other.gold);
+    boolean same = FirstDifference.haveSameWords(gold, other.gold);
     for (int word = 0; same && word < gold.size(); word++) {
       same =
           gold.head(word) == other.gold.head(word)
@@ -92,7 +92,7 @@ public final class Alignment {
 
   /** Describes the first place where the sides differ in words or sentences. */
   public Optional<String> firstDifference() {
-    return Parting.ofSegmentation(gold, system);
+    return FirstDifference.ofSegmentation(gold, system);
   }
 
   /** Whether positions in the two running texts can be compared. If not, the words are the same. */

@@ -1,7 +1,10 @@
 package org.planaria.internal.features;
 
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.features.extraction.Anchor;
+import org.planaria.internal.features.extraction.Kernel;
+import org.planaria.internal.features.extraction.TemplateSet;
+import org.planaria.internal.transitions.machine.Configuration;
 
 /**
  * Extracts the features of one section from the sentence in a word table. Each call overwrites the

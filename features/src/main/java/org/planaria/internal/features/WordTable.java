@@ -5,7 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.RawSentence;
+import org.planaria.internal.features.extraction.Relations;
+import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.features.words.Attribute;
+import org.planaria.internal.features.words.ColumnReader;
+import org.planaria.internal.features.words.TextHash;
+import org.planaria.internal.storage.RawSentence;
 
 /**
  * The attributes of one sentence's words, hashed once. Row 0 stands for a missing node, and the row
@@ -13,7 +18,7 @@ import org.planaria.internal.io.RawSentence;
  */
 public final class WordTable {
   /** Hides parts of a sentence from a learner. */
-  public interface Veil {
+  public interface ColumnMask {
     /** Whether a word's column is hidden. */
     boolean hides(Column column, int word);
   }
@@ -79,13 +84,13 @@ public final class WordTable {
     derive();
   }
 
-  /** Reads a sentence as if it had {@code _} wherever a veil hides a column. */
-  public void load(Sentence sentence, boolean reversed, Veil veil) {
+  /** Reads a sentence as if it had {@code _} wherever a mask hides a column. */
+  public void load(Sentence sentence, boolean reversed, ColumnMask mask) {
     read(sentence, reversed);
     for (int slot = 0; slot < stride; slot++) {
       if (layout[slot] instanceof Attribute.Text text) {
         for (int word = 1; word <= size; word++) {
-          if (veil.hides(text.column(), reversed ? size + 1 - word : word)) {
+          if (mask.hides(text.column(), reversed ? size + 1 - word : word)) {
             words[word * stride + slot] = blanks[slot];
           }
         }

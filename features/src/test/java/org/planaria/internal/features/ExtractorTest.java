@@ -11,9 +11,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
-import org.planaria.internal.features.TemplateFile.Section;
-import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.features.extraction.Template;
+import org.planaria.internal.features.templates.DefaultTemplates;
+import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.features.templates.TemplateFile.Section;
+import org.planaria.internal.features.words.Attribute;
+import org.planaria.internal.features.words.TextHash;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.machine.Configuration;
 
 class ExtractorTest {
   private static final String[] FORMS = {

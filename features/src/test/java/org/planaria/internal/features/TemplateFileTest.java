@@ -7,7 +7,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planaria.core.DataException;
-import org.planaria.internal.features.TemplateFile.Section;
+import org.planaria.internal.features.extraction.TemplateSet;
+import org.planaria.internal.features.templates.DefaultTemplates;
+import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.features.templates.TemplateFile.Section;
 
 class TemplateFileTest {
   private static TemplateSet transitions(String text) {

@@ -2,9 +2,9 @@ package org.planaria.internal.arcfactored;
 
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.Extractor;
-import org.planaria.internal.features.TemplateFile;
 import org.planaria.internal.features.WordTable;
-import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.weights.Weights;
 
 /** Scores the possible arcs of a sentence. Belongs to one thread. */
@@ -36,8 +36,8 @@ public final class ArcScorer {
   }
 
   /** Reads a training sentence with some of its columns hidden. */
-  public void load(Sentence sentence, WordTable.Veil veil) {
-    words.load(sentence, false, veil);
+  public void load(Sentence sentence, WordTable.ColumnMask mask) {
+    words.load(sentence, false, mask);
     bare.reset(sentence.size());
   }
 

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.planaria.internal.search.Scorer;
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
 
 /**
  * Lets a transition system search under arc scores.

@@ -5,8 +5,8 @@ import java.util.List;
 import org.planaria.internal.chart.Algorithm;
 import org.planaria.internal.chart.BestTrees;
 import org.planaria.internal.search.BeamSearch;
-import org.planaria.internal.transitions.Labeler;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.machine.Labeler;
 
 /**
  * Counts how often, and by how much, a transition system's search misses the exact optimum under

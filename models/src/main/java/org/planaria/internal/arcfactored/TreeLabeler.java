@@ -1,7 +1,7 @@
 package org.planaria.internal.arcfactored;
 
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
 
 /** Labels a finished tree from the leaves up, so that each arc sees its dependent's subtree. */
 public final class TreeLabeler {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.Fields;
+import org.planaria.internal.storage.Fields;
 
 /**
  * What a model's training data had in the columns that it relies on, to tell when other input does

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.planaria.core.DataException;
-import org.planaria.internal.io.AtomicOutput;
-import org.planaria.internal.io.Fields;
-import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.storage.Fields;
+import org.planaria.internal.streams.AtomicOutput;
 
 /**
  * A model as it is stored: how it was made, and named sections of bytes. Immutable.

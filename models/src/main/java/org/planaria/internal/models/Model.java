@@ -2,8 +2,11 @@ package org.planaria.internal.models;
 
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
+import org.planaria.internal.confidence.Calibration;
+import org.planaria.internal.ensemble.TreeModels;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.tagger.TaggerModel;
 
 /** The parts of a model file, decoded. Immutable. */

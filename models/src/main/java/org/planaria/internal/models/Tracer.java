@@ -1,26 +1,16 @@
 package org.planaria.internal.models;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.planaria.core.Arc;
 import org.planaria.core.Sentence;
-import org.planaria.core.Tree;
-import org.planaria.internal.search.BeamSearch;
-import org.planaria.internal.search.EasyFirstSearch;
-import org.planaria.internal.search.Moves;
-import org.planaria.internal.search.Scorer;
-import org.planaria.internal.search.Search;
+import org.planaria.internal.ensemble.Ensemble;
+import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.tagger.TaggerModel;
-import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.transitionparser.TransitionDecoder;
+import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.internal.transitions.Derivation;
-import org.planaria.internal.transitions.Derivation.Action;
-import org.planaria.internal.transitions.Labeler;
-import org.planaria.internal.transitions.PseudoProjective;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 
@@ -49,74 +39,5 @@ public final class Tracer {
   public List<Derivation> trace(Sentence sentence) {
     Sentence tagged = tagger == null ? sentence : tagger.complete(sentence);
     return decoders.stream().map(decoder -> decoder.trace(tagged)).toList();
-  }
-
-  /** Runs the search that parsing runs, and adds the actions that won to a list. */
-  static Configuration record(
-      Search search, int words, Scorer scorer, Labeler labeler, List<Action> actions) {
-    if (search instanceof BeamSearch beam) {
-      beam.run(words, scorer, labeler);
-      beam.replay(beam.item(0), 0, (c, transition) -> actions.add(new Action(transition, c.top())));
-      Collections.reverse(actions);
-      // Replaying has wound the winner back.
-      return beam.run(words, scorer, labeler);
-    }
-    if (search instanceof EasyFirstSearch easyFirst) {
-      return easyFirst.run(
-          words,
-          scorer,
-          labeler,
-          (c, scores, mayStop) -> {
-            int move = scores.best(c, mayStop);
-            if (move != Moves.STOP) {
-              actions.add(new Action(Moves.transition(move), Moves.site(move)));
-            }
-            return move;
-          });
-    }
-    Scorer recording =
-        new Scorer() {
-          @Override
-          public void score(Configuration c, int legal, float[] scores) {
-            scorer.score(c, legal, scores);
-          }
-
-          @Override
-          public int best(Configuration c, int legal, float[] scores) {
-            int transition = scorer.best(c, legal, scores);
-            actions.add(new Action(transition, c.top()));
-            return transition;
-          }
-        };
-    return search.run(words, recording, labeler);
-  }
-
-  /** Lists the arcs of a finished configuration by their words' places in the sentence. */
-  static List<Arc> arcs(Configuration c, TransitionDesign design, Labels labels) {
-    List<Arc> arcs = new ArrayList<>();
-    boolean graph = design.system().buildsGraphs();
-    int size = c.words();
-    for (int i = 0; i < (graph ? c.arcCount() : size); i++) {
-      int head = graph ? c.arcHead(i) : c.head(i + 1);
-      if (head != 0) {
-        int dependent = graph ? c.arcDependent(i) : i + 1;
-        String label =
-            PseudoProjective.readable(labels.name(graph ? c.arcLabel(i) : c.label(i + 1)));
-        arcs.add(new Arc(design.position(head, size), design.position(dependent, size), label));
-      }
-    }
-    return arcs;
-  }
-
-  /** Adds the arcs of the final tree that the derivation lacks: roots, joined and lowered words. */
-  static void addMissing(List<Arc> arcs, Sentence parsed) {
-    Set<List<Integer>> built = new HashSet<>();
-    arcs.forEach(arc -> built.add(List.of(arc.head(), arc.dependent())));
-    Tree tree = parsed.tree();
-    for (int word = 1; word <= tree.size(); word++) {
-      if (!built.contains(List.of(tree.head(word), word))) {
-        arcs.add(new Arc(tree.head(word), word, tree.label(word)));
-      }
-    }
   }
 }

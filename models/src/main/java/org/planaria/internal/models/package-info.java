@@ -1,4 +1,4 @@
-/** The kinds of trained model, and the decoders that turn a sentence into a parse with them. */
+/** A whole model, put together from the parts in its file, and a thread's state for running it. */
 @NullMarked
 package org.planaria.internal.models;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
-import org.planaria.internal.transitions.Trail;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.machine.WriteLog;
 
 /**
  * Beam search in which items share their history and never copy a configuration.
@@ -28,13 +28,13 @@ public final class BeamSearch implements Search {
   private final TransitionSystem system;
   private final boolean singleRoot;
   private final boolean local;
-  private final Trail trail = new Trail();
-  private final Agenda agenda;
+  private final WriteLog trail = new WriteLog();
+  private final BeamCandidates agenda;
   private final float[] scores = new float[Scorer.ROOM];
-  private final List<Cursor> cursors = new ArrayList<>();
-  private final List<Cursor> idle = new ArrayList<>();
-  private List<Cursor> beam = new ArrayList<>();
-  private List<Cursor> next = new ArrayList<>();
+  private final List<BeamCursor> cursors = new ArrayList<>();
+  private final List<BeamCursor> idle = new ArrayList<>();
+  private List<BeamCursor> beam = new ArrayList<>();
+  private List<BeamCursor> next = new ArrayList<>();
   private Item[] items = new Item[1];
   private boolean[] taken = new boolean[1];
   private int[] moves = new int[Scorer.ROOM];
@@ -59,7 +59,7 @@ public final class BeamSearch implements Search {
     this.system = system;
     this.singleRoot = singleRoot;
     this.local = local;
-    agenda = new Agenda(width);
+    agenda = new BeamCandidates(width);
   }
 
   /**
@@ -137,7 +137,7 @@ public final class BeamSearch implements Search {
 
   /** Shows each transition of an item after the first {@code skip}, with its configuration. */
   public void replay(Item item, int skip, ObjIntConsumer<Configuration> visitor) {
-    Cursor cursor = beam.get(0);
+    BeamCursor cursor = beam.get(0);
     for (Item step = item; step.depth > skip; step = cursor.item) {
       cursor.moveTo(Objects.requireNonNull(step.parent));
       if (step.move != Moves.STOP) {
@@ -259,7 +259,7 @@ public final class BeamSearch implements Search {
     next.clear();
     for (int i = 0; i < agenda.size; i++) {
       int rank = agenda.parents[i];
-      Cursor cursor = taken[rank] ? spare() : beam.get(rank);
+      BeamCursor cursor = taken[rank] ? spare() : beam.get(rank);
       taken[rank] = true;
       next.add(cursor);
       if (agenda.moves[i] != PAD) {
@@ -281,7 +281,7 @@ public final class BeamSearch implements Search {
         items[rank].sites = null;
       }
     }
-    List<Cursor> old = beam;
+    List<BeamCursor> old = beam;
     beam = next;
     next = old;
   }
@@ -315,7 +315,7 @@ public final class BeamSearch implements Search {
     }
     int kept = 0;
     for (int rank = 0; rank < beam.size(); rank++) {
-      Cursor cursor = beam.get(rank);
+      BeamCursor cursor = beam.get(rank);
       signatures[kept] = cursor.configuration.signature();
       int first = 0;
       while (signatures[first] != signatures[kept]) {
@@ -332,14 +332,14 @@ public final class BeamSearch implements Search {
     }
   }
 
-  private Cursor spare() {
+  private BeamCursor spare() {
     if (!idle.isEmpty()) {
       return idle.remove(idle.size() - 1);
     }
     if (cursorsInUse == cursors.size()) {
-      cursors.add(new Cursor(system.newConfiguration(), trail, start));
+      cursors.add(new BeamCursor(system.newConfiguration(), trail, start));
     }
-    Cursor cursor = cursors.get(cursorsInUse++);
+    BeamCursor cursor = cursors.get(cursorsInUse++);
     cursor.reset(words, start);
     return cursor;
   }

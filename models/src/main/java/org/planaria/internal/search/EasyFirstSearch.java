@@ -1,8 +1,8 @@
 package org.planaria.internal.search;
 
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
 
 /** Greedy search for a system with sites: makes the best attachment anywhere in the sentence. */
 public final class EasyFirstSearch implements Search {

@@ -1,8 +1,8 @@
 package org.planaria.internal.search;
 
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
 
 /** Takes the scorer's choice at every step. A learner is a scorer too, so it runs the same loop. */
 public final class GreedySearch implements Search {

@@ -1,8 +1,8 @@
 package org.planaria.internal.search;
 
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
 
 /** A move is a transition and, in easy-first, the word at which it applies, packed in an int. */
 public final class Moves {

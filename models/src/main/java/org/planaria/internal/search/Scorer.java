@@ -1,6 +1,6 @@
 package org.planaria.internal.search;
 
-import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.weights.Weights;
 
 /** Scores the transitions of a configuration. Arrays of scores have room for 32. */

@@ -1,7 +1,7 @@
 package org.planaria.internal.search;
 
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
 
 /** A way to find a derivation. Belongs to one thread. */
 public interface Search {

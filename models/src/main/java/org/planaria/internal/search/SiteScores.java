@@ -1,7 +1,7 @@
 package org.planaria.internal.search;
 
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.transitions.machine.Configuration;
 
 /**
  * The scores of both attachments between each pair of neighbours in easy-first. After a move, only

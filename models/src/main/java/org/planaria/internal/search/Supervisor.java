@@ -1,6 +1,6 @@
 package org.planaria.internal.search;
 
-import org.planaria.internal.transitions.Configuration;
+import org.planaria.internal.transitions.machine.Configuration;
 
 /** Watches a beam on behalf of a global learner. */
 public interface Supervisor {

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.io.Fields;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.storage.Fields;
 
 /**
  * The tags of a treebank. Weights belong to the parts of tags, such as NOUN and Case=Dat, and a

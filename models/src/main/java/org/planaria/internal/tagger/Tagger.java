@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.Fields;
-import org.planaria.internal.io.RawSentence;
+import org.planaria.internal.storage.Fields;
+import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.weights.Weights;
 
 /**
@@ -20,7 +20,7 @@ public final class Tagger {
 
   private final TaggerModel model;
   private final TaggerDesign design;
-  private final Worksheet sheet;
+  private final TaggingState sheet;
   private final float[] scores;
   private final boolean knowsUpos;
   private final boolean knowsFeats;
@@ -43,8 +43,8 @@ public final class Tagger {
     this.sure = sure;
     this.model = model;
     design = model.design();
-    sheet = new Worksheet(design);
-    scores = new float[Weights.padded(Math.max(design.tags().partCount(), Menus.LONGEST))];
+    sheet = new TaggingState(design);
+    scores = new float[Weights.padded(Math.max(design.tags().partCount(), Candidates.LONGEST))];
     boolean anyUpos = false;
     boolean anyFeats = false;
     for (Tag tag : design.tags().tags()) {
@@ -73,18 +73,18 @@ public final class Tagger {
     for (int word = 1; word <= size && !featureless; word++) {
       feats[word] = feats[word] == null && upos[word] != null ? Fields.EMPTY : feats[word];
     }
-    String[] forms = Worksheet.column(sentence, Column.FORM);
+    String[] forms = TaggingState.column(sentence, Column.FORM);
     return fill(
         sentence,
         forms,
-        Worksheet.lookUp(model.lexicon(), forms),
+        TaggingState.lookUp(model.lexicon(), forms),
         new Given(given(sentence, Column.LEMMA), upos, given(sentence, Column.XPOS), feats));
   }
 
   /** Replaces all four columns. */
   public Sentence retag(Sentence sentence) {
-    String[] forms = Worksheet.column(sentence, Column.FORM);
-    return retag(sentence, forms, Worksheet.lookUp(model.lexicon(), forms));
+    String[] forms = TaggingState.column(sentence, Column.FORM);
+    return retag(sentence, forms, TaggingState.lookUp(model.lexicon(), forms));
   }
 
   /** Replaces all four columns, with the entries of another lexicon than the model's. */
@@ -208,7 +208,7 @@ public final class Tagger {
   private static @Nullable String[] given(Sentence sentence, Column column) {
     @Nullable String[] given = new String[sentence.size() + 1];
     if (gaps(sentence, column) < sentence.size()) {
-      String[] values = Worksheet.column(sentence, column);
+      String[] values = TaggingState.column(sentence, column);
       for (int word = 1; word < given.length; word++) {
         given[word] = values[word].equals(Fields.EMPTY) ? null : values[word];
       }

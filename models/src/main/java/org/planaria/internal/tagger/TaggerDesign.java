@@ -2,7 +2,7 @@ package org.planaria.internal.tagger;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.planaria.internal.features.TemplateFile;
+import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 
@@ -16,19 +16,20 @@ public record TaggerDesign(
     TemplateFile templates,
     TagSet tags,
     List<String> xpos,
-    Menus xposMenus,
+    Candidates xposMenus,
     List<EditRule> rules,
-    Menus ruleMenus) {
+    Candidates ruleMenus) {
   static TaggerDesign read(SectionReader in) {
     TemplateFile templates = TemplateFile.parse(in.readString(), in.source());
     TagSet tags = TagSet.read(in);
     List<String> xpos = in.readFields();
-    Menus xposMenus = Menus.read(in, xpos.size());
+    Candidates xposMenus = Candidates.read(in, xpos.size());
     List<EditRule> rules = new ArrayList<>();
     for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
       rules.add(EditRule.read(in));
     }
-    return new TaggerDesign(templates, tags, xpos, xposMenus, rules, Menus.read(in, rules.size()));
+    return new TaggerDesign(
+        templates, tags, xpos, xposMenus, rules, Candidates.read(in, rules.size()));
   }
 
   void write(SectionWriter out) {

@@ -8,7 +8,7 @@ import org.planaria.internal.weights.KeyTable;
 /**
  * A trained tagger and lemmatiser. It holds no words: only hashes, weights, tags and rules.
  *
- * @param lexicon what the treebank says of a word, under the keys of {@link Worksheet}
+ * @param lexicon what the treebank says of a word, under the keys of {@link TaggingState}
  * @param drafting the weights of the first pass, from right to left
  * @param revising the weights of the second pass, which sees tags on both sides
  * @param choosing the weights that pick from a menu of XPOS values or lemma rules
@@ -27,7 +27,7 @@ public record TaggerModel(
         KeyTable.read(in, Integer.MIN_VALUE, Integer.MAX_VALUE),
         ByteWeights.read(in, design.tags().partCount()),
         ByteWeights.read(in, design.tags().partCount()),
-        ByteWeights.read(in, Menus.LONGEST));
+        ByteWeights.read(in, Candidates.LONGEST));
   }
 
   /** Writes the tagger. */

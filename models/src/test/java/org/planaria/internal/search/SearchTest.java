@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.planaria.internal.transitions.Configuration;
-import org.planaria.internal.transitions.Labeler;
-import org.planaria.internal.transitions.Trail;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.machine.WriteLog;
 
 class SearchTest {
   private static final Labeler LABELER = (c, head, dependent) -> (head + 2 * dependent) % 5;
@@ -123,7 +123,7 @@ class SearchTest {
     for (int seed = 0; seed < 3; seed++) {
       Scorer scorer = new RandomScorer(seed, 2);
       Configuration configuration = system.newConfiguration();
-      Trail trail = new Trail();
+      WriteLog trail = new WriteLog();
       configuration.reset(words);
       configuration.record(trail);
       beam.run(words, scorer, LABELER, null);
@@ -133,7 +133,7 @@ class SearchTest {
   }
 
   private static double exhaust(
-      TransitionSystem system, Configuration c, Trail trail, Scorer scorer) {
+      TransitionSystem system, Configuration c, WriteLog trail, Scorer scorer) {
     double best = c.isTerminal() ? 0 : Double.NEGATIVE_INFINITY;
     for (int site = 0; site <= c.words() && !c.isTerminal(); site++) {
       boolean usable =

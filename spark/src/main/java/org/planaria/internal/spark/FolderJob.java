@@ -16,11 +16,11 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 import org.planaria.core.DataException;
-import org.planaria.internal.io.ByteSink;
-import org.planaria.internal.io.InputFiles;
-import org.planaria.internal.io.SentenceSource;
-import org.planaria.internal.text.TextReading;
-import org.planaria.internal.text.TextSource;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.storage.ByteSink;
+import org.planaria.internal.tokenizer.TextReading;
+import org.planaria.internal.tokenizer.TextSource;
 
 /**
  * Parses files on a cluster. Each piece of a file is one task and one numbered part of the output.

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Format;
 import org.planaria.core.ReadOptions;
-import org.planaria.internal.text.TextFormat;
+import org.planaria.internal.tokenizer.TextFormat;
 
 /** The job's command line. Options mean what they do for {@code planaria parse}. */
 public record JobOptions(

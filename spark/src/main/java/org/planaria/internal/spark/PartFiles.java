@@ -9,7 +9,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.mapreduce.RecordWriter;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
-import org.planaria.internal.io.ByteSink;
+import org.planaria.internal.storage.ByteSink;
 
 /**
  * Writes a task's bytes to a part file in the folder that their key names. Hadoop's committer keeps

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.core.Format;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.ByteSink;
-import org.planaria.internal.io.Json;
-import org.planaria.internal.io.SentenceEncoder;
-import org.planaria.internal.io.SentenceSource;
+import org.planaria.internal.conll.Json;
+import org.planaria.internal.conll.SentenceEncoder;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.storage.ByteSink;
 import scala.Tuple2;
 
 /** Parses a piece batch by batch, and gives the bytes to write with their folder. */

@@ -3,8 +3,8 @@ package org.planaria.internal.spark;
 import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
 import org.planaria.core.DataException;
-import org.planaria.internal.io.Input;
-import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.InputFiles;
 
 /**
  * Opens a piece so that it reads as it would within the whole file. Only the start of a file shows

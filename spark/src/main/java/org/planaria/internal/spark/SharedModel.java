@@ -14,8 +14,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.text.TextFormat;
-import org.planaria.internal.text.TextReading;
+import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.models.Parser;
 import org.slf4j.LoggerFactory;
 

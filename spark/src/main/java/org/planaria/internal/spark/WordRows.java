@@ -11,8 +11,8 @@ import org.planaria.core.Column;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
-import org.planaria.internal.text.TextFormat;
-import org.planaria.internal.text.TextReading;
+import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.internal.tokenizer.TextReading;
 import org.slf4j.LoggerFactory;
 
 /**

@@ -6,7 +6,9 @@ import java.util.List;
 import org.planaria.core.Column;
 import org.planaria.core.MultiwordToken;
 import org.planaria.core.Sentence;
-import org.planaria.internal.io.Fields;
+import org.planaria.internal.storage.Fields;
+import org.planaria.internal.tokenizer.Line;
+import org.planaria.internal.tokenizer.Token;
 
 /** A treebank as running text, with the right answer to each question about it. */
 final class GoldText {

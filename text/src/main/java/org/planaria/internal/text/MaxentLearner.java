@@ -13,6 +13,8 @@ import opennlp.tools.ml.model.Event;
 import opennlp.tools.ml.model.OnePassDataIndexer;
 import opennlp.tools.util.ObjectStreamUtils;
 import opennlp.tools.util.TrainingParameters;
+import org.planaria.internal.tokenizer.Classifier;
+import org.planaria.internal.tokenizer.Maxent;
 import org.planaria.internal.weights.KeyTable;
 
 /** Collects a treebank's answers to one kind of question, and has OpenNLP fit a model to them. */
@@ -28,7 +30,7 @@ final class MaxentLearner {
   private int yeses;
 
   /** A judge that answers as {@code truth} does for each place, and keeps the example. */
-  Judge teacher(IntPredicate truth) {
+  Classifier teacher(IntPredicate truth) {
     return (features, place) -> {
       String[] context = new String[features.size()];
       for (int i = 0; i < context.length; i++) {

@@ -15,6 +15,16 @@ import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.Parsers;
+import org.planaria.internal.tokenizer.Classifier;
+import org.planaria.internal.tokenizer.Expansion;
+import org.planaria.internal.tokenizer.Expansions;
+import org.planaria.internal.tokenizer.Features;
+import org.planaria.internal.tokenizer.Line;
+import org.planaria.internal.tokenizer.Maxent;
+import org.planaria.internal.tokenizer.SentenceCutter;
+import org.planaria.internal.tokenizer.Token;
+import org.planaria.internal.tokenizer.TokenCutter;
+import org.planaria.internal.tokenizer.TokenizerModel;
 import org.planaria.internal.weights.KeyTable;
 import org.planaria.models.Parser;
 
@@ -113,7 +123,7 @@ public final class TokenizerTraining {
     for (int from = 0; from < tokens.size(); ) {
       int to = gold.sentenceEnds.nextSetBit(from) + 1;
       List<List<String>> words = gold.words.subList(from, to);
-      Judge teacher = learner.teacher(at -> words.get(at).size() > 1);
+      Classifier teacher = learner.teacher(at -> words.get(at).size() > 1);
       for (int at = 0; at < words.size(); at++) {
         expansions.words(tokens.subList(from, to), at, teacher, features);
       }

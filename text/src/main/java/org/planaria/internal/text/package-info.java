@@ -1,4 +1,4 @@
-/** Cuts raw text into sentences, tokens and words, and learns how from a treebank. */
+/** Learns a tokeniser from a treebank. */
 @NullMarked
 package org.planaria.internal.text;
 

@@ -11,7 +11,7 @@ import org.planaria.core.Column;
 import org.planaria.core.MultiwordToken;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
-import org.planaria.internal.io.Fields;
+import org.planaria.internal.storage.Fields;
 import org.planaria.models.Parser;
 import org.planaria.text.Tokenizer;
 import org.planaria.train.TrainOptions;

@@ -20,8 +20,12 @@ import org.planaria.core.DataException;
 import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
-import org.planaria.internal.io.Input;
-import org.planaria.internal.io.Pipeline;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.pipeline.Pipeline;
+import org.planaria.internal.tokenizer.Segmenter;
+import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.internal.tokenizer.TextReading;
+import org.planaria.internal.tokenizer.TextSource;
 import org.planaria.text.Tokenizer;
 
 class TextReadingTest {

@@ -4,17 +4,22 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import org.planaria.core.Tree;
+import org.planaria.internal.arcfactored.ArcFactoredModel;
 import org.planaria.internal.arcfactored.ArcScorer;
 import org.planaria.internal.arcfactored.TreeLabeler;
 import org.planaria.internal.chart.Algorithm;
 import org.planaria.internal.chart.ChuLiuEdmonds;
-import org.planaria.internal.features.TemplateFile;
-import org.planaria.internal.features.TemplateFile.Section;
+import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.features.templates.TemplateFile.Section;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
-import org.planaria.internal.models.ArcFactoredModel;
-import org.planaria.internal.models.Labels;
-import org.planaria.internal.models.TreeModel;
+import org.planaria.internal.parsing.Labels;
+import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.train.data.ColumnDropout;
+import org.planaria.internal.train.data.Gold;
+import org.planaria.internal.train.learning.AveragedWeights;
+import org.planaria.internal.train.learning.Learner;
+import org.planaria.internal.train.perceptron.LabelTeacher;
 import org.planaria.internal.weights.FloatWeights;
 
 /**
@@ -37,7 +42,7 @@ final class ArcFactoredLearner implements Learner {
   private final LabelTeacher labelTeacher;
   private final TreeLabeler labeler;
   private final ChuLiuEdmonds decoder = new ChuLiuEdmonds();
-  private final ColumnDropout veil = new ColumnDropout();
+  private final ColumnDropout mask = new ColumnDropout();
 
   ArcFactoredLearner(ArcFactoredRecipe recipe, Labels labels, long words) {
     this.recipe = recipe;
@@ -64,7 +69,7 @@ final class ArcFactoredLearner implements Learner {
     for (Gold gold : golds) {
       Tree tree = gold.tree();
       int[] heads = tree.heads();
-      scorer.load(gold.sentence(), veil.draw(random));
+      scorer.load(gold.sentence(), mask.draw(random));
       arcWeights.tick();
       int[] rival =
           tree.size() <= Algorithm.MST.maxWords(false) ? rivalTree(heads) : rivalHeads(heads);

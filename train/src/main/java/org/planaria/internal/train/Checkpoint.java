@@ -19,11 +19,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
-import org.planaria.internal.io.AtomicOutput;
-import org.planaria.internal.io.InputFiles;
+import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.streams.AtomicOutput;
+import org.planaria.internal.train.learning.Learner;
 import org.planaria.train.TrainListener;
 
 /**
@@ -43,7 +44,8 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
   }
 
   /** Saves the run, or else returns why it could not. An earlier checkpoint is then still whole. */
-  Optional<String> save(Map<String, String> provenance, List<Learner> learners, Standing standing) {
+  Optional<String> save(
+      Map<String, String> provenance, List<Learner> learners, TrainingState standing) {
     try (AtomicOutput output = AtomicOutput.open(Objects.requireNonNull(file))) {
       write(output.stream(), provenance, standing::write);
       for (Learner learner : learners) {
@@ -75,17 +77,18 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
   }
 
   /** Brings the learners to the saved state, if there is one to resume from. */
-  Standing restore(Map<String, String> provenance, List<Learner> learners, TrainListener listener)
+  TrainingState restore(
+      Map<String, String> provenance, List<Learner> learners, TrainListener listener)
       throws IOException {
     if (file == null || !resume) {
-      return new Standing();
+      return new TrainingState();
     }
     if (!Files.exists(file) || Files.isDirectory(file)) {
       listener.note("there is no checkpoint " + file + ", so training starts from the beginning");
-      return new Standing();
+      return new TrainingState();
     }
     try (InputStream in = new BufferedInputStream(InputFiles.open(file))) {
-      Standing standing = Standing.read(read(in, provenance));
+      TrainingState standing = TrainingState.read(read(in, provenance));
       for (Learner learner : learners) {
         learner.restore(read(in, provenance));
       }

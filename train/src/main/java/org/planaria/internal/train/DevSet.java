@@ -10,9 +10,13 @@ import java.util.function.Predicate;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.eval.Evaluation;
-import org.planaria.internal.models.Calibration;
-import org.planaria.internal.models.Decoder;
-import org.planaria.internal.models.TreeModel;
+import org.planaria.internal.confidence.Calibration;
+import org.planaria.internal.parsing.Decoder;
+import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.train.data.Digest;
+import org.planaria.internal.train.data.Gold;
+import org.planaria.internal.train.data.Treebank;
+import org.planaria.internal.train.learning.Parallel;
 import org.planaria.models.ParseOptions;
 
 /** Gold sentences that learners do not see, for scoring and calibrating their models. */

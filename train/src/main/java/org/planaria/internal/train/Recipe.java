@@ -3,6 +3,8 @@ package org.planaria.internal.train;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.planaria.internal.train.data.Gold;
+import org.planaria.internal.train.learning.Learner;
 import org.planaria.models.ParseOptions;
 import org.planaria.train.TrainOptions;
 

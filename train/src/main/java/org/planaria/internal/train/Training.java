@@ -17,17 +17,23 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
+import org.planaria.internal.confidence.Calibration;
+import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionWriter;
-import org.planaria.internal.models.Calibration;
-import org.planaria.internal.models.Decoder;
-import org.planaria.internal.models.Ensemble;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.Parsers;
-import org.planaria.internal.models.TransitionModel;
-import org.planaria.internal.models.TreeModel;
-import org.planaria.internal.shortcuts.ShortcutTraining;
+import org.planaria.internal.parsing.Decoder;
+import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.train.data.Digest;
+import org.planaria.internal.train.data.Gold;
+import org.planaria.internal.train.data.Treebank;
+import org.planaria.internal.train.learning.Learner;
+import org.planaria.internal.train.learning.Parallel;
+import org.planaria.internal.train.shortcuts.ShortcutTraining;
+import org.planaria.internal.train.tagger.TaggerTraining;
+import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
@@ -77,7 +83,7 @@ public final class Training {
         .flatMap(learner -> learner.notes().stream())
         .distinct()
         .forEach(listener::note);
-    Standing standing = checkpoint.restore(provenance, learners, listener);
+    TrainingState standing = checkpoint.restore(provenance, learners, listener);
     // Without dev data, confidence is calibrated on a few trees that only the later epochs see.
     int calibrationEpoch = dev.isEmpty() ? recipe.epochs() * 2 / 3 : 0;
     List<Gold> heldOut = calibrationEpoch > 0 ? DevSet.holdOut(trees) : List.of();
@@ -192,7 +198,7 @@ public final class Training {
     return provenance;
   }
 
-  private ModelFile file(Map<String, String> provenance, Standing standing) {
+  private ModelFile file(Map<String, String> provenance, TrainingState standing) {
     TreeModel best = Objects.requireNonNull(standing.best);
     TreeModel model = options.shortcuts() ? withShortcuts(best) : best;
     if (!dev.isEmpty()) {

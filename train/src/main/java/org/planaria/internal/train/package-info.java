@@ -1,4 +1,4 @@
-/** Learners, and the loop that runs them. */
+/** One run of training: the recipe, the epochs, the dev set and checkpoints. */
 @NullMarked
 package org.planaria.internal.train;
 

@@ -16,7 +16,7 @@ import org.planaria.core.Arc;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
-import org.planaria.internal.models.GraphLabel;
+import org.planaria.internal.transitionparser.GraphLabel;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
 import org.planaria.train.Trainer;

@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.planaria.core.DataException;
+import org.planaria.internal.transitions.definition.Guarantees;
+import org.planaria.internal.transitions.definition.Move;
+import org.planaria.internal.transitions.definition.Transition;
+import org.planaria.internal.transitions.machine.Machine;
 
 /**
  * What can be proved of a system from its definition alone. The numbered results are those of

@@ -12,6 +12,21 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.transitions.definition.DefinitionReader;
+import org.planaria.internal.transitions.definition.Move;
+import org.planaria.internal.transitions.definition.Step;
+import org.planaria.internal.transitions.machine.Machine;
+import org.planaria.internal.transitions.oracle.ArcEagerOracle;
+import org.planaria.internal.transitions.oracle.BottomUpOracle;
+import org.planaria.internal.transitions.oracle.DerivedOracles;
+import org.planaria.internal.transitions.oracle.EasyFirstOracle;
+import org.planaria.internal.transitions.oracle.HybridOracle;
+import org.planaria.internal.transitions.oracle.LazySwapOracle;
+import org.planaria.internal.transitions.oracle.Oracles;
+import org.planaria.internal.transitions.oracle.PlanarOracle;
+import org.planaria.internal.transitions.oracle.PlanarOracles;
+import org.planaria.internal.transitions.oracle.TreeOracles;
+import org.planaria.internal.transitions.transform.Lifting;
 
 /** A built-in system: its canonical name and its definition. Parsing with a model needs neither. */
 record BuiltIn(String name, String definition) {
@@ -36,7 +51,7 @@ record BuiltIn(String name, String definition) {
   private static final List<String> FOREST = List.of(SINGLE_HEAD, ACYCLIC);
 
   private static final int DEFAULT_DEGREE = 2;
-  private static final int MAX_DEGREE = (Notation.MAX_TRANSITIONS - 1) / 2;
+  private static final int MAX_DEGREE = (DefinitionReader.MAX_TRANSITIONS - 1) / 2;
 
   private static final Pattern PLANAR = Pattern.compile("(?:([0-9]{1,9})-)?planar(?::(.*))?");
   private static final Pattern ATTARDI = Pattern.compile("attardi(?:-([0-9]{1,9}))?");
@@ -56,7 +71,7 @@ record BuiltIn(String name, String definition) {
     }
     Matcher planar = PLANAR.matcher(name);
     if (planar.matches()) {
-      int stacks = parameter(planar.group(1), 1, "planes", Notation.MAX_STACKS);
+      int stacks = parameter(planar.group(1), 1, "planes", DefinitionReader.MAX_STACKS);
       return planar(stacks, constraints(planar.group(2)));
     }
     Matcher attardi = ATTARDI.matcher(name);

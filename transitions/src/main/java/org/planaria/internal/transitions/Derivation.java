@@ -11,6 +11,12 @@ import java.util.NoSuchElementException;
 import org.planaria.core.Arc;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
+import org.planaria.internal.transitions.definition.Step;
+import org.planaria.internal.transitions.definition.Transition;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.oracle.Goal;
+import org.planaria.internal.transitions.oracle.Oracle;
 
 /**
  * A derivation as data, for people to read. It keeps only the actions and replays them, so a long

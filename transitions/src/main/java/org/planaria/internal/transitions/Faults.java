@@ -7,7 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.planaria.core.DataException;
-import org.planaria.internal.transitions.Effect.Event;
+import org.planaria.internal.transitions.definition.Effect;
+import org.planaria.internal.transitions.definition.Effect.Event;
+import org.planaria.internal.transitions.definition.Move;
+import org.planaria.internal.transitions.definition.Step;
+import org.planaria.internal.transitions.definition.Transition;
+import org.planaria.internal.transitions.machine.Machine;
 
 /** Finds why a well-formed definition cannot make a parser. One that passes always terminates. */
 final class Faults {

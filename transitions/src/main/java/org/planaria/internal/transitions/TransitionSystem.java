@@ -9,7 +9,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Arc;
 import org.planaria.core.DataException;
-import org.planaria.internal.io.TextFile;
+import org.planaria.internal.conll.TextFile;
+import org.planaria.internal.transitions.definition.Definition;
+import org.planaria.internal.transitions.definition.DefinitionReader;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.machine.Machine;
+import org.planaria.internal.transitions.oracle.DerivedOracles;
+import org.planaria.internal.transitions.oracle.DynamicOracle;
+import org.planaria.internal.transitions.oracle.Goal;
+import org.planaria.internal.transitions.oracle.GraphFitter;
+import org.planaria.internal.transitions.oracle.GraphOracles;
+import org.planaria.internal.transitions.oracle.Oracle;
+import org.planaria.internal.transitions.oracle.Oracles;
 
 /**
  * A transition system: its definition, the machine that runs it, and its oracles. Immutable and
@@ -35,7 +47,7 @@ public final class TransitionSystem {
    */
   public static TransitionSystem named(String name) {
     BuiltIn builtIn = BuiltIn.named(name);
-    Definition definition = Notation.read(builtIn.definition(), builtIn.name(), true);
+    Definition definition = DefinitionReader.read(builtIn.definition(), builtIn.name(), true);
     return new TransitionSystem(builtIn.name(), new Machine(definition));
   }
 
@@ -66,7 +78,7 @@ public final class TransitionSystem {
   }
 
   private static TransitionSystem unchecked(String text, String source) {
-    Machine machine = new Machine(Notation.read(text, source, false));
+    Machine machine = new Machine(DefinitionReader.read(text, source, false));
     int directory = Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\'));
     String name = source.substring(directory + 1);
     // The name chooses the oracle, also in a reloaded model, so it must not be a built-in one.
@@ -83,7 +95,7 @@ public final class TransitionSystem {
 
   /** Rebuilds a system from its {@link #name} and {@link #definition}, as a model stores them. */
   public static TransitionSystem restore(String name, String definition) {
-    return new TransitionSystem(name, new Machine(Notation.read(definition, name, true)));
+    return new TransitionSystem(name, new Machine(DefinitionReader.read(definition, name, true)));
   }
 
   /** Returns the name of a built-in system, or of the file that defined a user's. */

@@ -16,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.WriteLog;
+import org.planaria.internal.transitions.oracle.Oracle;
 
 /** The bounds on arcs and on the length of derivations. */
 class BoundsTest {
@@ -64,7 +67,7 @@ class BoundsTest {
   void everyDerivationHasLinearLength(String name, int perWord) {
     TransitionSystem system = TransitionSystem.named(name);
     Configuration small = start(system, 4);
-    Trail trail = new Trail();
+    WriteLog trail = new WriteLog();
     small.record(trail);
     assertThat(longest(system, small, trail, new TLongIntHashMap())).isBetween(4, 4 * perWord);
     for (int words : new int[] {100, LONG}) {
@@ -79,7 +82,7 @@ class BoundsTest {
   }
 
   private static int longest(
-      TransitionSystem system, Configuration c, Trail trail, TLongIntHashMap known) {
+      TransitionSystem system, Configuration c, WriteLog trail, TLongIntHashMap known) {
     long key = Derivations.key(system, c);
     if (!known.containsKey(key)) {
       int[] most = {0};

@@ -1,11 +1,11 @@
 package org.planaria.internal.transitions;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.planaria.internal.transitions.Configuration.HEAD;
-import static org.planaria.internal.transitions.Configuration.RIGHT_EDGE;
-import static org.planaria.internal.transitions.Configuration.STRIDE;
 import static org.planaria.internal.transitions.Derivations.pick;
 import static org.planaria.internal.transitions.Derivations.start;
+import static org.planaria.internal.transitions.machine.Configuration.HEAD;
+import static org.planaria.internal.transitions.machine.Configuration.RIGHT_EDGE;
+import static org.planaria.internal.transitions.machine.Configuration.STRIDE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.machine.WriteLog;
 
 class ConfigurationTest {
   private final Random random = new Random(1);
@@ -58,7 +61,7 @@ class ConfigurationTest {
   void aTrailReplaysEachStepBothWaysOnAnyConfiguration(String name) {
     TransitionSystem system = TransitionSystem.named(name);
     Configuration c = start(system, 15);
-    Trail trail = new Trail();
+    WriteLog trail = new WriteLog();
     c.record(trail);
     List<int[]> states = new ArrayList<>(List.of(c.memory().clone()));
     List<Integer> marks = new ArrayList<>(List.of(0));

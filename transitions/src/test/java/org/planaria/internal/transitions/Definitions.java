@@ -3,6 +3,8 @@ package org.planaria.internal.transitions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.planaria.internal.transitions.definition.DefinitionReader;
+import org.planaria.internal.transitions.machine.Machine;
 
 /** The systems that the shared tests run on. */
 final class Definitions {
@@ -64,7 +66,7 @@ final class Definitions {
   }
 
   private static boolean isUsable(String text) {
-    return Faults.first(new Machine(Notation.read(text, "random", false))).isEmpty();
+    return Faults.first(new Machine(DefinitionReader.read(text, "random", false))).isEmpty();
   }
 
   private static String randomChain(int stacks, Random random) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.planaria.core.Arc;
 import org.planaria.core.Tree;
 import org.planaria.internal.transitions.Derivation.Snapshot;
+import org.planaria.internal.transitions.transform.Lifting;
 
 /** The derivations that oracles choose, where a system has several. */
 class DerivationTest {

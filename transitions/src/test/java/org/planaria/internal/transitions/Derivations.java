@@ -10,6 +10,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.machine.WriteLog;
+import org.planaria.internal.transitions.oracle.Oracle;
 
 /** Ways to run a system in tests: by an oracle, at random, or through every configuration. */
 final class Derivations {
@@ -76,7 +80,7 @@ final class Derivations {
   static void forEachConfiguration(
       TransitionSystem system, int words, boolean singleRoot, Consumer<Configuration> action) {
     Configuration c = start(system, words);
-    Trail trail = new Trail();
+    WriteLog trail = new WriteLog();
     c.record(trail);
     TLongHashSet seen = new TLongHashSet();
     new Runnable() {
@@ -94,7 +98,7 @@ final class Derivations {
   static void forEachSuccessor(
       TransitionSystem system,
       Configuration c,
-      Trail trail,
+      WriteLog trail,
       boolean singleRoot,
       Consumer<Integer> action) {
     int mark = trail.size();

@@ -18,6 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planaria.internal.graph.AllTrees;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.machine.WriteLog;
+import org.planaria.internal.transitions.oracle.DynamicOracle;
+import org.planaria.internal.transitions.oracle.Goal;
+import org.planaria.internal.transitions.oracle.MultiplanarOracle;
+import org.planaria.internal.transitions.oracle.Schedule;
 
 class DynamicOracleTest {
   private final Random random = new Random(1);
@@ -28,7 +35,7 @@ class DynamicOracleTest {
     private final int[] gold;
     private final DynamicOracle oracle;
     private final Configuration c;
-    private final Trail trail = new Trail();
+    private final WriteLog trail = new WriteLog();
     private final TLongIntHashMap losses = new TLongIntHashMap();
 
     /** The plane in which each word's gold arc must be built, if that is laid down. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.planaria.core.Arc;
+import org.planaria.internal.transitions.machine.Configuration;
 
 /** A graph over at most eight words as a bit matrix, with each class by its plain definition. */
 record Graph(int words, long bits) {

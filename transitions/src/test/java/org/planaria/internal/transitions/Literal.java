@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.planaria.internal.transitions.definition.Move;
+import org.planaria.internal.transitions.definition.Step;
 
 /** The plain twin of the machine: lists and a set of arcs, changed one step at a time. */
 final class Literal {

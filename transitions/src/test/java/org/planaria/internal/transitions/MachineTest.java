@@ -14,6 +14,10 @@ import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.planaria.internal.transitions.definition.DefinitionReader;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.machine.Machine;
 
 /** The flattened transitions against their definitions, read literally. */
 class MachineTest {
@@ -59,7 +63,8 @@ class MachineTest {
             transition == 0
                 ? "SH^" + i + "; LA; RE" + (i == 1 ? "" : "; UN^" + (i - 1))
                 : "SH^" + i + "; RA; SH; RE; UN^" + i;
-        literal = literal.after(Notation.read(chain, "test", false).transitions().get(0).steps());
+        literal =
+            literal.after(DefinitionReader.read(chain, "test", false).transitions().get(0).steps());
         assertThat(chain(c.firstPending(), c::next)).isEqualTo(literal.buffer);
         List<Integer> backwards = chain(literal.buffer.get(literal.buffer.size() - 1), c::below);
         Collections.reverse(backwards);

@@ -15,10 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planaria.core.DataException;
+import org.planaria.internal.transitions.definition.DefinitionReader;
+import org.planaria.internal.transitions.definition.Transition;
+import org.planaria.internal.transitions.oracle.Oracle;
 
 class NotationTest {
   private static List<String> chains(String text) {
-    return Notation.read(text, "s.txt", false).transitions().stream()
+    return DefinitionReader.read(text, "s.txt", false).transitions().stream()
         .map(t -> t.name() + "=" + Transition.chain(t.steps()))
         .toList();
   }

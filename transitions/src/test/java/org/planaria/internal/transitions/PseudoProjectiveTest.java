@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.planaria.core.Tree;
 import org.planaria.internal.graph.AllTrees;
 import org.planaria.internal.graph.Projectivity;
+import org.planaria.internal.transitions.transform.PseudoProjective;
 
 class PseudoProjectiveTest {
   private static Tree tree(int[] heads, String... labels) {

@@ -20,6 +20,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planaria.core.Arc;
 import org.planaria.internal.graph.AllTrees;
+import org.planaria.internal.transitions.definition.Guarantees;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.oracle.DerivedOracles;
+import org.planaria.internal.transitions.oracle.Oracles;
 
 /** Every derivation stays in the system's class, and the oracle builds every member of it. */
 class SoundnessAndCompletenessTest {

@@ -51,8 +51,8 @@ final class BackPointers {
   }
 
   /** Lists an item's derivation in postorder. An item that is used twice has one line. */
-  Derivation derivation(int finalItem, Chart chart, StepTable table) {
-    List<Derivation.Line> lines = new ArrayList<>();
+  Proof derivation(int finalItem, Chart chart, StepTable table) {
+    List<Proof.Line> lines = new ArrayList<>();
     TIntIntHashMap lineOf = new TIntIntHashMap();
     TIntArrayStack stack = new TIntArrayStack();
     stack.push(finalItem);
@@ -69,10 +69,10 @@ final class BackPointers {
         lines.add(line(item, lineOf, chart, table));
       }
     }
-    return new Derivation(lines);
+    return new Proof(lines);
   }
 
-  private Derivation.Line line(int item, TIntIntHashMap lineOf, Chart chart, StepTable table) {
+  private Proof.Line line(int item, TIntIntHashMap lineOf, Chart chart, StepTable table) {
     int row = item * STRIDE;
     List<Integer> fields = new ArrayList<>();
     for (int index = 0; index < table.width; index++) {
@@ -86,6 +86,6 @@ final class BackPointers {
     if (rows[row + HEAD] != NONE) {
       arcs = List.of(new Arc(rows[row + HEAD], rows[row + DEPENDENT], ""));
     }
-    return new Derivation.Line(table.steps[rows[row + STEP]].name(), fields, antecedents, arcs);
+    return new Proof.Line(table.steps[rows[row + STEP]].name(), fields, antecedents, arcs);
   }
 }

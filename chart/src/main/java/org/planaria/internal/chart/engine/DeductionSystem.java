@@ -12,7 +12,7 @@ public interface DeductionSystem {
   String show(int[] item);
 
   /** Returns the arcs that a derivation builds. */
-  default List<Arc> arcs(Derivation derivation) {
+  default List<Arc> arcs(Proof derivation) {
     return derivation.arcs();
   }
 }

@@ -112,8 +112,7 @@ public final class Engine implements Consequents {
       }
     }
     double value = values[goal] + (semiring == Semiring.BEST ? arcs.ceiling() : 0);
-    Derivation derivation =
-        backPointers.derivation(backPointers.firstAntecedent(goal), chart, table);
+    Proof derivation = backPointers.derivation(backPointers.firstAntecedent(goal), chart, table);
     return new Outcome(value, chart.size() - 1, steps, trials, derivation);
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param derivation one derivation, the best if scores count, or null if there is none
  */
 public record Outcome(
-    double value, int items, long steps, long trials, @Nullable Derivation derivation) {
+    double value, int items, long steps, long trials, @Nullable Proof derivation) {
   public boolean accepted() {
     return derivation != null;
   }

@@ -42,7 +42,7 @@ public final class StepTable {
   }
 
   final int width;
-  final Step[] steps;
+  final DeductionStep[] steps;
   final List<IndexShape> indexes;
   final Trigger[][] triggersByKind;
   final int[][] indexesByKind;
@@ -53,9 +53,9 @@ public final class StepTable {
    * @param kinds the number of kinds of item, which are numbered from 0
    * @param width the length of the longest item, with its kind
    */
-  public StepTable(int kinds, int width, List<Step> steps) {
+  public StepTable(int kinds, int width, List<DeductionStep> steps) {
     this.width = width;
-    this.steps = steps.toArray(new Step[0]);
+    this.steps = steps.toArray(new DeductionStep[0]);
     Map<IndexShape, Integer> shapes = new LinkedHashMap<>();
     List<List<Trigger>> triggers = new ArrayList<>();
     for (int kind = 0; kind < kinds; kind++) {

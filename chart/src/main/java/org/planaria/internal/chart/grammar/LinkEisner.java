@@ -3,7 +3,7 @@ package org.planaria.internal.chart.grammar;
 import java.util.List;
 import org.planaria.core.Arc;
 import org.planaria.internal.chart.engine.Consequents;
-import org.planaria.internal.chart.engine.Step;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.StepTable;
 
 /**
@@ -22,10 +22,10 @@ final class LinkEisner extends LinkSpans {
   @Override
   public StepTable steps() {
     return table(
-        Step.hypothesis("Initter", out -> neighbours(words.words(), out)),
-        Step.unary("Link", SPAN, this::linkEnds),
+        DeductionStep.hypothesis("Initter", out -> neighbours(words.words(), out)),
+        DeductionStep.unary("Link", SPAN, this::linkEnds),
         overlapping("Combine", this::combine),
-        Step.unary("Final", SPAN, this::accept));
+        DeductionStep.unary("Final", SPAN, this::accept));
   }
 
   private void linkEnds(int[] span, Consequents out) {

@@ -5,7 +5,7 @@ import org.planaria.core.Arc;
 import org.planaria.internal.chart.engine.Antecedent;
 import org.planaria.internal.chart.engine.Antecedent.Field;
 import org.planaria.internal.chart.engine.Consequents;
-import org.planaria.internal.chart.engine.Step;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.StepTable;
 
 /**
@@ -21,10 +21,10 @@ final class LinkEisnerSatta extends LinkSpans {
   public StepTable steps() {
     Antecedent before = new Antecedent(SPAN, List.of(new Field(J, 1)), List.of());
     return table(
-        Step.hypothesis("Hypothesis", this::singleWords),
-        Step.binary("Link", before, Antecedent.of(SPAN, I), this::bridge),
+        DeductionStep.hypothesis("Hypothesis", this::singleWords),
+        DeductionStep.binary("Link", before, Antecedent.of(SPAN, I), this::bridge),
         overlapping("Combiner", this::combine),
-        Step.unary("Final", SPAN, this::accept));
+        DeductionStep.unary("Final", SPAN, this::accept));
   }
 
   private void singleWords(Consequents out) {

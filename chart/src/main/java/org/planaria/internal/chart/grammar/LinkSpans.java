@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.core.Arc;
 import org.planaria.internal.chart.engine.Antecedent;
 import org.planaria.internal.chart.engine.Consequents;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.DeductionSystem;
-import org.planaria.internal.chart.engine.Step;
 import org.planaria.internal.chart.engine.StepTable;
 
 /**
@@ -32,13 +32,14 @@ abstract class LinkSpans implements DeductionSystem {
     this.words = words;
   }
 
-  static StepTable table(Step... steps) {
+  static StepTable table(DeductionStep... steps) {
     return new StepTable(1, ENDS + 1, List.of(steps));
   }
 
   /** A step over spans [i,j] and [j,k] that agree on j's disjunct. */
-  static Step overlapping(String name, Step.Inference inference) {
-    return Step.binary(name, Antecedent.of(SPAN, J, DJ), Antecedent.of(SPAN, I, DI), inference);
+  static DeductionStep overlapping(String name, DeductionStep.Inference inference) {
+    return DeductionStep.binary(
+        name, Antecedent.of(SPAN, J, DJ), Antecedent.of(SPAN, I, DI), inference);
   }
 
   /** States [i,i+1] up to a last position, for every choice of the two disjuncts. */

@@ -3,7 +3,7 @@ package org.planaria.internal.chart.grammar;
 import java.util.List;
 import org.planaria.core.Arc;
 import org.planaria.internal.chart.engine.Consequents;
-import org.planaria.internal.chart.engine.Step;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.StepTable;
 
 /**
@@ -18,11 +18,11 @@ final class LinkYamadaMatsumoto extends LinkSpans {
   @Override
   public StepTable steps() {
     return table(
-        Step.hypothesis("Initter", out -> neighbours(words.words() + 1, out)),
+        DeductionStep.hypothesis("Initter", out -> neighbours(words.words() + 1, out)),
         overlapping("L-Link", this::leftLink),
         overlapping("R-Link", this::rightLink),
         overlapping("LR-Link", this::bothLinks),
-        Step.unary("Final", SPAN, this::accept));
+        DeductionStep.unary("Final", SPAN, this::accept));
   }
 
   private void leftLink(int[] a, int[] b, Consequents out) {

@@ -13,9 +13,9 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.chart.engine.Antecedent;
 import org.planaria.internal.chart.engine.Antecedent.Field;
 import org.planaria.internal.chart.engine.Consequents;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.DeductionSystem;
-import org.planaria.internal.chart.engine.Derivation;
-import org.planaria.internal.chart.engine.Step;
+import org.planaria.internal.chart.engine.Proof;
 import org.planaria.internal.chart.engine.StepTable;
 import org.planaria.internal.chart.grammar.GaifmanGrammar.Rule;
 
@@ -62,18 +62,18 @@ final class LombardoLesmo implements DeductionSystem {
         3,
         6,
         List.of(
-            Step.hypothesis("Initter", out -> predict(STAR, 1, out)),
-            Step.unary(
+            DeductionStep.hypothesis("Initter", out -> predict(STAR, 1, out)),
+            DeductionStep.unary(
                 "Predictor",
                 BEFORE_CATEGORY,
                 (item, out) -> predict(rules.get(item[CATEGORY]).category(), item[TO] + 1, out)),
-            Step.unary("Scanner", BEFORE_HEAD, this::scan),
-            Step.binary(
+            DeductionStep.unary("Scanner", BEFORE_HEAD, this::scan),
+            DeductionStep.binary(
                 "Completer",
                 waiting,
                 Antecedent.of(COMPLETE, FROM, CATEGORY),
                 (a, b, out) -> out.derive(item(a[RULE], a[DOT] + 1, a[FROM], b[TO]))),
-            Step.unary("Final", COMPLETE, this::accept)));
+            DeductionStep.unary("Final", COMPLETE, this::accept)));
   }
 
   private void predict(String category, int from, Consequents out) {
@@ -118,8 +118,8 @@ final class LombardoLesmo implements DeductionSystem {
 
   /** Items do not hold their heads, so the arcs are read from each complete item's chain. */
   @Override
-  public List<Arc> arcs(Derivation derivation) {
-    List<Derivation.Line> lines = derivation.lines();
+  public List<Arc> arcs(Proof derivation) {
+    List<Proof.Line> lines = derivation.lines();
     int[] headWord = new int[lines.size()];
     List<Arc> arcs = new ArrayList<>();
     for (int last = 0; last < lines.size(); last++) {
@@ -127,7 +127,7 @@ final class LombardoLesmo implements DeductionSystem {
         continue;
       }
       IntStream.Builder dependents = IntStream.builder();
-      for (Derivation.Line line = lines.get(last);
+      for (Proof.Line line = lines.get(last);
           !line.antecedents().isEmpty();
           line = lines.get(line.antecedents().get(0))) {
         if (line.antecedents().size() == 1) {

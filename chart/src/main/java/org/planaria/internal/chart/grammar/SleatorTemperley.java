@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.core.Arc;
 import org.planaria.internal.chart.engine.Antecedent;
 import org.planaria.internal.chart.engine.Consequents;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.DeductionSystem;
-import org.planaria.internal.chart.engine.Step;
 import org.planaria.internal.chart.engine.StepTable;
 
 /**
@@ -55,28 +55,28 @@ final class SleatorTemperley implements DeductionSystem {
         4,
         LJ_REST + 1,
         List.of(
-            Step.hypothesis("Initter", this::initter),
-            Step.unary("Adjacent", POSED, SleatorTemperley::adjacent),
-            Step.unary("Link", POSED, this::split),
-            Step.unary(
+            DeductionStep.hypothesis("Initter", this::initter),
+            DeductionStep.unary("Adjacent", POSED, SleatorTemperley::adjacent),
+            DeductionStep.unary("Link", POSED, this::split),
+            DeductionStep.unary(
                 "LeftPredict",
                 SPLIT,
                 (s, out) -> out.predict(POSED, s[I], s[DI], s[RI_REST], s[Z], s[DZ], s[LZ])),
-            Step.binary(
+            DeductionStep.binary(
                 "LeftCompleter",
                 Antecedent.of(SPLIT, I, DI, RI_REST, Z, DZ, LZ),
                 solved,
                 (s, left, out) -> out.derive(as(HALF_SOLVED, s, LJ_REST))),
-            Step.unary(
+            DeductionStep.unary(
                 "RightPredict",
                 HALF_SOLVED,
                 (s, out) -> out.predict(POSED, s[Z], s[DZ], s[RZ], s[J], s[DJ], s[LJ_REST])),
-            Step.binary(
+            DeductionStep.binary(
                 "RightCompleter",
                 Antecedent.of(HALF_SOLVED, Z, DZ, RZ, J, DJ, LJ_REST),
                 solved,
                 (s, right, out) -> out.derive(as(SOLVED, s, LJ))),
-            Step.unary("Final", SOLVED, this::accept)));
+            DeductionStep.unary("Final", SOLVED, this::accept)));
   }
 
   private void initter(Consequents out) {

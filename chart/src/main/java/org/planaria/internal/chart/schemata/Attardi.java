@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.planaria.internal.chart.engine.Antecedent;
 import org.planaria.internal.chart.engine.Consequents;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.DeductionSystem;
-import org.planaria.internal.chart.engine.Step;
 import org.planaria.internal.chart.engine.StepTable;
 
 /**
@@ -31,14 +31,14 @@ final class Attardi implements DeductionSystem {
         1,
         4,
         List.of(
-            Step.hypothesis("Initter", Attardi::initter),
-            Step.binary(
+            DeductionStep.hypothesis("Initter", Attardi::initter),
+            DeductionStep.binary(
                 "Combine",
                 Antecedent.of(FOREST, LAST),
                 Antecedent.of(FOREST, FIRST),
                 (a, b, out) -> out.derive(FOREST, a[FIRST], b[LAST], a[HEADS] | b[HEADS])),
-            Step.unary("Link", FOREST, this::link),
-            Step.unary("Final", FOREST, Attardi::accept)));
+            DeductionStep.unary("Link", FOREST, this::link),
+            DeductionStep.unary("Final", FOREST, Attardi::accept)));
   }
 
   private static void initter(Consequents out) {

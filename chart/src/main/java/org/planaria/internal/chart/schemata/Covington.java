@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.planaria.internal.chart.engine.Consequents;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.DeductionSystem;
-import org.planaria.internal.chart.engine.Step;
 import org.planaria.internal.chart.engine.StepTable;
 
 /**
@@ -30,11 +30,11 @@ final class Covington implements DeductionSystem {
         1,
         TOPS + words + 1,
         List.of(
-            Step.hypothesis("Initter", out -> out.derive(STATE, 0, 0)),
-            Step.unary("Advance", STATE, this::advance),
-            Step.unary("R-Link", STATE, (item, out) -> linkEarlierWords(item, true, out)),
-            Step.unary("L-Link", STATE, (item, out) -> linkEarlierWords(item, false, out)),
-            Step.unary("Final", STATE, this::accept)));
+            DeductionStep.hypothesis("Initter", out -> out.derive(STATE, 0, 0)),
+            DeductionStep.unary("Advance", STATE, this::advance),
+            DeductionStep.unary("R-Link", STATE, (item, out) -> linkEarlierWords(item, true, out)),
+            DeductionStep.unary("L-Link", STATE, (item, out) -> linkEarlierWords(item, false, out)),
+            DeductionStep.unary("Final", STATE, this::accept)));
   }
 
   private void advance(int[] item, Consequents out) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.planaria.internal.chart.engine.Consequents;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.DeductionSystem;
-import org.planaria.internal.chart.engine.Step;
 import org.planaria.internal.chart.engine.StepTable;
 
 /**
@@ -25,11 +25,11 @@ final class Nivre implements DeductionSystem {
         1,
         4,
         List.of(
-            Step.hypothesis("Initter", out -> out.derive(STATE, 1, 1, 1)),
-            Step.unary("Advance", STATE, Nivre::advance),
-            Step.unary("L-Link", STATE, Nivre::leftLink),
-            Step.unary("R-Link", STATE, Nivre::rightLink),
-            Step.unary("Final", STATE, Nivre::accept)));
+            DeductionStep.hypothesis("Initter", out -> out.derive(STATE, 1, 1, 1)),
+            DeductionStep.unary("Advance", STATE, Nivre::advance),
+            DeductionStep.unary("L-Link", STATE, Nivre::leftLink),
+            DeductionStep.unary("R-Link", STATE, Nivre::rightLink),
+            DeductionStep.unary("Final", STATE, Nivre::accept)));
   }
 
   private static void advance(int[] item, Consequents out) {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.planaria.internal.chart.engine.ArcScores;
 import org.planaria.internal.chart.engine.Consequents;
-import org.planaria.internal.chart.engine.Step;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.schemata.Rule.DRule;
 import org.planaria.internal.chart.schemata.Rule.Item;
 import org.planaria.internal.chart.schemata.Rule.Range;
 import org.planaria.internal.chart.schemata.Rule.Term;
 
 /** Applies a written rule to antecedents that the engine has matched. Immutable. */
-final class RuleInference implements Step.Inference {
+final class RuleInference implements DeductionStep.Inference {
   /** Stands for the consequent's kind in a rule that accepts. */
   static final int ACCEPT = -1;
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.planaria.internal.chart.engine.Antecedent;
 import org.planaria.internal.chart.engine.Antecedent.Equality;
 import org.planaria.internal.chart.engine.Antecedent.Field;
+import org.planaria.internal.chart.engine.DeductionStep;
 import org.planaria.internal.chart.engine.DeductionSystem;
-import org.planaria.internal.chart.engine.Step;
 import org.planaria.internal.chart.engine.StepTable;
 import org.planaria.internal.chart.schemata.Rule.Item;
 import org.planaria.internal.chart.schemata.Rule.Term;
@@ -23,11 +23,12 @@ final class RuleSystem implements DeductionSystem {
   private int width;
 
   RuleSystem(String text) {
-    List<Step> compiled = new ArrayList<>();
-    for (Rule rule : Notation.parse(text)) {
+    List<DeductionStep> compiled = new ArrayList<>();
+    for (Rule rule : SchemaReader.parse(text)) {
       Item consequent = rule.consequent();
       int kind = consequent == null ? RuleInference.ACCEPT : kind(consequent);
-      compiled.add(new Step(rule.name(), antecedents(rule), new RuleInference(rule, kind)));
+      compiled.add(
+          new DeductionStep(rule.name(), antecedents(rule), new RuleInference(rule, kind)));
     }
     steps = new StepTable(shapes.size(), width, compiled);
   }

@@ -58,11 +58,11 @@ public final class Schemata {
       return member(name, member.group(1), Integer.parseInt(member.group(2)));
     }
     return switch (name) {
-      case "collins" -> written(name, 5, 80, Notation.resource(name));
+      case "collins" -> written(name, 5, 80, SchemaReader.resource(name));
       case "eisner", "eisner-satta", "yamada-matsumoto" ->
-          written(name, 3, MAX_SPARSE_WORDS, Notation.resource(name));
-      case "head-split" -> written(name, 6, 35, Notation.resource(name));
-      case "head-split-1i" -> written(name, 5, 40, Notation.resource(name));
+          written(name, 3, MAX_SPARSE_WORDS, SchemaReader.resource(name));
+      case "head-split" -> written(name, 6, 35, SchemaReader.resource(name));
+      case "head-split-1i" -> written(name, 5, 40, SchemaReader.resource(name));
       case "nivre" -> exponential(name, 12, 20, n -> new Nivre());
       case "attardi" -> exponential(name, 16, 16, n -> new Attardi(n + 1));
       case "covington" -> exponential(name, 9, 16, Covington::new);
@@ -72,11 +72,11 @@ public final class Schemata {
 
   private static @Nullable Schema member(String name, String family, int k) {
     if (family.equals("wg") && k <= WG_WORDS.length) {
-      String text = k == 1 ? Notation.resource(name) : GapRules.wellNested(k);
+      String text = k == 1 ? SchemaReader.resource(name) : GapRules.wellNested(k);
       return written(name, 5 + 2 * k, WG_WORDS[k - 1], text);
     }
     if (family.equals("mg") && k <= MG_WORDS.length) {
-      String text = k == 1 ? Notation.resource(name) : GapRules.mildlyIllNested(k);
+      String text = k == 1 ? SchemaReader.resource(name) : GapRules.mildlyIllNested(k);
       return written(name, 4 + 3 * k, MG_WORDS[k - 1], text);
     }
     if (family.equals("mh") && k >= 3) {

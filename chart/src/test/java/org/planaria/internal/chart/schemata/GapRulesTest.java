@@ -12,8 +12,8 @@ import org.planaria.internal.chart.engine.Semiring;
 class GapRulesTest {
   @Test
   void withOneGapTheGeneratedStepsAreThePapersOwn() {
-    assertThat(work(GapRules.wellNested(1))).isEqualTo(work(Notation.resource("wg1")));
-    assertThat(work(GapRules.mildlyIllNested(1))).isEqualTo(work(Notation.resource("mg1")));
+    assertThat(work(GapRules.wellNested(1))).isEqualTo(work(SchemaReader.resource("wg1")));
+    assertThat(work(GapRules.mildlyIllNested(1))).isEqualTo(work(SchemaReader.resource("mg1")));
   }
 
   private static List<Number> work(String schema) {

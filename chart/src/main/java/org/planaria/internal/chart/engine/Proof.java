@@ -1,0 +1,30 @@
+package org.planaria.internal.chart.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planaria.core.Arc;
+
+/** A proof of a final item, which is the last line. Antecedents come before their consequents. */
+public record Proof(List<Line> lines) {
+  /**
+   * One application of a step.
+   *
+   * @param antecedents places of earlier lines, counted from 0
+   * @param arcs what the step links; the label of an arc made under a D-rule is empty
+   */
+  public record Line(String step, List<Integer> item, List<Integer> antecedents, List<Arc> arcs) {
+    /** Returns the item as the steps see it. */
+    public int[] fields() {
+      return item.stream().mapToInt(Integer::intValue).toArray();
+    }
+  }
+
+  /** Returns the arcs of all the lines. */
+  public List<Arc> arcs() {
+    List<Arc> arcs = new ArrayList<>();
+    for (Line line : lines) {
+      arcs.addAll(line.arcs());
+    }
+    return arcs;
+  }
+}

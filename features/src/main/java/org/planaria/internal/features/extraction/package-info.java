@@ -1,0 +1,5 @@
+/** Templates as tuples of terms, and the compiler that turns them into a kernel of bytecode. */
+@NullMarked
+package org.planaria.internal.features.extraction;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package org.planaria.internal.features.templates;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.planaria.core.DataException;
+import org.planaria.internal.features.templates.TemplateFile.Section;
+
+/** The built-in templates, put together from the text files beside this class. */
+public final class DefaultTemplates {
+  private static final String ON_STACK = "s3,s2,s1,s0,b0,b1,b2";
+  private static final String AT_BUFFER = "s2,s1,s0,b0,b1,b2,b3";
+
+  private DefaultTemplates() {}
+
+  /**
+   * The templates for a kind of transition system.
+   *
+   * @param rich whether to take all that pay, and not only those that pay most for their time
+   */
+  public static TemplateFile of(String kind, boolean rich) {
+    StringBuilder text = new StringBuilder(resource("words"));
+    for (Section section : Section.values()) {
+      text.append('\n').append(section(section, kind, rich));
+    }
+    return TemplateFile.parse(text.toString(), "the default templates");
+  }
+
+  /**
+   * A user's templates, with the default ones for each section that the user left out.
+   *
+   * @throws DataException at the first mistake, with its line
+   */
+  public static TemplateFile replacedBy(String text, String source, String kind, boolean rich) {
+    TemplateFile own = TemplateFile.parse(text, source);
+    StringBuilder added = new StringBuilder();
+    int missing = 0;
+    for (Section section : Section.values()) {
+      if (own.section(section).size() == 0) {
+        added.append('\n').append(section(section, kind, rich));
+        missing++;
+      }
+    }
+    if (missing == Section.values().length) {
+      throw new DataException(source, "the file has no templates");
+    }
+    return missing == 0
+        ? own
+        : TemplateFile.parse(text + "\n\n" + resource("words") + added, source);
+  }
+
+  private static String section(Section section, String kind, boolean rich) {
+    return switch (section) {
+      case TRANSITIONS -> "[transitions]\n" + transitions(kind, rich);
+      case LABELS -> resource(rich ? "labels-rich" : "labels-fast");
+      case ARCS -> resource("arcs");
+    };
+  }
+
+  /** Most templates are shared, and centred on the two words that the next arc would join. */
+  private static String transitions(String kind, boolean rich) {
+    String body = rich ? "transitions-rich" : "transitions-fast";
+    return switch (kind) {
+      case "stack" -> loop(ON_STACK, body);
+      case "hybrid" ->
+          rich ? resource("transitions-hybrid") : loop(ON_STACK + " " + AT_BUFFER, body);
+      case "attardi" -> loop(ON_STACK, body) + resource("kind-attardi");
+      case "eager", "planar" -> loop(AT_BUFFER, body) + resource("kind-" + kind);
+      case "easy-first" -> local(loop(AT_BUFFER, body)) + (rich ? "" : resource("kind-easy-first"));
+      default -> loop(AT_BUFFER, body);
+    };
+  }
+
+  /**
+   * The last transition shows at every site, so easy-first would score them all after each move.
+   */
+  private static String local(String templates) {
+    return templates.replaceAll("(?m)^[^#\n]*\\bprevious\\b.*\n", "");
+  }
+
+  private static String loop(String window, String body) {
+    return "for u2,u1,x,y,v1,v2,v3 in " + window + "\n" + resource(body) + "done\n";
+  }
+
+  /** The text of a file of templates that ships with the project. */
+  public static String resource(String name) {
+    try (InputStream in = DefaultTemplates.class.getResourceAsStream(name + ".features")) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8)
+          .replace("\r", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.planaria.internal.features.templates;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.planaria.core.Column;
+import org.planaria.core.DataException;
+import org.planaria.internal.features.extraction.TemplateSet;
+import org.planaria.internal.features.words.Attribute;
+
+/** A parsed file of feature templates, in the notation of {@code docs/features.md}. Immutable. */
+public final class TemplateFile {
+  /** The sections of a file. Lines before any heading belong to the first. */
+  public enum Section {
+    /** Scores transitions, from the stacks and the buffer. */
+    TRANSITIONS,
+    /** Chooses an arc's label, from its ends {@code h} and {@code d}. */
+    LABELS,
+    /** Scores an arc, from its ends {@code h} and {@code d}. */
+    ARCS
+  }
+
+  private final String text;
+  private final List<Attribute> layout;
+  private final Map<Section, TemplateSet> sections = new EnumMap<>(Section.class);
+
+  private TemplateFile(String text, TemplateReader reader) {
+    this.text = text;
+    layout = List.copyOf(reader.layout());
+    for (Section section : Section.values()) {
+      sections.put(section, new TemplateSet(reader.templates(section), layout.size()));
+    }
+  }
+
+  /**
+   * Parses templates.
+   *
+   * @param source the file's name, for messages
+   * @throws DataException at the first mistake, with its line
+   */
+  public static TemplateFile parse(String text, String source) {
+    return new TemplateFile(text, TemplateReader.read(text, source));
+  }
+
+  /** The text as it was given. */
+  public String text() {
+    return text;
+  }
+
+  /** The templates of a section, which may be none. */
+  public TemplateSet section(Section section) {
+    return Objects.requireNonNull(sections.get(section));
+  }
+
+  /** The input columns that some template reads. */
+  public List<Column> columns() {
+    List<Column> columns = new ArrayList<>();
+    for (Attribute attribute : layout) {
+      if (attribute instanceof Attribute.Text part && !columns.contains(part.column())) {
+        columns.add(part.column());
+      }
+    }
+    return columns;
+  }
+
+  public List<Attribute> layout() {
+    return layout;
+  }
+}

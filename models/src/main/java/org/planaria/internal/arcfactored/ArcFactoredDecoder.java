@@ -1,0 +1,149 @@
+package org.planaria.internal.arcfactored;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+import org.planaria.internal.chart.Algorithm;
+import org.planaria.internal.chart.BoundedDecoder;
+import org.planaria.internal.chart.Eisner;
+import org.planaria.internal.chart.RefusedException;
+import org.planaria.internal.parsing.Decoder;
+import org.planaria.internal.parsing.Labels;
+import org.planaria.internal.parsing.LinearLabeler;
+import org.planaria.internal.storage.RawSentence;
+import org.planaria.models.ScoredParse;
+
+/** Runs an {@link ArcFactoredModel}, and hands what its decoder refuses to the user's fallback. */
+final class ArcFactoredDecoder implements Decoder {
+  /** The fallback that takes any length, by parsing a sentence in pieces. */
+  static final String SPLIT = "split";
+
+  private static final int PIECE_WORDS = 200;
+
+  /** The cost, in margins, of contradicting a given arc. Real scores differ by a few. */
+  private static final float CONTRADICTION = 1000;
+
+  private final Labels labels;
+  private final ArcScorer scorer;
+  private final TreeLabeler labeler;
+  private final BoundedDecoder decoder;
+  private final @Nullable BoundedDecoder fallback;
+  private final boolean splits;
+  private final @Nullable Consumer<Sentence> fallbackListener;
+
+  ArcFactoredDecoder(
+      ArcFactoredModel model,
+      Algorithm algorithm,
+      int prune,
+      @Nullable String fallbackName,
+      @Nullable Consumer<Sentence> fallbackListener) {
+    labels = model.labels();
+    scorer = new ArcScorer(model.features(), model.arcWeights());
+    labeler =
+        new TreeLabeler(
+            new LinearLabeler(model.features(), scorer.words(), model.labelWeights(), labels));
+    String advice = "; --fallback split takes any length";
+    String costlyAdvice =
+        (prune == 0 ? "; try --prune 3" : "; try a smaller --prune") + ", or --fallback mst";
+    decoder =
+        new BoundedDecoder(
+            algorithm, prune, algorithm == algorithm.relaxation() ? advice : costlyAdvice);
+    splits = SPLIT.equals(fallbackName);
+    if (fallbackName == null || splits) {
+      fallback = null;
+    } else {
+      Algorithm other = Algorithm.named(fallbackName);
+      fallback = new BoundedDecoder(other, other == other.relaxation() ? 0 : prune, advice);
+    }
+    this.fallbackListener = fallbackListener;
+  }
+
+  @Override
+  public Labels labels() {
+    return labels;
+  }
+
+  @Override
+  public Sentence parse(Sentence sentence) {
+    return label(sentence, trees(sentence, null, 1).get(0));
+  }
+
+  @Override
+  public Sentence parse(Sentence sentence, Tree given) {
+    return label(sentence, trees(sentence, given, 1).get(0));
+  }
+
+  @Override
+  public List<ScoredParse> best(Sentence sentence, int count) {
+    List<ScoredParse> parses = new ArrayList<>();
+    for (int[] heads : trees(sentence, null, count)) {
+      double score = 0;
+      for (int word = 1; word < heads.length; word++) {
+        score += scorer.score(heads[word], word);
+      }
+      parses.add(new ScoredParse(label(sentence, heads), score));
+    }
+    return parses;
+  }
+
+  private List<int[]> trees(Sentence sentence, @Nullable Tree given, int count) {
+    scorer.load(sentence);
+    Supplier<float[]> scores =
+        new Supplier<>() {
+          @Override
+          public float[] get() {
+            float[] table = scorer.table(0, sentence.size());
+            return given == null ? table : favour(given, table);
+          }
+        };
+    try {
+      return decoder.best(sentence, scores, labels.singleRoot(), count);
+    } catch (RefusedException e) {
+      if (fallback == null && !splits) {
+        throw e;
+      }
+      List<int[]> trees =
+          fallback == null
+              ? List.of(inPieces(sentence.size()))
+              : fallback.best(sentence, scores, labels.singleRoot(), count);
+      if (fallbackListener != null) {
+        fallbackListener.accept(sentence);
+      }
+      return trees;
+    }
+  }
+
+  private static float[] favour(Tree given, float[] table) {
+    int width = given.size() + 1;
+    for (int d = 1; d < width; d++) {
+      for (int h = 0; h < width && given.head(d) >= 0; h++) {
+        table[h * width + d] -= h == given.head(d) ? 0 : CONTRADICTION;
+      }
+    }
+    return table;
+  }
+
+  /** Finds the best projective tree of each piece, and hangs its root from the one before. */
+  private int[] inPieces(int size) {
+    Eisner eisner = new Eisner();
+    int[] heads = new int[size + 1];
+    int root = 0;
+    for (int offset = 0; offset < size; offset += PIECE_WORDS) {
+      int n = Math.min(PIECE_WORDS, size - offset);
+      int[] piece = eisner.decode(scorer.table(offset, n), n, true);
+      for (int word = 1; word <= n; word++) {
+        heads[offset + word] = piece[word] == 0 ? root : offset + piece[word];
+        root = piece[word] == 0 ? offset + word : root;
+      }
+    }
+    return heads;
+  }
+
+  private Sentence label(Sentence sentence, int[] heads) {
+    return RawSentence.withParse(sentence, heads, labeler.label(heads), labels.table());
+  }
+}

@@ -1,0 +1,102 @@
+package org.planaria.internal.arcfactored;
+
+import java.util.List;
+import org.planaria.core.Column;
+import org.planaria.internal.chart.Algorithm;
+import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.parsing.Decoder;
+import org.planaria.internal.parsing.Labels;
+import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.weights.ByteWeights;
+import org.planaria.internal.weights.NoisyWeights;
+import org.planaria.internal.weights.Weights;
+import org.planaria.models.ParseOptions;
+
+/**
+ * A tree scores the sum of its arcs' scores, and the best tree's arcs are then labelled.
+ *
+ * @param algorithm the decoder, unless the options of a parse name another
+ * @param prune how many heads that decoder keeps for each word, or 0 for all
+ */
+public record ArcFactoredModel(
+    TemplateFile features,
+    Algorithm algorithm,
+    int prune,
+    Labels labels,
+    Weights arcWeights,
+    Weights labelWeights)
+    implements TreeModel {
+
+  public static final String KIND = "arc-factored";
+
+  @Override
+  public Decoder decoder(ParseOptions options) {
+    if (options.beam() > 0) {
+      throw new IllegalArgumentException(
+          "this model is arc-factored and is decoded exactly, so --beam does not apply");
+    }
+    String name = options.decoder();
+    Algorithm chosen = name == null ? algorithm : Algorithm.named(name);
+    if (arcWeights instanceof NoisyWeights) {
+      // Samples only measure how close the scores are, which an array decoder shows at little cost.
+      return new ArcFactoredDecoder(this, chosen.relaxation(), 0, ArcFactoredDecoder.SPLIT, null);
+    }
+    // The model's pruning was chosen for a costly schema, and would only hinder an array decoder.
+    boolean inheritsPruning = name == null || chosen != chosen.relaxation();
+    int kept = options.prune() == 0 && inheritsPruning ? prune : options.prune();
+    return new ArcFactoredDecoder(
+        this, chosen, kept, options.fallback(), options.fallbackListener());
+  }
+
+  @Override
+  public TreeModel perturbed(int seed, float spread) {
+    return new ArcFactoredModel(
+        features,
+        algorithm,
+        prune,
+        labels,
+        new NoisyWeights(arcWeights, spread, seed),
+        new NoisyWeights(labelWeights, spread, seed));
+  }
+
+  @Override
+  public List<Column> columns() {
+    return features.columns();
+  }
+
+  @Override
+  public String templates() {
+    return features.text();
+  }
+
+  @Override
+  public void write(SectionWriter out) {
+    out.writeString(KIND);
+    out.writeString(features.text());
+    out.writeString(algorithm.name());
+    out.writeInt(prune);
+    labels.write(out);
+    ((ByteWeights) arcWeights).write(out);
+    ((ByteWeights) labelWeights).write(out);
+  }
+
+  public static ArcFactoredModel read(SectionReader in) {
+    TemplateFile features = TemplateFile.parse(in.readString(), "the model's templates");
+    String name = in.readString();
+    int prune = in.readInt();
+    Labels labels = Labels.read(in);
+    ByteWeights arcWeights = ByteWeights.read(in, 1);
+    ByteWeights labelWeights = ByteWeights.read(in, labels.size());
+    if (prune < 0) {
+      throw in.damaged("it keeps a negative number of heads");
+    }
+    try {
+      return new ArcFactoredModel(
+          features, Algorithm.named(name), prune, labels, arcWeights, labelWeights);
+    } catch (IllegalArgumentException e) {
+      throw in.damaged("it names an unknown decoder");
+    }
+  }
+}

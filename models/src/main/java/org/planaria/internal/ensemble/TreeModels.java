@@ -1,0 +1,26 @@
+package org.planaria.internal.ensemble;
+
+import org.planaria.internal.arcfactored.ArcFactoredModel;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.transitionparser.TransitionModel;
+
+/** Reads any kind of {@link TreeModel}. */
+public final class TreeModels {
+  private TreeModels() {}
+
+  /** Reads a model. */
+  public static TreeModel read(SectionReader in) {
+    String kind = in.readString();
+    return kind.equals(Ensemble.KIND) ? Ensemble.read(in) : readSingle(kind, in);
+  }
+
+  static TreeModel readSingle(String kind, SectionReader in) {
+    return switch (kind) {
+      case TransitionModel.KIND -> TransitionModel.read(in, false);
+      case TransitionModel.KIND_WITH_SHORTCUTS -> TransitionModel.read(in, true);
+      case ArcFactoredModel.KIND -> ArcFactoredModel.read(in);
+      default -> throw in.damaged("it holds an unknown kind of parser");
+    };
+  }
+}

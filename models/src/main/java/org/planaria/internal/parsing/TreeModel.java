@@ -1,0 +1,28 @@
+package org.planaria.internal.parsing;
+
+import java.util.List;
+import org.planaria.core.Column;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.models.ParseOptions;
+
+/** A trained model that gives tagged sentences their structure. Immutable. */
+public interface TreeModel {
+  /**
+   * Makes a decoder for one thread.
+   *
+   * @throws IllegalArgumentException if this kind of model does not take one of the options
+   */
+  Decoder decoder(ParseOptions options);
+
+  /** The model with noise in its scores, of {@code spread} margins, for estimating confidence. */
+  TreeModel perturbed(int seed, float spread);
+
+  /** The input columns that the model reads. */
+  List<Column> columns();
+
+  /** The text of its feature templates. */
+  String templates();
+
+  /** Writes the model, starting with the name by which {@code TreeModels#read} knows its kind. */
+  void write(SectionWriter out);
+}

@@ -1,0 +1,17 @@
+package org.planaria.internal.tokenizer;
+
+/** How much of the cutting a text brings along. */
+public enum TextFormat {
+  /** Running text, in which a blank line ends a paragraph. */
+  TEXT,
+  /** One sentence a line. */
+  LINES,
+  /** One sentence a line, with tabs between its words or, if it has none, spaces. */
+  TOKENS,
+  /** One word a line, with a blank line after each sentence. */
+  VERTICAL;
+
+  boolean needsTokenizer() {
+    return this == TEXT || this == LINES;
+  }
+}

@@ -1,0 +1,118 @@
+package org.planaria.internal.tokenizer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.internal.conll.Block;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.SentenceSource;
+
+/**
+ * Streams the sentences of a text. Numbering them needs order, so cutting is done here; splitting
+ * multiword tokens and writing rows is left to the threads that drain the batches.
+ */
+public final class TextSource implements SentenceSource {
+  private final Input input;
+  private final TextReading reading;
+  private final Segmenter segmenter;
+  private final BooleanSupplier ready;
+  private @Nullable DataException fault;
+  private long nextLine = 1;
+  private boolean ended;
+  private String missingEnding = "";
+
+  /**
+   * Reads nothing yet. The input is closed with this source.
+   *
+   * @param firstNumber the {@code sent_id} of the first sentence
+   * @param ready whether the input can be read without waiting, as a file always can. A finished
+   *     sentence waits for the white space after it only then.
+   */
+  public TextSource(Input input, TextReading reading, long firstNumber, BooleanSupplier ready) {
+    this.input = input;
+    this.reading = reading;
+    this.ready = ready;
+    segmenter = new Segmenter(reading, input.name(), firstNumber);
+  }
+
+  /**
+   * Reads a last line without an ending as if it had a line feed. That is for a text that other
+   * input follows, since CoNLL-U does not allow {@code SpaceAfter=No} before a new paragraph.
+   */
+  public void endLastLine() {
+    missingEnding = "\n";
+  }
+
+  /** The number after that of the last sentence so far. */
+  public long nextNumber() {
+    return segmenter.nextNumber();
+  }
+
+  @Override
+  public @Nullable Batch next() throws IOException {
+    List<CutSentence> drafts = List.of();
+    while (drafts.isEmpty() && !ended) {
+      try {
+        read();
+      } catch (DataException e) {
+        // The sentences before the fault come out first.
+        segmenter.release();
+        fault = e;
+        ended = true;
+      }
+      drafts = segmenter.take();
+    }
+    if (drafts.isEmpty() && fault != null) {
+      throw fault;
+    }
+    return drafts.isEmpty() ? null : new Drafts(drafts, reading);
+  }
+
+  private void read() throws IOException {
+    String part = reading.format() == TextFormat.TEXT ? input.nextPartOfLine() : null;
+    if (part != null) {
+      segmenter.addPart(part, nextLine);
+      return;
+    }
+    Block block = input.nextLines();
+    if (block == null) {
+      ended = true;
+      segmenter.close();
+    } else {
+      nextLine = block.firstLine();
+      for (String line : block.lines()) {
+        String ending = input.takeEnding(nextLine);
+        segmenter.add(line, ending.isEmpty() ? missingEnding : ending, nextLine++);
+      }
+    }
+    if (ended || !ready.getAsBoolean()) {
+      segmenter.release();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    input.close();
+  }
+
+  private record Drafts(List<CutSentence> drafts, TextReading reading) implements Batch {
+    @Override
+    public void drain(Sink sink) {
+      for (CutSentence draft : drafts) {
+        Sentence sentence;
+        try {
+          sentence = draft.build(reading);
+        } catch (DataException e) {
+          sink.invalid(e, draft.asComments().getBytes(UTF_8));
+          continue;
+        }
+        sink.sentence(sentence);
+      }
+    }
+  }
+}

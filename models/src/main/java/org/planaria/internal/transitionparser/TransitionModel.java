@@ -1,0 +1,101 @@
+package org.planaria.internal.transitionparser;
+
+import java.util.List;
+import org.planaria.core.Column;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.parsing.Labels;
+import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.weights.ByteWeights;
+import org.planaria.internal.weights.NoisyWeights;
+import org.planaria.internal.weights.Weights;
+import org.planaria.models.ParseOptions;
+
+/** A transition parser: its design, its labels, and a weight table for each template section. */
+public record TransitionModel(
+    TransitionDesign design,
+    Labels labels,
+    Weights transitionWeights,
+    Weights labelWeights,
+    Weights arcWeights,
+    Shortcuts shortcuts)
+    implements TreeModel {
+  public static final String KIND = "transitions";
+
+  /** Since format version 2. */
+  public static final String KIND_WITH_SHORTCUTS = "transitions with shortcuts";
+
+  /** Makes a parser without shortcuts. */
+  public TransitionModel(
+      TransitionDesign design,
+      Labels labels,
+      Weights transitions,
+      Weights labelling,
+      Weights arcs) {
+    this(design, labels, transitions, labelling, arcs, Shortcuts.NONE);
+  }
+
+  /** The same parser with other shortcuts. */
+  public TransitionModel with(Shortcuts others) {
+    return new TransitionModel(design, labels, transitionWeights, labelWeights, arcWeights, others);
+  }
+
+  @Override
+  public TransitionDecoder decoder(ParseOptions options) {
+    if (options.decoder() != null || options.prune() > 0 || options.fallback() != null) {
+      throw new IllegalArgumentException(
+          "this model is a transition parser; --decoder, --prune and --fallback need a model trained with"
+              + " --decoder");
+    }
+    if (options.keepHeads() && design.system().buildsGraphs()) {
+      throw new IllegalArgumentException(
+          "--keep-heads needs a model that builds trees, and this one builds graphs");
+    }
+    return new TransitionDecoder(this, options.beam() > 0 ? options.beam() : design.beam());
+  }
+
+  @Override
+  public TreeModel perturbed(int seed, float spread) {
+    return new TransitionModel(
+        design,
+        labels,
+        new NoisyWeights(transitionWeights, spread, seed),
+        new NoisyWeights(labelWeights, spread, seed),
+        new NoisyWeights(arcWeights, spread, seed));
+  }
+
+  @Override
+  public List<Column> columns() {
+    return design.templates().columns();
+  }
+
+  @Override
+  public String templates() {
+    return design.templates().text();
+  }
+
+  @Override
+  public void write(SectionWriter out) {
+    out.writeString(shortcuts.any() ? KIND_WITH_SHORTCUTS : KIND);
+    design.write(out);
+    labels.write(out);
+    for (Weights weights : List.of(transitionWeights, labelWeights, arcWeights)) {
+      ((ByteWeights) weights).write(out);
+    }
+    if (shortcuts.any()) {
+      shortcuts.write(out);
+    }
+  }
+
+  public static TransitionModel read(SectionReader in, boolean withShortcuts) {
+    TransitionDesign design = TransitionDesign.read(in);
+    Labels labels = Labels.read(in);
+    return new TransitionModel(
+        design,
+        labels,
+        ByteWeights.read(in, design.system().size()),
+        ByteWeights.read(in, labels.size()),
+        ByteWeights.read(in, 1),
+        withShortcuts ? Shortcuts.read(in, design.templates()) : Shortcuts.NONE);
+  }
+}

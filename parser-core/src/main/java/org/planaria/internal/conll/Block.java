@@ -1,0 +1,88 @@
+package org.planaria.internal.conll;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planaria.core.DataException;
+import org.planaria.internal.storage.Lines;
+import org.planaria.internal.storage.Utf8;
+import org.planaria.internal.streams.StrayBytes;
+
+/** Whole lines of one input, each ended by a line feed. The bytes never change. */
+public final class Block {
+  /** Readable bytes after the end, which let a scanner work 64 bytes at a time. */
+  static final int PADDING = 128;
+
+  final byte[] bytes;
+  final int start;
+  final int end;
+
+  /** Whether the input ends here, and its last line had no line end. */
+  final boolean unterminated;
+
+  private final String source;
+  private final long firstLine;
+  private final StrayBytes strayBytes;
+
+  Block(
+      byte[] bytes,
+      int start,
+      int end,
+      String source,
+      long firstLine,
+      StrayBytes strayBytes,
+      boolean unterminated) {
+    this.bytes = bytes;
+    this.start = start;
+    this.end = end;
+    this.source = source;
+    this.firstLine = firstLine;
+    this.strayBytes = strayBytes;
+    this.unterminated = unterminated;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public long firstLine() {
+    return firstLine;
+  }
+
+  /** Returns the lines without their ends, or throws if one is not text in the input's encoding. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    int at = start;
+    while (at < end) {
+      int lineEnd = Lines.end(bytes, at);
+      lines.add(text(at, lineEnd, firstLine + lines.size()));
+      at = lineEnd + 1;
+    }
+    return lines;
+  }
+
+  /** Decodes one line, and never garbles it silently. */
+  String text(int from, int to, long line) {
+    String text = looseText(from, to);
+    if (text.indexOf(0) >= 0) {
+      throw new DataException(source, line, "the line holds a zero byte, so it is not text");
+    }
+    int malformed = Utf8.firstMalformed(bytes, from, to);
+    if (malformed >= 0) {
+      strayBytes.found(bytes[malformed], line);
+    }
+    return text;
+  }
+
+  /** Decodes one line without complaint. */
+  String looseText(int lineStart, int to) {
+    int from = lineStart;
+    while (Lines.isByteOrderMark(bytes, from)) {
+      from += 3;
+    }
+    return Utf8.firstMalformed(bytes, from, to) < 0
+        ? new String(bytes, from, to - from, UTF_8)
+        : StrayBytes.decode(bytes, from, to);
+  }
+}

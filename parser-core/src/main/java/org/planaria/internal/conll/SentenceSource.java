@@ -1,0 +1,33 @@
+package org.planaria.internal.conll;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+
+/**
+ * Sentences in batches. Batches are taken one thread at a time, and drained in parallel, so a
+ * source should leave its costly work to {@link Batch#drain}.
+ */
+public interface SentenceSource extends Closeable {
+  /** Returns what has arrived, waiting for at most one whole sentence; null at the end. */
+  @Nullable Batch next() throws IOException;
+
+  /** A bounded piece of input that depends on no other. */
+  interface Batch {
+    void drain(Sink sink);
+  }
+
+  /** Takes the sentences of a batch, in order. */
+  interface Sink {
+    void sentence(Sentence sentence);
+
+    /** Takes lines that make no sentence, each ended by a line feed, with what is wrong. */
+    void invalid(DataException fault, byte[] text);
+
+    /** Takes the comments that follow an input's last sentence. */
+    void comments(List<String> comments);
+  }
+}

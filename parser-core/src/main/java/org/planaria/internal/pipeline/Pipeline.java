@@ -1,0 +1,176 @@
+package org.planaria.internal.pipeline;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
+import org.planaria.core.Format;
+import org.planaria.core.ReadOptions;
+import org.planaria.core.Sentence;
+import org.planaria.internal.conll.SentenceEncoder;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.conll.SkipCounter;
+import org.planaria.internal.storage.ByteSink;
+
+/**
+ * Streams sentences from a source, through a step, to an output, in constant memory.
+ *
+ * <p>The output is in input order, and is the same for any number of threads, up to and including
+ * the first fault. It is flushed after each batch, so a program that sends one sentence gets its
+ * answer before it sends the next.
+ */
+public final class Pipeline {
+  /** The work on one sentence. Many threads call it at once. */
+  public interface Step {
+    /** Gives its results to {@code out}. A {@link DataException} marks the sentence as invalid. */
+    void apply(Sentence sentence, Consumer<Sentence> out);
+
+    /** The step to apply to each of these sentences in turn. It may do their work together. */
+    default Step over(List<Sentence> run) {
+      return this;
+    }
+  }
+
+  private final Step step;
+  private final @Nullable Format format;
+  private final ReadOptions options;
+  private final SkipCounter skipped;
+  private long sentences;
+  private long words;
+
+  /** A null format writes each sentence in the one it was read in. */
+  public Pipeline(Step step, @Nullable Format format, ReadOptions options) {
+    this.step = step;
+    this.format = format;
+    this.options = options;
+    this.skipped = new SkipCounter(options);
+  }
+
+  /** Runs to the end of the source, on the calling thread alone if {@code threads} is 1. */
+  public void run(SentenceSource source, OutputStream out, int threads) throws IOException {
+    if (threads == 1) {
+      Result result = new Result();
+      for (SentenceSource.Batch batch = source.next(); batch != null; batch = source.next()) {
+        result.compute(batch);
+        result.deliver(out);
+      }
+    } else {
+      new Workers(this, source, threads).deliverAll(out);
+    }
+    skipped.report("left unparsed");
+  }
+
+  /** How many sentences the step has done. */
+  public long sentences() {
+    return sentences;
+  }
+
+  public long words() {
+    return words;
+  }
+
+  Result newResult() {
+    return new Result();
+  }
+
+  /** The output of one batch. It is computed on any thread, delivered in order, and used again. */
+  final class Result implements SentenceSource.Sink, Consumer<Sentence> {
+    private final ByteSink text = new ByteSink(1 << 12);
+    private final List<DataException> faults = new ArrayList<>();
+    private List<Sentence> waiting = new ArrayList<>();
+    private @Nullable Throwable failure;
+    private int sentencesDone;
+    private int wordsDone;
+
+    void compute(SentenceSource.Batch batch) {
+      try {
+        try {
+          batch.drain(this);
+        } finally {
+          // A fault in a waiting sentence comes earlier in the input, so it replaces the batch's.
+          applyToWaiting();
+        }
+      } catch (RuntimeException | Error e) {
+        fail(e);
+      }
+    }
+
+    void fail(Throwable thrown) {
+      failure = thrown;
+    }
+
+    @Override
+    public void sentence(Sentence sentence) {
+      waiting.add(sentence);
+    }
+
+    private void applyToWaiting() {
+      List<Sentence> run = waiting;
+      waiting = new ArrayList<>();
+      Step each = step.over(run);
+      for (Sentence sentence : run) {
+        apply(each, sentence);
+      }
+    }
+
+    private void apply(Step each, Sentence sentence) {
+      try {
+        each.apply(sentence, this);
+        sentencesDone++;
+        wordsDone += sentence.size();
+      } catch (DataException fault) {
+        note(fault);
+        accept(sentence);
+      }
+    }
+
+    @Override
+    public void accept(Sentence sentence) {
+      SentenceEncoder.encodeReadable(sentence, format, text);
+    }
+
+    @Override
+    public void comments(List<String> comments) {
+      applyToWaiting();
+      SentenceEncoder.encodeComments(comments, format, text);
+    }
+
+    @Override
+    public void invalid(DataException fault, byte[] lines) {
+      applyToWaiting();
+      note(fault);
+      SentenceEncoder.encodeInvalid(fault, lines, format, text);
+    }
+
+    private void note(DataException fault) {
+      if (!options.skipInvalid()) {
+        throw fault;
+      }
+      faults.add(fault);
+    }
+
+    void deliver(OutputStream out) throws IOException {
+      text.writeTo(out);
+      out.flush();
+      for (DataException fault : faults) {
+        skipped.skipOrThrow(fault);
+      }
+      if (failure instanceof IOException e) {
+        throw e;
+      } else if (failure instanceof RuntimeException e) {
+        throw e;
+      } else if (failure instanceof Error e) {
+        throw e;
+      }
+      sentences += sentencesDone;
+      words += wordsDone;
+      sentencesDone = 0;
+      wordsDone = 0;
+      text.clear();
+      faults.clear();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.planaria.internal.storage;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Sentence;
+
+/**
+ * A sentence's fields as bytes, for hashing without Strings.
+ *
+ * <p>Column {@code c} of word {@code i} runs from {@code offsets[(i - 1) * STRIDE + c]} up to, but
+ * not including, {@code offsets[(i - 1) * STRIDE + c + 1] - 1}. Fields are never empty, and at
+ * least eight readable bytes follow each. They are in composed form (NFC) and have no spaces around
+ * them, so that texts which look alike hash alike. HEAD and DEPREL may predate a parse. Callers
+ * must not change the arrays.
+ */
+public final class RawSentence {
+  /** Offsets for each word: the starts of its ten fields, and of the next line. */
+  public static final int STRIDE = 11;
+
+  /** LEMMA, UPOS, XPOS and FEATS. */
+  public static final int TAG_COLUMNS = 4;
+
+  private static final SentenceAccess ACCESS = SentenceAccess.get();
+
+  private RawSentence() {}
+
+  public static byte[] bytes(Sentence sentence) {
+    return rows(sentence).normalised().bytes;
+  }
+
+  public static int[] offsets(Sentence sentence) {
+    return rows(sentence).normalised().offsets;
+  }
+
+  /** Attaches a parse. The arrays are indexed by word, and are neither copied nor checked. */
+  public static Sentence withParse(
+      Sentence sentence, int[] heads, int[] labelIds, LabelTable labels) {
+    return sentence(rows(sentence).withParse(heads, labelIds, labels));
+  }
+
+  /** Sets the comment {@code # key = value}, in place of any that has the same key. */
+  public static Sentence withCommentValue(Sentence sentence, String key, String value) {
+    return sentence(rows(sentence).withComment(Fields.commentLine(key + " = " + value), key));
+  }
+
+  /** Adds whole comment lines after those that the sentence has. */
+  public static Sentence withComments(Sentence sentence, List<String> comments) {
+    return sentence(rows(sentence).withComment(String.join("\n", comments), null));
+  }
+
+  /**
+   * Replaces the {@link #TAG_COLUMNS} of each word in turn, except where a value is null. The
+   * values must be trimmed fields, and are not checked.
+   */
+  public static Sentence withTags(Sentence sentence, @Nullable String[] fields) {
+    return sentence(rows(sentence).withTags(fields));
+  }
+
+  public static Rows rows(Sentence sentence) {
+    return ACCESS.rows(sentence);
+  }
+
+  public static Sentence sentence(Rows rows) {
+    return ACCESS.sentence(rows);
+  }
+}

@@ -1,9 +1,0 @@
-package org.planaria.internal.train;
-
-import java.util.SplittableRandom;
-
-/** A way to learn transition and label weights from one example at a time. */
-interface Teacher {
-  /** Learns from an example whose sentence is in the word table. */
-  void teach(Example example, int epoch, SplittableRandom random);
-}

@@ -1,0 +1,25 @@
+package org.planaria.internal.train.data;
+
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+
+/** A training sentence with a whole tree, or a partial one that has head -1 for some words. */
+public record Gold(Sentence sentence, Tree tree) {
+  /** The number of words that have a head. */
+  int annotated() {
+    int count = 0;
+    for (int word = 1; word <= tree.size(); word++) {
+      count += tree.head(word) >= 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** In CoNLL-X {@code _} can be a label. In CoNLL-U, known by its comments, it means none. */
+  public boolean blankIsLabel() {
+    return sentence.comments().isEmpty();
+  }
+
+  public boolean isWhole() {
+    return annotated() == tree.size();
+  }
+}

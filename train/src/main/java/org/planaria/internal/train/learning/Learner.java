@@ -1,0 +1,33 @@
+package org.planaria.internal.train.learning;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.train.data.Gold;
+
+/** Learns one parser, an epoch at a time. One thread uses it at a time. */
+public interface Learner {
+  /**
+   * Makes one pass over whole trees, in the order given.
+   *
+   * @param epoch counts from 1
+   * @param random the only source of randomness, so that a resumed run is the same
+   * @param progress takes the number of words that have been dealt with since its last call
+   */
+  void learn(int epoch, List<Gold> golds, SplittableRandom random, LongConsumer progress);
+
+  /** The model as learned so far, which later learning does not change. */
+  TreeModel model();
+
+  /** What the user should know about how the data was used, such as how many arcs were lifted. */
+  List<String> notes();
+
+  /** Writes everything that later epochs depend on. */
+  void save(SectionWriter out);
+
+  /** Returns to a saved state. */
+  void restore(SectionReader in);
+}

@@ -1,8 +1,0 @@
-package org.planaria.internal.transitions;
-
-/** Leads one derivation from the initial configuration to a gold graph. It may keep state. */
-@FunctionalInterface
-public interface Oracle {
-  /** Returns the transition to apply next. The caller must apply it before asking again. */
-  int next(Configuration c);
-}

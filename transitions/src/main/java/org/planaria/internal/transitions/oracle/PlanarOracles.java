@@ -1,0 +1,70 @@
+package org.planaria.internal.transitions.oracle;
+
+import org.planaria.internal.transitions.definition.Guarantees;
+import org.planaria.internal.transitions.machine.Configuration;
+import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.machine.Machine;
+import org.planaria.internal.transitions.transform.Lifting;
+
+/** The oracles of the systems with bare Shift, Reduce and arcs: k-planar and dag-eager. */
+public record PlanarOracles(Machine machine) implements GraphOracles {
+  @Override
+  public int[] fit(int[] heads) {
+    return machine.isProjective()
+        ? Lifting.projective(heads)
+        : Lifting.into(heads, tree -> builds(Goal.of(tree)));
+  }
+
+  @Override
+  public boolean builds(Goal goal) {
+    Schedule schedule = Schedule.of(goal, machine.layout.stacks());
+    if (schedule == null) {
+      return false;
+    }
+    Oracle oracle = new PlanarOracle(goal, schedule, false);
+    Configuration c = new Configuration(machine.layout);
+    c.reset(goal.words);
+    while (!c.isTerminal()) {
+      int transition = oracle.next(c);
+      if ((machine.legal(c, false) & 1 << transition) == 0) {
+        return false;
+      }
+      machine.apply(c, transition, Labeler.unlabelled());
+    }
+    return true;
+  }
+
+  @Override
+  public Oracle oracle(Goal goal) {
+    return new PlanarOracle(goal, schedule(goal), true);
+  }
+
+  @Override
+  public boolean hasDynamicOracle() {
+    Guarantees guarantees = machine.guarantees;
+    return guarantees.singleHead() && guarantees.acyclic() && !guarantees.noCoveredRoots();
+  }
+
+  @Override
+  public DynamicOracle dynamicOracle(int[] heads) {
+    if (!hasDynamicOracle()) {
+      return GraphOracles.super.dynamicOracle(heads);
+    }
+    Goal goal = Goal.of(heads);
+    Schedule schedule = schedule(goal);
+    int[] planes = new int[heads.length];
+    for (int arc = 0; arc < goal.size(); arc++) {
+      planes[goal.dependents[arc]] =
+          schedule.crosses[arc] ? schedule.plane[arc] : MultiplanarOracle.ACTIVE_PLANE;
+    }
+    return new MultiplanarOracle(heads, planes);
+  }
+
+  private Schedule schedule(Goal goal) {
+    Schedule schedule = Schedule.of(goal, machine.layout.stacks());
+    if (schedule == null) {
+      throw new IllegalArgumentException("the arcs need more planes; fit them first");
+    }
+    return schedule;
+  }
+}
