@@ -13,7 +13,7 @@ import java.nio.ByteOrder;
  * <p>Each method has its own loop, because a shared one would return its sums through memory.
  */
 public final class ScalarKernel implements ScoringKernel {
-  /** The most classes for {@link #scoreFew}. */
+  /** The most classes for {@link #scoreFew} and {@link #bestOfFew}. */
   public static final int FEW = 8;
 
   private static final VarHandle LONGS =
@@ -31,6 +31,18 @@ public final class ScalarKernel implements ScoringKernel {
       odd += row >>> 8 & LANES;
     }
     unpack(all, odd, ZERO * count, unit, scores, first);
+  }
+
+  /** The best of the first few classes, among those in a mask, and the first of them in a tie. */
+  public static int bestOfFew(byte[] table, int shift, int[] features, int count, int allowed) {
+    long all = 0;
+    long odd = 0;
+    for (int i = 0; i < count; i++) {
+      long row = (long) LONGS.get(table, features[i] >>> shift);
+      all += row;
+      odd += row >>> 8 & LANES;
+    }
+    return ~highest(all, odd, ~allowed) & (BLOCK - 1);
   }
 
   @Override

@@ -42,8 +42,8 @@ final class VotingDecoder implements Decoder {
   }
 
   /**
-   * Each member reads all the sentences while its weights are in the cache. It skips those on which
-   * a majority has cast one tree, since no later vote could change them.
+   * Each member reads all the sentences while its weights are in the cache. It skips those in which
+   * every arc has a majority already, since no later vote could change them.
    */
   @Override
   public List<Sentence> parseAll(List<Sentence> sentences) {
@@ -53,7 +53,7 @@ final class VotingDecoder implements Decoder {
       for (int i = 0; i < ballots.length; i++) {
         if (winners[i] == null) {
           ballots[i][member] = members.get(member).parse(sentences.get(i)).tree();
-          winners[i] = hasMajority(ballots[i], member) ? ballots[i][member] : null;
+          winners[i] = majority(ballots[i], member + 1);
         }
       }
     }
@@ -65,13 +65,28 @@ final class VotingDecoder implements Decoder {
     return parses;
   }
 
-  /** Whether the latest ballot and its equals outweigh all others, cast or not. */
-  private static boolean hasMajority(Tree[] ballots, int latest) {
-    float lead = 0;
-    for (int i = 0; i < ballots.length; i++) {
-      lead += i <= latest && ballots[i].equals(ballots[latest]) ? weight(i) : -weight(i);
+  /**
+   * The winner of the ballots cast so far, if each of its arcs outweighs all others, cast or not.
+   */
+  private @Nullable Tree majority(Tree[] ballots, int cast) {
+    if (2 * cast < ballots.length || cast == ballots.length) {
+      return null;
     }
-    return lead > DISCOUNT / 2;
+    Tree winner = elect(Arrays.copyOf(ballots, cast));
+    for (int word = 1; word <= winner.size(); word++) {
+      float lead = 0;
+      for (int i = 0; i < ballots.length; i++) {
+        boolean agrees =
+            i < cast
+                && ballots[i].head(word) == winner.head(word)
+                && ballots[i].label(word).equals(winner.label(word));
+        lead += agrees ? weight(i) : -weight(i);
+      }
+      if (lead <= DISCOUNT / 2) {
+        return null;
+      }
+    }
+    return winner;
   }
 
   @Override

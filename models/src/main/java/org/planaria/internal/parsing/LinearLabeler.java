@@ -29,7 +29,8 @@ public final class LinearLabeler implements Labeler {
 
   @Override
   public int label(Configuration configuration, int head, int dependent) {
-    return label(features(configuration, head, dependent), head);
+    int only = labels.choices(head).only();
+    return only >= 0 ? only : label(features(configuration, head, dependent), head);
   }
 
   int label(int[] features, int head) {

@@ -13,6 +13,10 @@ import org.planaria.internal.weights.Weights;
 
 /** Asks a {@link Shortcut} for the transition first, and the full scorer only if it is unsure. */
 public final class ShortcutScorer implements Scorer {
+  /** The shortlists of the masks below this are looked up once. That covers most systems. */
+  private static final int SMALL_MASKS = 64;
+
+  private final int[] shortlists = new int[SMALL_MASKS];
   private final Shortcut shortcut;
   private final Extractor extractor;
   private final Scorer full;
@@ -22,6 +26,9 @@ public final class ShortcutScorer implements Scorer {
     TemplateSet section = templates.section(Section.TRANSITIONS);
     extractor = new Extractor(section.subset(shortcut.templates()), words);
     this.full = full;
+    for (int legal = 0; legal < SMALL_MASKS; legal++) {
+      shortlists[legal] = shortcut.shortlist(key(legal));
+    }
   }
 
   /** The key of the shortlist for a mask of legal transitions. */
@@ -33,7 +40,9 @@ public final class ShortcutScorer implements Scorer {
     if ((legal & legal - 1) == 0) {
       return Integer.numberOfTrailingZeros(legal);
     }
-    int transition = shortcut.decide(key(legal), extractor.ofConfiguration(configuration));
+    int shortlist =
+        legal > 0 && legal < SMALL_MASKS ? shortlists[legal] : shortcut.shortlist(key(legal));
+    int transition = shortcut.decideAmong(shortlist, extractor.ofConfiguration(configuration));
     // The check costs little, and keeps a damaged model from making an illegal move.
     return transition >>> 5 == 0 && (legal & 1 << transition) != 0 ? transition : Shortcut.UNSURE;
   }

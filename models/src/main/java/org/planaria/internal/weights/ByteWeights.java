@@ -132,6 +132,13 @@ public final class ByteWeights implements Weights {
   }
 
   @Override
+  public int best(int[] features, int count, int mask, float[] scratch) {
+    return mask >>> ScalarKernel.FEW == 0
+        ? ScalarKernel.bestOfFew(table, shift, features, count, mask)
+        : Weights.super.best(features, count, mask, scratch);
+  }
+
+  @Override
   public int best(int[] features, int count, Choices choices, float[] scratch) {
     return best(features, count, choices, -1);
   }

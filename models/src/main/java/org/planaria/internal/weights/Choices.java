@@ -3,6 +3,7 @@ package org.planaria.internal.weights;
 /** The classes that a decision may pick from. Immutable. */
 public final class Choices {
   private final int limit;
+  private final int only;
 
   /** One bit for each class. */
   private final int[] bits;
@@ -10,14 +11,22 @@ public final class Choices {
   /** Makes the set of classes whose entry is true. */
   public Choices(boolean[] allowed) {
     int end = 0;
+    int count = 0;
     bits = new int[allowed.length / Integer.SIZE + 1];
     for (int c = 0; c < allowed.length; c++) {
       if (allowed[c]) {
         bits[c >> 5] |= 1 << c;
         end = c + 1;
+        count++;
       }
     }
     limit = end;
+    only = count == 1 ? end - 1 : -1;
+  }
+
+  /** The allowed class if there is just one, as for the root of most treebanks, or else -1. */
+  public int only() {
+    return only;
   }
 
   /** The bits of the 32 classes from {@code first}, a multiple of 32, less that of one class. */

@@ -76,7 +76,16 @@ public final class Shortcut {
 
   /** Returns the first class on the key's shortlist that is sure, or {@link #UNSURE}. */
   public int decide(int key, int[] features) {
-    int shortlist = shortlists.get(key);
+    return decideAmong(shortlist(key), features);
+  }
+
+  /** The shortlist of a key, for a caller that has so few keys that it keeps their lists. */
+  public int shortlist(int key) {
+    return shortlists.get(key);
+  }
+
+  /** Returns the first class on a shortlist that is sure, or {@link #UNSURE}. */
+  public int decideAmong(int shortlist, int[] features) {
     int sums = start;
     for (int feature : features) {
       sums += rows[hash(feature, shortlist) >>> shift];
