@@ -29,6 +29,7 @@
     <module>eval</module>
     <module>train</module>
     <module>text</module>
+    <module>options</module>
     <module>spark</module>
     <module>cli</module>
     <module>bench</module>
@@ -99,6 +100,11 @@
       <dependency>
         <groupId>org.planaria</groupId>
         <artifactId>text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
+        <artifactId>options</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,8 +23,8 @@
       <artifactId>text</artifactId>
     </dependency>
     <dependency>
-      <groupId>args4j</groupId>
-      <artifactId>args4j</artifactId>
+      <groupId>org.planaria</groupId>
+      <artifactId>options</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -18,6 +18,10 @@
       <groupId>org.planaria</groupId>
       <artifactId>text</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>options</artifactId>
+    </dependency>
     <!-- Commons Compress needs these. Unless named here, they count as Spark's and are not packed. -->
     <dependency>
       <groupId>commons-io</groupId>
@@ -69,7 +73,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.planaria,org.apache.opennlp,net.sf.trove4j</excludeGroupIds>
+              <excludeGroupIds>org.planaria,args4j,org.apache.opennlp,net.sf.trove4j</excludeGroupIds>
               <outputFile>${project.build.directory}/spark-classpath</outputFile>
             </configuration>
           </execution>
@@ -106,6 +110,10 @@
                 <relocation>
                   <pattern>org.apache.commons.</pattern>
                   <shadedPattern>org.planaria.internal.shaded.commons.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.kohsuke.args4j.</pattern>
+                  <shadedPattern>org.planaria.internal.shaded.args4j.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.objectweb.asm.</pattern>

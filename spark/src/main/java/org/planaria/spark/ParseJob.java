@@ -6,6 +6,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.planaria.core.DataException;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.spark.FolderJob;
 import org.planaria.internal.spark.JobOptions;
 import org.planaria.internal.spark.JobReport;
@@ -26,14 +27,14 @@ public final class ParseJob {
    */
   public static void main(String[] args) {
     if (List.of(args).contains("--help")) {
-      System.out.println(JobOptions.USAGE);
+      System.out.print(JobOptions.help());
       return;
     }
     JobOptions options;
     try {
       options = JobOptions.parse(args);
-    } catch (IllegalArgumentException e) {
-      System.err.println("planaria: " + e.getMessage() + "\n" + JobOptions.USAGE);
+    } catch (UsageException e) {
+      System.err.print("planaria: " + e.getMessage() + "\n" + JobOptions.help());
       System.exit(2);
       return;
     }

@@ -146,7 +146,7 @@ class SchemataTest {
     "mh3, mh4",
     "mh4, mh5",
     "mh4, attardi2",
-    "attardi2, attardi"
+    "attardi-2, attardi"
   })
   void oneClassLiesStrictlyWithinAnother(String smaller, String larger) {
     BitSet union = (BitSet) derived(smaller).clone();

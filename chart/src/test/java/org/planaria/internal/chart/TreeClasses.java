@@ -18,8 +18,8 @@ final class TreeClasses {
   private TreeClasses() {}
 
   static Predicate<int[]> of(String schema) {
-    String family = schema.replaceAll("\\d$", "");
-    int k = family.equals(schema) ? Integer.MAX_VALUE : schema.charAt(family.length()) - '0';
+    String family = schema.replaceAll("-?\\d$", "");
+    int k = family.equals(schema) ? Integer.MAX_VALUE : schema.charAt(schema.length() - 1) - '0';
     return switch (family) {
       case "collins", "eisner", "eisner-satta", "yamada-matsumoto", "nivre" ->
           Projectivity::isProjective;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.options.UsageException;
 import org.planaria.models.Parser;
 
 /** The English model that ships in the jar, for commands that are given no other. */

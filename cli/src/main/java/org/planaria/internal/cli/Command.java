@@ -1,14 +1,20 @@
 package org.planaria.internal.cli;
 
 import java.io.IOException;
+import java.util.List;
+import org.planaria.internal.options.Usage;
 
 /**
  * One subcommand. {@link Commands} makes a fresh instance for each run through its no-argument
- * constructor, so options can be declared as fields.
+ * constructor, and args4j fills in its annotated fields before {@link #run}.
  */
 interface Command {
-  /** The options that this command declared. They are filled in before {@link #run}. */
-  Options options();
+  Usage usage();
+
+  /** The objects that hold the options which this command shares with others. */
+  default List<Object> optionGroups() {
+    return List.of();
+  }
 
   /**
    * Does the work. A {@link UsageException} ends the program with status 2, and bad data or a

@@ -2,6 +2,9 @@ package org.planaria.internal.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.planaria.internal.options.Help;
+import org.planaria.internal.options.Spelling;
+import org.planaria.internal.options.UsageException;
 
 /** The list of commands. Only the class of the one that runs is loaded. */
 final class Commands {
@@ -12,7 +15,7 @@ final class Commands {
     SUMMARIES.put("parse", "Parse raw text or tagged sentences");
     SUMMARIES.put("train", "Learn a model from a treebank");
     SUMMARIES.put("eval", "Score a parse against gold trees");
-    SUMMARIES.put("view", "Draw trees in the terminal, as SVG or as HTML");
+    SUMMARIES.put("view", "Draw the trees of a treebank or of raw text");
     SUMMARIES.put("info", "Show how a model was made");
     SUMMARIES.put("stats", "Count a treebank's trees by structural class");
     SUMMARIES.put("systems", "List or analyse transition systems");
@@ -22,6 +25,22 @@ final class Commands {
   }
 
   private Commands() {}
+
+  static String overview() {
+    StringBuilder text = new StringBuilder("Usage: planaria COMMAND [options]\n\n");
+    text.append("Planaria is a dependency parser.\n\nCommands:\n");
+    for (Map.Entry<String, String> command : SUMMARIES.entrySet()) {
+      Help.wrap(text, "  " + command.getKey(), 14, command.getValue());
+    }
+    return text
+        + """
+
+        Example:
+          echo "A sentence." | planaria parse
+
+        'planaria COMMAND --help' lists a command's options. Java options go in JAVA_OPTS.
+        """;
+  }
 
   static Command create(String name) {
     if (!SUMMARIES.containsKey(name)) {

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.eval.ComparedSentences;
+import org.planaria.internal.options.UsageException;
 
 /**
  * Reads a gold file and the system files to compare with it. A sentence that {@code --skip-invalid}

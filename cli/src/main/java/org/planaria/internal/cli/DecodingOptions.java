@@ -1,53 +1,66 @@
 package org.planaria.internal.cli;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Option;
+import org.planaria.internal.options.Range;
+import org.planaria.internal.options.UsageException;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 
 /** The options that choose how a model searches for a tree. */
 final class DecodingOptions {
-  private final Option<Integer> beam;
-  private final Option<String> decoder;
-  private final Option<Integer> prune;
-  private final Option<String> fallback;
-  private final Option<String> keepHeads;
-  private final Option<String> confidence;
-  private final Option<String> retag;
+
+  @Option(name = "--beam", metaVar = "K", usage = "Beam width (default: as in training)")
+  @Range(min = 1, max = ParseOptions.MAX_BEAM)
+  private int beam;
+
+  @Option(name = "--decoder", metaVar = "NAME", usage = "Exact decoder for an arc-factored model")
+  private @Nullable String decoder;
+
+  @Option(
+      name = "--prune",
+      metaVar = "K",
+      usage = "Let the decoder try each word's K best heads only")
+  @Range(min = 1)
+  private int prune;
+
+  @Option(
+      name = "--fallback",
+      metaVar = "NAME",
+      usage = "A decoder, or split, for sentences too long for the first")
+  private @Nullable String fallback;
+
+  @Option(name = "--keep-heads", usage = "Keep the heads that the input gives; parse the rest")
+  private boolean keepHeads;
+
+  @Option(name = "--confidence", usage = "Write each arc's probability to MISC")
+  private boolean confidence;
+
+  @Option(name = "--retag", usage = "Replace the input's tags and lemmas by the model's")
+  private boolean retag;
+
   private final AtomicLong fallbacks = new AtomicLong();
 
-  DecodingOptions(Options options) {
-    beam =
-        options.integer(
-            "--beam", "K", 1, ParseOptions.MAX_BEAM, "Beam width (default: as in training)");
-    decoder = options.text("--decoder", "NAME", "Exact decoder for an arc-factored model");
-    prune = options.integer("--prune", "K", 1, "Let the decoder try each word's K best heads only");
-    fallback =
-        options.text(
-            "--fallback", "NAME", "A decoder, or split, for sentences too long for the first");
-    keepHeads = options.flag("--keep-heads", "Keep the heads that the input gives; parse the rest");
-    confidence = options.flag("--confidence", "Write each arc's probability to MISC");
-    retag = options.flag("--retag", "Replace the input's tags and lemmas by the model's");
-  }
-
   boolean retags() {
-    return retag.isGiven();
+    return retag;
   }
 
   boolean writesConfidence() {
-    return confidence.isGiven();
+    return confidence;
   }
 
   Parser applyTo(Parser parser) {
     ParseOptions options =
         ParseOptions.defaults()
-            .withBeam(beam.orElse(0))
-            .withDecoder(decoder.orNull())
-            .withPrune(prune.orElse(0))
-            .withFallback(fallback.orNull())
-            .withKeepHeads(keepHeads.isGiven())
-            .withRetag(retag.isGiven())
-            .withConfidence(confidence.isGiven());
-    if (fallback.isGiven()) {
+            .withBeam(beam)
+            .withDecoder(decoder)
+            .withPrune(prune)
+            .withFallback(fallback)
+            .withKeepHeads(keepHeads)
+            .withRetag(retag)
+            .withConfidence(confidence);
+    if (fallback != null) {
       options = options.withFallbackListener(sentence -> fallbacks.incrementAndGet());
     }
     try {
@@ -64,7 +77,7 @@ final class DecodingOptions {
           count
               + (count == 1 ? " sentence was" : " sentences were")
               + " beyond the decoder and parsed by the fallback "
-              + fallback.get());
+              + fallback);
     }
   }
 }

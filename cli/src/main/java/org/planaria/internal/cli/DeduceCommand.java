@@ -5,74 +5,103 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.chart.Recognizer;
 import org.planaria.internal.chart.schemata.Schema;
 import org.planaria.internal.chart.schemata.Schemata;
+import org.planaria.internal.options.Spelling;
+import org.planaria.internal.options.Usage;
+import org.planaria.internal.options.UsageException;
 
 /** {@code planaria deduce}: runs a parsing schema on a sentence or a treebank. */
 final class DeduceCommand implements Command {
-  private final Options options =
-      new Options(
-          "SCHEMA [TREEBANK...] [options]",
-          "Runs a parsing schema on the deductive engine. For one sentence it prints the verdict,"
-              + " the numbers of items and steps, and a derivation. For a treebank it prints"
-              + " coverage. Without --grammar, each sentence's gold tree gives the D-rules; a"
-              + " --sentence without --heads permits every arc.\nData-driven schemata: "
-              + String.join(", ", Schemata.POLYNOMIAL)
-              + ", and the rest of "
-              + Schemata.FAMILIES
-              + ". For short sentences: "
-              + String.join(", ", Schemata.EXPONENTIAL)
-              + ".\nWith a grammar: "
-              + String.join(", ", Recognizer.GRAMMAR_DRIVEN)
-              + ".",
-          "planaria deduce wg1 samples/dev.conllu",
-          "planaria deduce eisner --sentence 'the dog barks' --heads '2 3 0'",
-          "planaria deduce lombardo-lesmo -g samples/grammars/english.gaifman -s 'the dog slept'",
-          "planaria deduce --search-errors arcs.plm samples/dev.conllu");
-  private final Option<String> words =
-      options.text("-s --sentence", "WORDS", "Run on these words, separated by spaces");
-  private final Option<String> heads =
-      options.text("--heads", "NUMBERS", "The gold head of each word of --sentence; 0 is the root");
-  private final Option<Path> grammar =
-      options.path("-g --grammar", "FILE", "D-rules, Gaifman rules or a Link Grammar");
-  private final Option<String> id =
-      options.text("--id", "WHICH", "Only these sentences: numbers such as 3,10-12, or a sent_id");
-  private final Option<Path> searchErrors =
-      options.path(
-          "--search-errors",
-          "MODEL",
-          "With no schema: show how beam search misses this arc-factored model's optimum");
-  private final InputOptions input = new InputOptions(options);
+  @Argument private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      name = "--sentence",
+      aliases = "-s",
+      metaVar = "WORDS",
+      usage = "Run on these words, separated by spaces")
+  private @Nullable String words;
+
+  @Option(
+      name = "--heads",
+      metaVar = "NUMBERS",
+      usage = "The gold head of each word of --sentence; 0 is the root")
+  private @Nullable String heads;
+
+  @Option(
+      name = "--grammar",
+      aliases = "-g",
+      metaVar = "FILE",
+      usage = "D-rules, Gaifman rules or a Link Grammar")
+  private @Nullable Path grammar;
+
+  @Option(
+      name = "--id",
+      metaVar = "WHICH",
+      usage = "Only these sentences: numbers such as 3,10-12, or a sent_id")
+  private List<String> id = new ArrayList<>();
+
+  @Option(
+      name = "--search-errors",
+      metaVar = "MODEL",
+      usage = "With no schema: show how beam search misses this arc-factored model's optimum")
+  private @Nullable Path searchErrors;
+
+  private final InputOptions input = new InputOptions();
 
   @Override
-  public Options options() {
-    return options;
+  public Usage usage() {
+    return new Usage(
+        "SCHEMA [TREEBANK...] [options]",
+        "Runs a parsing schema on the deductive engine. For one sentence it prints the verdict,"
+            + " the numbers of items and steps, and a derivation. For a treebank it prints"
+            + " coverage. Without --grammar, each sentence's gold tree gives the D-rules; a"
+            + " --sentence without --heads permits every arc.\nData-driven schemata: "
+            + String.join(", ", Schemata.POLYNOMIAL)
+            + ", and the rest of "
+            + Schemata.FAMILIES
+            + ". For short sentences: "
+            + String.join(", ", Schemata.EXPONENTIAL)
+            + ".\nWith a grammar: "
+            + String.join(", ", Recognizer.GRAMMAR_DRIVEN)
+            + ".",
+        "planaria deduce wg1 samples/dev.conllu",
+        "planaria deduce eisner --sentence 'the dog barks' --heads '2 3 0'",
+        "planaria deduce lombardo-lesmo -g samples/grammars/english.gaifman -s 'the dog slept'",
+        "planaria deduce --search-errors arcs.plm samples/dev.conllu");
+  }
+
+  @Override
+  public List<Object> optionGroups() {
+    return List.of(input);
   }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    if (searchErrors.isGiven()) {
-      if (words.isGiven() || heads.isGiven() || grammar.isGiven()) {
+    if (searchErrors != null) {
+      if (words != null || heads != null || grammar != null) {
         throw new UsageException("--search-errors takes a model and treebanks, and nothing else");
       }
-      SearchErrorTable.print(
-          searchErrors.get(), read(options.paths(0, Integer.MAX_VALUE), terminal), terminal);
+      SearchErrorTable.print(searchErrors, read(paths, terminal), terminal);
       return;
     }
-    List<Path> arguments = options.paths(1, Integer.MAX_VALUE);
-    List<Path> files = arguments.subList(1, arguments.size());
-    if (words.isGiven() && (id.isGiven() || !files.isEmpty())) {
+    usage().checkCount(paths, 1, Integer.MAX_VALUE);
+    List<Path> files = paths.subList(1, paths.size());
+    if (words != null && (!id.isEmpty() || !files.isEmpty())) {
       throw new UsageException("give either --sentence or a treebank");
     }
-    if (heads.isGiven() && (grammar.isGiven() || !words.isGiven())) {
+    if (heads != null && (grammar != null || words == null)) {
       throw new UsageException("--heads goes with --sentence, and not with --grammar");
     }
-    Recognizer recognizer = recognizer(arguments.get(0).toString());
-    List<Sentence> sentences = words.isGiven() ? List.of(typed()) : read(files, terminal);
+    Recognizer recognizer = recognizer(paths.get(0).toString());
+    List<Sentence> sentences = words != null ? List.of(typed(words)) : read(files, terminal);
     if (sentences.size() == 1) {
       DeductionReport.ofSentence(recognizer, sentences.get(0), terminal);
     } else {
@@ -82,16 +111,16 @@ final class DeduceCommand implements Command {
 
   private Recognizer recognizer(String name) throws IOException {
     if (Recognizer.GRAMMAR_DRIVEN.contains(name)) {
-      if (!grammar.isGiven()) {
+      if (grammar == null) {
         throw new UsageException(name + " needs --grammar; see the examples in samples/grammars");
       }
-      return Recognizer.ofGrammar(name, grammar.get());
+      return Recognizer.ofGrammar(name, grammar);
     }
     Schema schema = Schemata.named(name).orElseThrow(() -> unknown(name));
-    if (grammar.isGiven()) {
-      return Recognizer.ofGrammar(name, grammar.get());
+    if (grammar != null) {
+      return Recognizer.ofGrammar(name, grammar);
     }
-    return words.isGiven() && !heads.isGiven()
+    return words != null && heads == null
         ? Recognizer.ofAllArcs(schema)
         : Recognizer.ofGoldTrees(schema);
   }
@@ -109,14 +138,14 @@ final class DeduceCommand implements Command {
   }
 
   private List<Sentence> read(List<Path> files, Terminal terminal) throws IOException {
-    boolean needsTrees = !grammar.isGiven() && !searchErrors.isGiven();
+    boolean needsTrees = grammar == null && searchErrors == null;
     List<Sentence> all =
         needsTrees ? input.readTrees(files, terminal) : input.readAll(files, terminal);
     String source = files.isEmpty() ? "<stdin>" : files.get(0).toString();
     if (all.isEmpty()) {
       throw new DataException(source, "there are no sentences");
     }
-    Selection selection = new Selection(id.all());
+    Selection selection = new Selection(id);
     List<Sentence> chosen = new ArrayList<>();
     for (int number = 1; number <= all.size(); number++) {
       if (selection.includes(number, all.get(number - 1))) {
@@ -129,18 +158,18 @@ final class DeduceCommand implements Command {
     return chosen;
   }
 
-  private Sentence typed() {
-    List<String> forms = split(words.get(), "[\\s\\p{Z}]+");
+  private Sentence typed(String text) {
+    List<String> forms = split(text, "[\\s\\p{Z}]+");
     if (forms.isEmpty()) {
       throw new UsageException("--sentence has no words");
     }
     Sentence.Builder builder = Sentence.builder().source("--sentence", 0).comment("sent_id = 1");
     forms.forEach(builder::word);
-    return heads.isGiven() ? builder.build().withTree(tree(forms.size())) : builder.build();
+    return heads != null ? builder.build().withTree(tree(forms.size())) : builder.build();
   }
 
   private Tree tree(int size) {
-    List<String> numbers = split("0 " + heads.get(), "[\\s,]+");
+    List<String> numbers = split("0 " + heads, "[\\s,]+");
     if (numbers.size() != size + 1 || !numbers.stream().allMatch(n -> n.matches("[0-9]{1,9}"))) {
       throw new UsageException("--heads needs one number for each of the " + size + " words");
     }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.eval.Convention;
@@ -14,61 +16,64 @@ import org.planaria.eval.McNemar;
 import org.planaria.eval.Metric;
 import org.planaria.eval.Score;
 import org.planaria.internal.conll.Json;
+import org.planaria.internal.options.Usage;
 import org.planaria.internal.view.Glyphs;
 
 /** {@code planaria eval}: scores one or two systems against gold trees. */
 final class EvalCommand implements Command {
+  static final String CONVENTION_HELP =
+      "The rules: conll18 (the default) counts every word and ignores label subtypes;"
+          + " conllx skips punctuation and compares whole labels";
+
   private static final List<Metric> TESTED = List.of(Metric.LAS, Metric.UAS, Metric.LABEL_ACCURACY);
 
-  private final Options options =
-      new Options(
-          "GOLD SYSTEM [SYSTEM2] [options]",
-          "Scores a parse against gold trees. Files whose tokens differ are aligned as in the CoNLL"
-              + " 2018 shared task. With two systems, McNemar's test says whether they differ."
-              + " One of the files may be - for standard input.",
-          "planaria eval gold.conllu parsed.conllu --by label",
-          "planaria eval gold.conll old.conll new.conll --convention conllx");
-  private final Option<Convention> convention = conventionOption(options);
-  private final Option<EvalReport.Grouping> by =
-      options.choice(
-          "--by",
-          EvalReport.Grouping.values(),
-          "Add a table by label or arc length; may be repeated");
-  private final Option<String> full =
-      options.flag("--full", "Add the CoNLL 2018 table even if tokens and tags are all right");
-  private final Option<String> json = options.flag("--json", "Print one JSON object");
-  private final InputOptions input = new InputOptions(options);
+  @Argument private List<Path> paths = new ArrayList<>();
 
-  /** Declares {@code --convention} for any command that compares with gold. */
-  static Option<Convention> conventionOption(Options options) {
-    return options.choice(
-        "--convention",
-        Convention.values(),
-        "conll18 (default) counts every word and ignores label subtypes;"
-            + " conllx skips punctuation and compares whole labels");
+  @Option(name = "--convention", usage = CONVENTION_HELP)
+  private Convention convention = Convention.CONLL18;
+
+  @Option(name = "--by", usage = "Add a table by label or arc length; may be repeated")
+  private List<EvalReport.Grouping> by = new ArrayList<>();
+
+  @Option(name = "--full", usage = "Add the CoNLL 2018 table even if tokens and tags are all right")
+  private boolean full;
+
+  @Option(name = "--json", usage = "Print one JSON object")
+  private boolean json;
+
+  private final InputOptions input = new InputOptions();
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "GOLD SYSTEM [SYSTEM2] [options]",
+        "Scores a parse against gold trees. Files whose tokens differ are aligned as in the CoNLL"
+            + " 2018 shared task. With two systems, McNemar's test says whether they differ."
+            + " One of the files may be - for standard input.",
+        "planaria eval gold.conllu parsed.conllu --by label",
+        "planaria eval gold.conll old.conll new.conll --convention conllx");
   }
 
   @Override
-  public Options options() {
-    return options;
+  public List<Object> optionGroups() {
+    return List.of(input);
   }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Path> paths = options.paths(2, 3);
+    usage().checkCount(paths, 2, 3);
     List<List<Sentence>> files =
         ComparedFiles.read(paths, UnaryOperator.identity(), input, terminal);
     List<Evaluation> results = new ArrayList<>();
     for (int i = 1; i < files.size(); i++) {
-      Evaluation result =
-          Evaluation.of(files.get(0), files.get(i), convention.orElse(Convention.CONLL18));
+      Evaluation result = Evaluation.of(files.get(0), files.get(i), convention);
       result
           .firstDifference()
           .ifPresent(place -> terminal.warn(place + "; aligning them by characters"));
       warnOfMissingHeads(files.get(i), terminal);
       results.add(result);
     }
-    terminal.print(json.isGiven() ? json(paths, results) : text(paths, results));
+    terminal.print(json ? json(paths, results) : text(paths, results));
   }
 
   private static void warnOfMissingHeads(List<Sentence> sentences, Terminal terminal) {
@@ -97,7 +102,7 @@ final class EvalCommand implements Command {
         text.append(
             "System " + (i + 1) + ": " + Glyphs.visible(paths.get(i + 1).toString()) + "\n");
       }
-      text.append(new EvalReport(result, by.all()).text(full.isGiven()));
+      text.append(new EvalReport(result, by).text(full));
       Score enhanced = result.score(Metric.ELAS);
       if (enhanced.f1() == 100 && result.las() < 100) {
         text.append(
@@ -127,10 +132,10 @@ final class EvalCommand implements Command {
     Json out = new Json().beginObject();
     out.name("convention").value(results.get(0).convention().name().toLowerCase(Locale.ROOT));
     out.name("gold").value(paths.get(0).toString()).name("system").value(paths.get(1).toString());
-    new EvalReport(results.get(0), by.all()).addTo(out);
+    new EvalReport(results.get(0), by).addTo(out);
     if (results.size() > 1) {
       out.name("second").beginObject().name("system").value(paths.get(2).toString());
-      new EvalReport(results.get(1), by.all()).addTo(out);
+      new EvalReport(results.get(1), by).addTo(out);
       out.endObject().name("mcNemar").beginObject();
       for (Metric metric : TESTED) {
         McNemar test = results.get(0).mcNemar(results.get(1), metric);

@@ -22,8 +22,14 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 import org.planaria.eval.Convention;
 import org.planaria.eval.Evaluation;
+import org.planaria.internal.options.Range;
+import org.planaria.internal.options.Usage;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.train.Recipe;
 import org.planaria.internal.train.experiment.Trial;
@@ -38,89 +44,129 @@ import org.planaria.train.Trainer;
 /** {@code planaria experiment}: trains and tests several systems on several treebanks. */
 final class ExperimentCommand implements Command {
   private static final String ARTICLE_SYSTEMS = "arc-eager,arc-eager+pp,1-planar,2-planar,swap";
-  private static final Path DEFAULT_RESULTS = Path.of("planaria-results");
+  private static final String DEFAULT_RESULTS = "planaria-results";
 
   /** A trainer, and a description of all that decides what it does. */
   private record Contestant(Trainer trainer, String settings) {}
 
-  private final Options options =
-      new Options(
-          "TRAIN TEST [TRAIN TEST...] [options]",
-          "Trains each system on each training file, scores it on the test file after it, and"
-              + " compares it with a baseline. A system is a name or a file, followed by any of +pp"
-              + " (pseudo-projective), +static (static oracle) and +beamK."
-              + "\nFinished work is kept in the results folder, so the same command goes on where"
-              + " it stopped.",
-          "planaria experiment la-train.conllu la-dev.conllu --beams 1,8",
-          "planaria experiment train.conllu dev.conllu --systems arc-eager,mine.system -o out.csv");
-  private final Option<String> systems =
-      options.text(
-          "--systems", "LIST", "Systems, separated by commas (default " + ARTICLE_SYSTEMS + ")");
-  private final Option<String> beams =
-      options.text("--beams", "LIST", "Widths for each system that has no +beamK (default 1)");
-  private final Option<String> baseline =
-      options.text("--baseline", "SYSTEM", "What to compare with (default: the first system)");
-  private final Option<Preset> preset =
-      options.choice(
-          "--preset",
-          new Preset[] {Preset.FAST, Preset.BALANCED},
-          "Defaults for training (default balanced)");
-  private final Option<Algorithm> learner =
-      options.choice("--learner", Algorithm.values(), "The learner (default perceptron)");
-  private final Option<Path> features =
-      options.path("--features", "FILE", "Feature templates for all systems");
-  private final Option<Integer> epochs =
-      options.integer("--epochs", "N", 1, "Passes over the data");
-  private final Option<Long> seed =
-      options.longInteger("--seed", "N", "The random seed (default 1)");
-  private final Option<Convention> convention = EvalCommand.conventionOption(options);
-  private final Option<Table.Style> format =
-      options.choice("--format", Table.Style.values(), "The table's format (default text)");
-  private final Option<Path> output =
-      options.output("FILE", "Write here; .md and .csv set the format");
-  private final Option<Path> results =
-      options.path(
-          "--results", "FOLDER", "Where parses are kept (default " + DEFAULT_RESULTS + ")");
-  private final Option<String> resume =
-      options.flag("--resume", "Use what the results folder holds (the default)");
-  private final Option<String> fresh = options.flag("--fresh", "Train everything again");
-  private final Option<Integer> threads =
-      options.integer(
-          "--threads", "N", 1, "How many systems to train at once (default: one per core)");
-  private final InputOptions input = new InputOptions(options);
+  @Argument private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      name = "--systems",
+      metaVar = "LIST",
+      usage = "Systems, separated by commas (default: " + ARTICLE_SYSTEMS + ")")
+  private List<String> systems = new ArrayList<>();
+
+  @Option(
+      name = "--beams",
+      metaVar = "LIST",
+      usage = "Widths for each system that has no +beamK (default: 1)")
+  private List<String> beams = new ArrayList<>();
+
+  @Option(
+      name = "--baseline",
+      metaVar = "SYSTEM",
+      usage = "What to compare with (default: the first system)")
+  private @Nullable String baseline;
+
+  @Option(
+      name = "--preset",
+      metaVar = "fast|balanced",
+      usage = "Defaults for training (default: balanced)")
+  private Preset preset = TrainOptions.defaults().preset();
+
+  @Option(name = "--learner", usage = "The learner (default: perceptron)")
+  private Algorithm learner = TrainOptions.defaults().learner();
+
+  @Option(name = "--features", metaVar = "FILE", usage = "Feature templates for all systems")
+  private @Nullable Path features;
+
+  @Option(name = "--epochs", metaVar = "N", usage = "Passes over the data")
+  @Range(min = 1)
+  private int epochs;
+
+  @Option(name = "--seed", metaVar = "N", usage = "The random seed (default: 1)")
+  private long seed = TrainOptions.defaults().seed();
+
+  @Option(name = "--convention", usage = EvalCommand.CONVENTION_HELP)
+  private Convention convention = Convention.CONLL18;
+
+  @Option(name = "--format", usage = "The table's format (default: text)")
+  private Table.@Nullable Style format;
+
+  @Option(
+      name = "--output",
+      aliases = "-o",
+      metaVar = "FILE",
+      usage = "Write here; .md and .csv set the format")
+  private @Nullable Path output;
+
+  @Option(
+      name = "--results",
+      metaVar = "FOLDER",
+      usage = "Where parses are kept (default: " + DEFAULT_RESULTS + ")")
+  private Path results = Path.of(DEFAULT_RESULTS);
+
+  @Option(name = "--resume", usage = "Use what the results folder holds (the default)")
+  private boolean resume;
+
+  @Option(name = "--fresh", usage = "Train everything again")
+  private boolean fresh;
+
+  @Option(
+      name = "--threads",
+      metaVar = "N",
+      usage = "How many systems to train at once (default: one per core)")
+  @Range(min = 1)
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  private final InputOptions input = new InputOptions();
 
   @Override
-  public Options options() {
-    return options;
+  public Usage usage() {
+    return new Usage(
+        "TRAIN TEST [TRAIN TEST...] [options]",
+        "Trains each system on each training file, scores it on the test file after it, and"
+            + " compares it with a baseline. A system is a name or a file, followed by any of +pp"
+            + " (pseudo-projective), +static (static oracle) and +beamK."
+            + "\nFinished work is kept in the results folder, so the same command goes on where"
+            + " it stopped.",
+        "planaria experiment la-train.conllu la-dev.conllu --beams 1,8",
+        "planaria experiment train.conllu dev.conllu --systems arc-eager,mine.system -o out.csv");
+  }
+
+  @Override
+  public List<Object> optionGroups() {
+    return List.of(input);
   }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Path> paths = options.paths(2, Integer.MAX_VALUE);
+    usage().checkCount(paths, 2, Integer.MAX_VALUE);
     if (paths.size() % 2 != 0) {
       throw new UsageException(
           "files come in pairs, and " + paths.get(paths.size() - 1) + " has no test file");
-    } else if (resume.isGiven() && fresh.isGiven()) {
+    } else if (resume && fresh) {
       throw new UsageException("--resume and --fresh exclude each other");
     }
     // Everything that can be refused is checked before the first minute is spent on training.
     List<Variant> written =
         items(systems, ARTICLE_SYSTEMS).stream().map(ExperimentCommand::variant).toList();
-    Variant rival = baseline.isGiven() ? variant(baseline.get()) : written.get(0);
+    Variant rival = baseline != null ? variant(baseline) : written.get(0);
     Map<Variant, Contestant> contestants = new LinkedHashMap<>();
     for (Variant variant : variants(written, rival)) {
       contestants.put(variant, contestant(variant));
     }
     Path target = Outputs.fileOf(output);
     if (target != null) {
-      new Outputs()
-          .sparingTreebanks(paths)
-          .sparing(features.all())
-          .sparingSystems(contestants.keySet().stream().map(Variant::system).toList())
-          .check(target);
+      Outputs outputs = new Outputs().sparingTreebanks(paths).sparing(features);
+      for (Variant variant : contestants.keySet()) {
+        outputs.sparingSystem(variant.system());
+      }
+      outputs.check(target);
     }
     List<Trial.Data> treebanks = read(paths, terminal);
-    Path folder = Files.createDirectories(results.orElse(DEFAULT_RESULTS));
+    Path folder = Files.createDirectories(results);
     List<Trial> trials = new ArrayList<>();
     for (Trial.Data data : treebanks) {
       contestants.forEach(
@@ -128,7 +174,7 @@ final class ExperimentCommand implements Command {
     }
 
     Map<Trial, Trial.Result> done = complete(trials, folder, terminal);
-    ExperimentTable table = new ExperimentTable(rival, convention.orElse(Convention.CONLL18));
+    ExperimentTable table = new ExperimentTable(rival, convention);
     for (int first = 0; first < trials.size(); first += contestants.size()) {
       Map<Variant, Trial.Result> byVariant = new LinkedHashMap<>();
       for (Trial trial : trials.subList(first, first + contestants.size())) {
@@ -139,8 +185,8 @@ final class ExperimentCommand implements Command {
     write(table, terminal);
   }
 
-  private static List<String> items(Option<String> option, String fallback) {
-    return List.of((option.isGiven() ? String.join(",", option.all()) : fallback).split(",", -1));
+  private static List<String> items(List<String> given, String fallback) {
+    return List.of((given.isEmpty() ? fallback : String.join(",", given)).split(",", -1));
   }
 
   /** Lists each system at each width, and the baseline at every width that it is compared at. */
@@ -148,7 +194,12 @@ final class ExperimentCommand implements Command {
     Set<Variant> variants = new LinkedHashSet<>();
     for (String item : items(beams, "1")) {
       if (!item.strip().matches("[1-9][0-9]{0,8}")) {
-        throw beams.invalid(item, "whole numbers from 1 to " + ParseOptions.MAX_BEAM);
+        throw new UsageException(
+            "--beams takes whole numbers from 1 to "
+                + ParseOptions.MAX_BEAM
+                + ", not '"
+                + item
+                + "'");
       }
       written.forEach(variant -> variants.add(variant.orBeam(Integer.parseInt(item.strip()))));
     }
@@ -157,16 +208,15 @@ final class ExperimentCommand implements Command {
   }
 
   private Contestant contestant(Variant variant) throws IOException {
-    TrainOptions defaults = TrainOptions.defaults();
     try {
       TrainOptions chosen =
           variant.applyTo(
-              defaults
-                  .withPreset(preset.orElse(defaults.preset()))
-                  .withLearner(learner.orElse(defaults.learner()))
-                  .withFeatures(features.orNull())
-                  .withEpochs(epochs.orElse(0))
-                  .withSeed(seed.orElse(defaults.seed()))
+              TrainOptions.defaults()
+                  .withPreset(preset)
+                  .withLearner(learner)
+                  .withFeatures(features)
+                  .withEpochs(epochs)
+                  .withSeed(seed)
                   .withThreads(1));
       Map<String, String> settings = new TreeMap<>();
       Recipe recipe = Recipe.of(chosen);
@@ -205,7 +255,7 @@ final class ExperimentCommand implements Command {
       throws IOException {
     Map<Trial, Trial.Result> done = new LinkedHashMap<>();
     for (Trial trial : trials) {
-      Optional<Trial.Result> stored = fresh.isGiven() ? Optional.empty() : trial.stored();
+      Optional<Trial.Result> stored = fresh ? Optional.empty() : trial.stored();
       stored.ifPresent(result -> done.put(trial, result));
       if (stored.isEmpty()) {
         trial.checkWritable();
@@ -213,28 +263,20 @@ final class ExperimentCommand implements Command {
     }
     terminal.note(done.size() + " of " + trials.size() + " results are in " + folder + " already");
     TrainListener warnings = warningsOnce(terminal);
-    ExecutorService pool =
-        Executors.newFixedThreadPool(threads.orElse(Runtime.getRuntime().availableProcessors()));
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       CompletionService<Map.Entry<Trial, Trial.Result>> running =
           new ExecutorCompletionService<>(pool);
       List<Future<Map.Entry<Trial, Trial.Result>>> started =
           trials.stream()
               .filter(trial -> !done.containsKey(trial))
-              .map(
-                  trial ->
-                      running.submit(() -> Map.entry(trial, trial.run(!fresh.isGiven(), warnings))))
+              .map(trial -> running.submit(() -> Map.entry(trial, trial.run(!fresh, warnings))))
               .toList();
       for (int i = 0; i < started.size(); i++) {
         Map.Entry<Trial, Trial.Result> next = running.take().get();
         Trial trial = next.getKey();
         done.put(trial, next.getValue());
-        double las =
-            Evaluation.of(
-                    trial.data().test(),
-                    next.getValue().parsed(),
-                    convention.orElse(Convention.CONLL18))
-                .las();
+        double las = Evaluation.of(trial.data().test(), next.getValue().parsed(), convention).las();
         terminal.note(
             "["
                 + done.size()
@@ -272,9 +314,10 @@ final class ExperimentCommand implements Command {
   }
 
   private void write(ExperimentTable table, Terminal terminal) throws IOException {
-    String file = output.isGiven() ? output.get().toString().toLowerCase(Locale.ROOT) : "";
+    String file = output != null ? output.toString().toLowerCase(Locale.ROOT) : "";
     Table.Style byName = file.endsWith(".md") ? Table.Style.MARKDOWN : Table.Style.TEXT;
-    Table.Style style = format.orElse(file.endsWith(".csv") ? Table.Style.CSV : byName);
+    Table.Style style =
+        Objects.requireNonNullElse(format, file.endsWith(".csv") ? Table.Style.CSV : byName);
     String text = table.finish(style);
     if (style == Table.Style.CSV) {
       terminal.note(table.legend());

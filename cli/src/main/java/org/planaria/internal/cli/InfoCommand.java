@@ -2,44 +2,51 @@ package org.planaria.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 import org.planaria.internal.conll.Json;
 import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.Parsers;
+import org.planaria.internal.options.Usage;
 import org.planaria.internal.parsing.TreeModel;
 
 /** {@code planaria info}: prints how a model was made. */
 final class InfoCommand implements Command {
-  private final Options options =
-      new Options(
-          "[MODEL] [options]",
-          "Checks a model file, and prints its options, data hashes, dev score and templates. The default is the bundled English model.",
-          "planaria info model.plm",
-          "planaria info model.plm --templates > my.features");
-  private final Option<String> templatesOnly =
-      options.flag(
-          "--templates", "print only the templates (of the first voter), as --features takes them");
-  private final Option<String> json = options.flag("--json", "print one JSON object");
+  @Argument private List<Path> files = new ArrayList<>();
+
+  @Option(
+      name = "--templates",
+      usage = "Print only the templates (of the first voter), as --features takes them")
+  private boolean templatesOnly;
+
+  @Option(name = "--json", usage = "Print one JSON object")
+  private boolean json;
 
   @Override
-  public Options options() {
-    return options;
+  public Usage usage() {
+    return new Usage(
+        "[MODEL] [options]",
+        "Checks a model file, and prints its options, data hashes, dev score and templates. The default is the bundled English model.",
+        "planaria info model.plm",
+        "planaria info model.plm --templates > my.features");
   }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Path> files = options.paths(0, 1);
+    usage().checkCount(files, 0, 1);
     Model model = Parsers.model(BundledModel.orFile(files.isEmpty() ? null : files.get(0)));
     Set<String> templates = new LinkedHashSet<>();
     for (TreeModel member : Ensemble.membersOf(model.parser())) {
       templates.add(member.templates());
     }
-    if (templatesOnly.isGiven()) {
+    if (templatesOnly) {
       terminal.print(model.parser().templates());
       return;
     }
@@ -49,7 +56,7 @@ final class InfoCommand implements Command {
       facts.put("licence", BundledModel.CREDIT);
     }
     facts.putAll(model.file().provenance());
-    if (json.isGiven()) {
+    if (json) {
       Json object = new Json().beginObject();
       facts.forEach((key, value) -> object.name(key).value(value));
       object.name("templates").beginArray();

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Option;
 import org.planaria.core.DataException;
 import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
@@ -15,6 +17,7 @@ import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.conll.SkipCounter;
 import org.planaria.internal.conll.Treebanks;
+import org.planaria.internal.options.UsageException;
 
 /**
  * The options and ways of reading that all commands share. A path may be a file, a folder, or
@@ -23,31 +26,19 @@ import org.planaria.internal.conll.Treebanks;
 final class InputOptions {
   private static final Path STANDARD_INPUT = Path.of("-");
 
-  private final Option<Charset> encoding;
-  private final Option<String> skipInvalid;
+  @Option(
+      name = "--encoding",
+      metaVar = "NAME",
+      usage = "Encoding of input that is not UTF-8 or UTF-16")
+  private @Nullable Charset encoding;
 
-  /** Declares {@code --encoding} and {@code --skip-invalid}. */
-  InputOptions(Options options) {
-    encoding =
-        options.add(
-            new Option<Charset>(
-                "--encoding", "NAME", "Encoding of input that is not UTF-8 or UTF-16") {
-              @Override
-              Charset convert(String text) {
-                try {
-                  return Charset.forName(text.equalsIgnoreCase("latin-1") ? "latin1" : text);
-                } catch (IllegalArgumentException e) {
-                  throw invalid(text, "an encoding such as ISO-8859-2 or windows-1251");
-                }
-              }
-            });
-    skipInvalid = options.flag("--skip-invalid", "Go on past bad sentences, and count them");
-  }
+  @Option(name = "--skip-invalid", usage = "Go on past bad sentences, and count them")
+  private boolean skipInvalid;
 
   ReadOptions readOptions(Terminal terminal) {
     return ReadOptions.defaults()
-        .withEncoding(encoding.orNull())
-        .withSkipInvalid(skipInvalid.isGiven())
+        .withEncoding(encoding)
+        .withSkipInvalid(skipInvalid)
         .withWarnings(
             new Consumer<String>() {
               @Override

@@ -8,13 +8,32 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.kohsuke.args4j.Option;
 import org.planaria.internal.kernel.Kernels;
+import org.planaria.internal.options.CommandLine;
+import org.planaria.internal.options.Help;
+import org.planaria.internal.options.Spelling;
+import org.planaria.internal.options.UsageException;
 
 /** The entry point: picks the command, and turns whatever it throws into a line and a status. */
 public final class Main {
   private static final List<String> COMMON_FLAGS = List.of("-q", "--quiet", "-v", "--verbose");
 
   private static final List<String> SCORING = List.of("parse", "train", "experiment");
+
+  private static final class CommonOptions {
+    @Option(name = "--quiet", aliases = "-q", usage = "Print only results, warnings and errors")
+    boolean quiet;
+
+    @Option(name = "--verbose", aliases = "-v", usage = "Print more about the work")
+    boolean verbose;
+
+    @Option(name = "--version", help = true, usage = "Print the version")
+    boolean version;
+
+    @Option(name = "--help", aliases = "-h", help = true, usage = "Print this help")
+    boolean help;
+  }
 
   private Main() {}
 
@@ -49,7 +68,7 @@ public final class Main {
       first++;
     }
     if (first == words.size()) {
-      terminal.report(Help.overview().stripTrailing());
+      terminal.report(Commands.overview().stripTrailing());
       return 2;
     }
     String name = words.remove(first);
@@ -71,7 +90,7 @@ public final class Main {
       case "--version" -> terminal.println(version());
       case "help", "--help", "-h" -> {
         if (words.isEmpty() || words.get(0).startsWith("-")) {
-          terminal.print(Help.overview());
+          terminal.print(Commands.overview());
         } else {
           dispatch(words.get(0), List.of("--help"), terminal);
         }
@@ -88,28 +107,28 @@ public final class Main {
 
   static void execute(String name, Command command, List<String> words, Terminal terminal)
       throws IOException {
-    Options options = command.options();
-    Option<String> quiet = options.flag("-q --quiet", "Print only results, warnings and errors");
-    Option<String> verbose = options.flag("-v --verbose", "Print more about the work");
-    Option<String> version = options.flag("--version", "Print the version");
-    Option<String> help = options.flag("-h --help", "Print this help");
-    OptionParser.parse(options, words);
-    if (help.isGiven()) {
-      terminal.print(Help.of(name, options));
-    } else if (version.isGiven()) {
+    CommonOptions common = new CommonOptions();
+    List<Object> beans = new ArrayList<>(List.of(command));
+    beans.addAll(command.optionGroups());
+    beans.add(common);
+    CommandLine options = new CommandLine(beans);
+    options.read(words);
+    if (common.help) {
+      terminal.print(Help.of("planaria " + name, command.usage(), options));
+    } else if (common.version) {
       terminal.println(version());
-    } else if (quiet.isGiven() && verbose.isGiven()) {
+    } else if (common.quiet && common.verbose) {
       throw new UsageException("--quiet and --verbose exclude each other");
     } else {
-      if (quiet.isGiven()) {
+      if (common.quiet) {
         terminal.setVerbosity(Terminal.Verbosity.QUIET);
-      } else if (verbose.isGiven()) {
+      } else if (common.verbose) {
         terminal.setVerbosity(Terminal.Verbosity.VERBOSE);
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "debug");
         terminal.detail(version() + " on Java " + Runtime.version());
       }
       command.run(terminal);
-      if (verbose.isGiven() && SCORING.contains(name)) {
+      if (common.verbose && SCORING.contains(name)) {
         terminal.detail("scoring kernel: " + Kernels.describe());
       }
     }

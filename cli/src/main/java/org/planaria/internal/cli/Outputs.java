@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
 
 /** The check that every command makes of a file that it will write, before it does any work. */
@@ -17,14 +18,15 @@ final class Outputs {
   private final List<Path> inputs = new ArrayList<>();
 
   /** Returns the file that an option names, or null if it names none or standard output. */
-  static @Nullable Path fileOf(Option<Path> output) {
-    Path path = output.orElse(STANDARD_STREAM);
-    return path.equals(STANDARD_STREAM) ? null : path;
+  static @Nullable Path fileOf(@Nullable Path output) {
+    return STANDARD_STREAM.equals(output) ? null : output;
   }
 
-  /** Protects files that the command reads. */
-  Outputs sparing(List<Path> files) {
-    inputs.addAll(files);
+  /** Protects a file that the command reads, if there is one. */
+  Outputs sparing(@Nullable Path file) {
+    if (file != null) {
+      inputs.add(file);
+    }
     return this;
   }
 
@@ -36,14 +38,11 @@ final class Outputs {
     return this;
   }
 
-  /** Protects those transition systems that are files. */
-  Outputs sparingSystems(List<String> namesOrFiles) {
-    for (String name : namesOrFiles) {
-      if (new File(name).isFile()) {
-        inputs.add(Path.of(name));
-      }
-    }
-    return this;
+  /** Protects a transition system, if it is a file. */
+  Outputs sparingSystem(@Nullable String nameOrFile) {
+    return nameOrFile != null && new File(nameOrFile).isFile()
+        ? sparing(Path.of(nameOrFile))
+        : this;
   }
 
   /** Refuses an output that is a protected file under any name, or that cannot be written. */

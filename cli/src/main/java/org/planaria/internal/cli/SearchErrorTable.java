@@ -9,6 +9,7 @@ import org.planaria.internal.arcfactored.ArcFactoredModel;
 import org.planaria.internal.arcfactored.ArcScorer;
 import org.planaria.internal.arcfactored.SearchErrors;
 import org.planaria.internal.models.Parsers;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.models.Parser;
 

@@ -3,7 +3,6 @@ package org.planaria.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,12 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.Json;
 import org.planaria.internal.eval.TreeClass;
 import org.planaria.internal.eval.TreebankStatistics;
+import org.planaria.internal.options.Usage;
 import org.planaria.internal.view.Glyphs;
 import org.planaria.internal.view.Picture;
 
@@ -24,52 +26,40 @@ import org.planaria.internal.view.Picture;
 final class StatsCommand implements Command {
   private static final Pattern HYPHEN_AND_NEXT = Pattern.compile("-(.)");
 
-  private final Options options =
-      new Options(
-          "[TREEBANK...] [options]",
-          "Counts trees by projectivity, planes, gap degree and nesting, for each file and in all."
-              + "\nClasses: "
-              + String.join(", ", classNames())
-              + ".",
-          "planaria stats train.conllu",
-          "planaria stats train.conllu --list not-2-planar");
-  private final Option<TreeClass> list =
-      classOption(
-          options, "--list", "List the sentences in a class; if repeated, those in all of them");
-  private final Option<String> json = options.flag("--json", "Print one JSON object");
-  private final InputOptions input = new InputOptions(options);
+  @Argument private List<Path> paths = new ArrayList<>();
 
-  /** Declares an option whose value names a class of trees. */
-  static Option<TreeClass> classOption(Options options, String name, String help) {
-    return options.add(
-        new Option<TreeClass>(name, "CLASS", help) {
-          @Override
-          TreeClass convert(String text) {
-            for (TreeClass treeClass : TreeClass.values()) {
-              if (treeClass.id().equals(text)) {
-                return treeClass;
-              }
-            }
-            String hint = Spelling.hint(text, classNames());
-            throw new UsageException(
-                invalid(text, "a class that 'stats --help' lists").getMessage() + hint);
-          }
-        });
-  }
+  @Option(
+      name = "--list",
+      metaVar = "CLASS",
+      handler = TreeClassHandler.class,
+      usage = "List the sentences in a class; if repeated, those in all of them")
+  private List<TreeClass> list = new ArrayList<>();
 
-  private static List<String> classNames() {
-    return Arrays.stream(TreeClass.values()).map(TreeClass::id).toList();
+  @Option(name = "--json", usage = "Print one JSON object")
+  private boolean json;
+
+  private final InputOptions input = new InputOptions();
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "[TREEBANK...] [options]",
+        "Counts trees by projectivity, planes, gap degree and nesting, for each file and in all."
+            + "\nClasses: "
+            + String.join(", ", TreeClassHandler.names())
+            + ".",
+        "planaria stats train.conllu",
+        "planaria stats train.conllu --list not-2-planar");
   }
 
   @Override
-  public Options options() {
-    return options;
+  public List<Object> optionGroups() {
+    return List.of(input);
   }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Path> files =
-        InputOptions.files(options.paths(0, Integer.MAX_VALUE), InputFiles.TREEBANK_SUFFIXES);
+    List<Path> files = InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES);
     Map<String, TreebankStatistics> byFile = new LinkedHashMap<>();
     TreebankStatistics total = new TreebankStatistics();
     List<Sentence> listed = new ArrayList<>();
@@ -79,7 +69,7 @@ final class StatsCommand implements Command {
           List.of(file),
           terminal,
           sentence -> {
-            if (counts.add(sentence.tree().heads()).containsAll(list.all()) && list.isGiven()) {
+            if (counts.add(sentence.tree().heads()).containsAll(list) && !list.isEmpty()) {
               listed.add(sentence);
             }
           });
@@ -100,9 +90,9 @@ final class StatsCommand implements Command {
                 + " names them");
       }
     }
-    if (json.isGiven()) {
+    if (json) {
       terminal.println(json(byFile, total, listed).toString());
-    } else if (list.isGiven()) {
+    } else if (!list.isEmpty()) {
       for (Sentence sentence : listed) {
         terminal.println(
             Glyphs.visible(sentence.source())
@@ -176,7 +166,7 @@ final class StatsCommand implements Command {
           out.endObject();
         });
     out.endArray();
-    if (list.isGiven()) {
+    if (!list.isEmpty()) {
       out.name("sentences").beginArray();
       for (Sentence sentence : listed) {
         out.beginObject().name("file").value(sentence.source()).name("line").value(sentence.line());

@@ -2,10 +2,15 @@ package org.planaria.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Argument;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
+import org.planaria.internal.options.Usage;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.transitions.Analysis;
 import org.planaria.internal.transitions.Coverage;
 import org.planaria.internal.transitions.TransitionSystem;
@@ -34,32 +39,38 @@ final class SystemsCommand implements Command {
       'planaria systems NAME' starts with the definition, which a file of your own can adapt.
       """;
 
-  private final Options options =
-      new Options(
-          "[NAME|FILE [TREEBANK...]] [options]",
-          "Lists the transition systems. Given one, or a file that defines one, prints its"
-              + " definition and what can be proved of it. Given treebanks too, prints the share"
-              + " of their trees and arcs that it can build.",
-          "planaria systems",
-          "planaria systems 2-planar samples/train.conllu",
-          "planaria systems samples/eager-leaf.txt");
-  private final InputOptions input = new InputOptions(options);
+  @Argument private @Nullable String nameOrFile;
+
+  @Argument(index = 1)
+  private List<Path> treebanks = new ArrayList<>();
+
+  private final InputOptions input = new InputOptions();
 
   @Override
-  public Options options() {
-    return options;
+  public Usage usage() {
+    return new Usage(
+        "[NAME|FILE [TREEBANK...]] [options]",
+        "Lists the transition systems. Given one, or a file that defines one, prints its"
+            + " definition and what can be proved of it. Given treebanks too, prints the share"
+            + " of their trees and arcs that it can build.",
+        "planaria systems",
+        "planaria systems 2-planar samples/train.conllu",
+        "planaria systems samples/eager-leaf.txt");
+  }
+
+  @Override
+  public List<Object> optionGroups() {
+    return List.of(input);
   }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<String> arguments = options.arguments(0, Integer.MAX_VALUE);
-    if (arguments.isEmpty()) {
+    if (nameOrFile == null) {
       terminal.print(CATALOGUE);
       return;
     }
-    Analysis analysis = analyse(arguments.get(0));
+    Analysis analysis = analyse(nameOrFile);
     Optional<DataException> fault = analysis.fault();
-    List<Path> treebanks = options.paths(1, Integer.MAX_VALUE).subList(1, arguments.size());
     String coverage =
         treebanks.isEmpty() || fault.isPresent()
             ? ""

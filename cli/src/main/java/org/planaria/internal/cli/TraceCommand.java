@@ -10,12 +10,18 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 import org.planaria.core.Arc;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.models.Tracer;
+import org.planaria.internal.options.Range;
+import org.planaria.internal.options.Usage;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.transitions.Derivation;
@@ -28,43 +34,63 @@ import org.planaria.models.Parser;
 final class TraceCommand implements Command {
   private static final int DEFAULT_WORDS = 3;
 
-  private final Options options =
-      new Options(
-          "[FILE] [--system NAME|FILE | -m MODEL] [options]",
-          "Prints how a sentence is derived: at each step the stacks, the buffer, the transition,"
-              + " its elementary chain and the arcs that it adds. With --system the oracle derives"
-              + " the sentence's own tree. With -m the model parses the sentence; each voter of a combined model has its own derivation.\n"
-              + "Words are shown as form/ID, $ ends the buffer, and * marks the active stack.",
-          "planaria trace samples/train.conllu --system 2-planar --sentence 3",
-          "planaria trace samples/dev.conllu -m my.model");
-  private final Option<String> system =
-      options.text("--system", "NAME|FILE", "Follow the oracle of this transition system");
-  private final Option<Path> model =
-      options.path("-m --model", "MODEL", "Follow this model (default: the bundled English one)");
-  private final Option<String> sentences =
-      options.text("-s --sentence", "WHICH", "Places such as 3,10-12, or a sent_id (default 1)");
-  private final Option<Integer> shown =
-      options.integer(
-          "--words",
-          "N",
-          1,
-          "Words shown of each stack and the buffer (default " + DEFAULT_WORDS + ")");
-  private final InputOptions input = new InputOptions(options);
+  @Argument private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      name = "--system",
+      metaVar = "NAME|FILE",
+      usage = "Follow the oracle of this transition system")
+  private @Nullable String system;
+
+  @Option(
+      name = "--model",
+      aliases = "-m",
+      metaVar = "MODEL",
+      usage = "Follow this model (default: the bundled English one)")
+  private @Nullable Path model;
+
+  @Option(
+      name = "--sentence",
+      aliases = "-s",
+      metaVar = "WHICH",
+      usage = "Places such as 3,10-12, or a sent_id (default: 1)")
+  private List<String> sentences = new ArrayList<>();
+
+  @Option(
+      name = "--words",
+      metaVar = "N",
+      usage = "Words shown of each stack and the buffer (default: " + DEFAULT_WORDS + ")")
+  @Range(min = 1)
+  private int shown = DEFAULT_WORDS;
+
+  private final InputOptions input = new InputOptions();
 
   @Override
-  public Options options() {
-    return options;
+  public Usage usage() {
+    return new Usage(
+        "[FILE] [--system NAME|FILE | -m MODEL] [options]",
+        "Prints how a sentence is derived: at each step the stacks, the buffer, the transition,"
+            + " its elementary chain and the arcs that it adds. With --system the oracle derives"
+            + " the sentence's own tree. With -m the model parses the sentence; each voter of a combined model has its own derivation.\n"
+            + "Words are shown as form/ID, $ ends the buffer, and * marks the active stack.",
+        "planaria trace samples/train.conllu --system 2-planar --sentence 3",
+        "planaria trace samples/dev.conllu -m my.plm");
+  }
+
+  @Override
+  public List<Object> optionGroups() {
+    return List.of(input);
   }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Path> paths = options.paths(0, 1);
-    if (system.isGiven() && model.isGiven()) {
+    usage().checkCount(paths, 0, 1);
+    if (system != null && model != null) {
       throw new UsageException("give either --system, for the oracle, or -m, for a model");
     }
-    Parser parser = system.isGiven() ? null : BundledModel.orFile(model.orNull());
+    Parser parser = system != null ? null : BundledModel.orFile(model);
     Function<Sentence, List<Derivation>> derive = parser == null ? oracle() : tracer(parser);
-    Selection selection = new Selection(sentences.isGiven() ? sentences.all() : List.of("1"));
+    Selection selection = new Selection(sentences.isEmpty() ? List.of("1") : sentences);
     List<Sentence> selected = new ArrayList<>();
     AtomicInteger number = new AtomicInteger();
     input.forEach(
@@ -102,15 +128,14 @@ final class TraceCommand implements Command {
   }
 
   private Function<Sentence, List<Derivation>> oracle() throws IOException {
-    TransitionSystem resolved = ViewCommand.system(system.get());
+    TransitionSystem resolved = ViewCommand.system(Objects.requireNonNull(system));
     return sentence -> List.of(Derivation.ofOracle(resolved, sentence));
   }
 
   private Function<Sentence, List<Derivation>> tracer(Parser parser) {
     Tracer tracer = new Tracer(parser);
     if (tracer.isEmpty()) {
-      throw new UsageException(
-          model.get() + " is not a transition parser, so it has no derivations");
+      throw new UsageException(model + " is not a transition parser, so it has no derivations");
     }
     return tracer::trace;
   }
@@ -145,7 +170,7 @@ final class TraceCommand implements Command {
   }
 
   private List<String> row(int number, Snapshot snapshot, Sentence words) {
-    int most = shown.orElse(DEFAULT_WORDS);
+    int most = shown;
     List<String> row = new ArrayList<>();
     row.add(snapshot.transition().isEmpty() ? "end" : Integer.toString(number));
     for (int i = 0; i < snapshot.stacks().size(); i++) {

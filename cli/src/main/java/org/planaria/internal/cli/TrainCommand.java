@@ -4,9 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 import org.planaria.core.Sentence;
+import org.planaria.internal.options.Range;
+import org.planaria.internal.options.Usage;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.text.TokenizerTraining;
 import org.planaria.internal.train.Checkpoint;
@@ -21,67 +28,119 @@ import org.planaria.train.Trainer;
 final class TrainCommand implements Command {
   private static final int CHECKPOINT_SECONDS = 60;
 
-  private final Options options =
-      new Options(
-          "TREEBANK... -o MODEL [options]",
-          "Trains a parser on CoNLL-U or CoNLL-X treebanks, and writes it to one model file.",
-          "planaria train train.conllu --dev dev.conllu -o model.plm",
-          "planaria train train.conllu --system 2-planar --beam 8 -o model.plm");
-  private final Option<Path> output = options.output("MODEL", "the model file to write");
-  private final Option<Path> dev =
-      options.path("--dev", "FILE", "report LAS on this treebank each epoch, and keep the best");
-  private final Option<Preset> preset =
-      options.choice("--preset", Preset.values(), "defaults for the other options (balanced)");
-  private final Option<String> system =
-      options.text("--system", "NAME|FILE", "the transition system; see 'planaria systems'");
-  private final Option<Algorithm> learner =
-      options.choice("--learner", Algorithm.values(), "the learner (perceptron)");
-  private final Option<Integer> beam =
-      options.integer("--beam", "K", 1, ParseOptions.MAX_BEAM, "the beam width; 1 is greedy");
-  private final Option<String> oracle =
-      options.choice(
-          "--oracle",
-          List.of("dynamic", "static"),
-          "for greedy training (dynamic, if the system has one)");
-  private final Option<String> pseudoProjective =
-      options.flag("--pseudo-projective", "lift crossing arcs, and lower them after parsing");
-  private final Option<String> rightToLeft =
-      options.flag("--right-to-left", "read each sentence from its last word");
-  private final Option<String> noShortcuts =
-      options.flag("--no-shortcuts", "score every decision with all features; parses more slowly");
-  private final Option<String> decoder =
-      options.text("--decoder", "NAME", "train an arc-factored model for this exact decoder");
-  private final Option<Integer> prune =
-      options.integer("--prune", "K", 1, "with --decoder, keep each word's K best heads");
-  private final Option<Path> features =
-      options.path("--features", "FILE", "feature templates to use and not the defaults");
-  private final Option<String> tagger =
-      options.flag("--tagger", "add a tagger and lemmatiser, and train on their tags");
-  private final Option<String> tokenizer =
-      options.flag("--tokenizer", "add sentence splitting and tokenising; implies --tagger");
-  private final Option<Path> from = options.path("--from", "MODEL", "continue from this model");
-  private final Option<Integer> epochs =
-      options.integer("--epochs", "N", 1, "passes over the data");
-  private final Option<Long> seed = options.longInteger("--seed", "N", "the random seed (1)");
-  private final Option<Integer> threads =
-      options.integer("--threads", "N", 1, "the number of threads (all cores)");
-  private final Option<String> resume =
-      options.flag("--resume", "go on from MODEL.checkpoint, which a stopped run leaves");
-  private final Option<Integer> checkpointEvery =
-      options.integer(
-          "--checkpoint-every", "SECONDS", 0, "the least time between checkpoints (60)");
-  private final InputOptions input = new InputOptions(options);
+  @Argument private List<Path> treebanks = new ArrayList<>();
+
+  @Option(name = "--output", aliases = "-o", metaVar = "MODEL", usage = "The model file to write")
+  private @Nullable Path output;
+
+  @Option(
+      name = "--dev",
+      metaVar = "FILE",
+      usage = "Report LAS on this treebank each epoch, and keep the best")
+  private List<Path> dev = new ArrayList<>();
+
+  @Option(name = "--preset", usage = "Defaults for the other options (default: balanced)")
+  private @Nullable Preset preset;
+
+  @Option(
+      name = "--system",
+      metaVar = "NAME|FILE",
+      usage = "The transition system; see 'planaria systems'")
+  private @Nullable String system;
+
+  @Option(name = "--learner", usage = "The learner (default: perceptron)")
+  private Algorithm learner = TrainOptions.defaults().learner();
+
+  @Option(name = "--beam", metaVar = "K", usage = "The beam width; 1 is greedy")
+  @Range(min = 1, max = ParseOptions.MAX_BEAM)
+  private int beam;
+
+  @Option(
+      name = "--oracle",
+      metaVar = "dynamic|static",
+      usage = "The oracle for greedy training (default: dynamic, if the system has one)")
+  private @Nullable String oracle;
+
+  @Option(name = "--pseudo-projective", usage = "Lift crossing arcs, and lower them after parsing")
+  private boolean pseudoProjective;
+
+  @Option(name = "--right-to-left", usage = "Read each sentence from its last word")
+  private boolean rightToLeft;
+
+  @Option(
+      name = "--no-shortcuts",
+      usage = "Score every decision with all features; parses more slowly")
+  private boolean noShortcuts;
+
+  @Option(
+      name = "--decoder",
+      metaVar = "NAME",
+      usage = "Train an arc-factored model for this exact decoder")
+  private @Nullable String decoder;
+
+  @Option(name = "--prune", metaVar = "K", usage = "With --decoder, keep each word's K best heads")
+  @Range(min = 1)
+  private int prune;
+
+  @Option(
+      name = "--features",
+      metaVar = "FILE",
+      usage = "Feature templates to use and not the defaults")
+  private @Nullable Path features;
+
+  @Option(name = "--tagger", usage = "Add a tagger and lemmatiser, and train on their tags")
+  private boolean tagger;
+
+  @Option(name = "--tokenizer", usage = "Add sentence splitting and tokenising; implies --tagger")
+  private boolean tokenizer;
+
+  @Option(name = "--from", metaVar = "MODEL", usage = "Continue from this model")
+  private @Nullable Path from;
+
+  @Option(name = "--epochs", metaVar = "N", usage = "Passes over the data")
+  @Range(min = 1)
+  private int epochs;
+
+  @Option(name = "--seed", metaVar = "N", usage = "The random seed (default: 1)")
+  private long seed = TrainOptions.defaults().seed();
+
+  @Option(name = "--threads", metaVar = "N", usage = "Threads to use (default: all cores)")
+  @Range(min = 1)
+  private int threads = TrainOptions.defaults().threads();
+
+  @Option(name = "--resume", usage = "Go on from MODEL.checkpoint, which a stopped run leaves")
+  private boolean resume;
+
+  @Option(
+      name = "--checkpoint-every",
+      metaVar = "SECONDS",
+      usage = "The least time between checkpoints (default: 60)")
+  @Range(min = 0)
+  private int checkpointEvery = CHECKPOINT_SECONDS;
+
+  private final InputOptions input = new InputOptions();
 
   @Override
-  public Options options() {
-    return options;
+  public Usage usage() {
+    return new Usage(
+        "TREEBANK... -o MODEL [options]",
+        "Trains a parser on CoNLL-U or CoNLL-X treebanks, and writes it to one model file.",
+        "planaria train train.conllu --dev dev.conllu -o model.plm",
+        "planaria train train.conllu --system 2-planar --beam 8 -o model.plm");
+  }
+
+  @Override
+  public List<Object> optionGroups() {
+    return List.of(input);
   }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    Path model = output.get();
-    List<Path> treebanks = options.paths(0, Integer.MAX_VALUE);
-    Parser start = from.isGiven() ? Parser.load(from.get()) : null;
+    if (output == null) {
+      throw new UsageException("-o MODEL is required");
+    }
+    Path model = output;
+    Parser start = from != null ? Parser.load(from) : null;
     Trainer trainer;
     try {
       trainer = new Trainer(trainOptions(start));
@@ -94,20 +153,20 @@ final class TrainCommand implements Command {
     // A pipe or a device has no folder in which a checkpoint would belong.
     boolean checkpoints = AtomicOutput.isReplaceable(model);
     if (checkpoints) {
-      Duration interval = Duration.ofSeconds(checkpointEvery.orElse(CHECKPOINT_SECONDS));
-      trainer = trainer.withCheckpoint(checkpoint, interval, resume.isGiven());
-      if (!resume.isGiven() && Files.isRegularFile(checkpoint)) {
+      Duration interval = Duration.ofSeconds(checkpointEvery);
+      trainer = trainer.withCheckpoint(checkpoint, interval, resume);
+      if (!resume && Files.isRegularFile(checkpoint)) {
         terminal.warn("starting afresh; --resume would go on from " + checkpoint);
       }
     }
     List<Sentence> sentences = input.readTrees(treebanks, terminal);
-    List<Sentence> devSentences = dev.isGiven() ? input.readTrees(dev.all(), terminal) : List.of();
+    List<Sentence> devSentences = dev.isEmpty() ? List.of() : input.readTrees(dev, terminal);
     Parser parser;
     TrainReport report = new TrainReport(terminal);
     try (report) {
       parser = trainer.withListener(report).train(sentences, devSentences);
     }
-    if (tokenizer.isGiven()) {
+    if (tokenizer) {
       terminal.note("training the tokeniser");
       parser = TokenizerTraining.add(parser, sentences, terminal::warn);
     } else if (start != null) {
@@ -129,22 +188,22 @@ final class TrainCommand implements Command {
       throw new UsageException("-o needs a file name; for standard output, name /dev/stdout");
     }
     Outputs outputs = new Outputs().sparingTreebanks(treebanks);
-    if (dev.isGiven()) {
-      outputs.sparingTreebanks(dev.all());
+    if (!dev.isEmpty()) {
+      outputs.sparingTreebanks(dev);
     }
-    outputs.sparing(features.all()).sparingSystems(system.all()).check(model);
-    outputs.sparing(from.all()).refuseInput(checkpoint);
+    outputs.sparing(features).sparingSystem(system).check(model);
+    outputs.sparing(from).refuseInput(checkpoint);
   }
 
   private void warnOfIdleOptions(Terminal terminal) {
-    boolean liblinear = learner.orNull() == Algorithm.LIBLINEAR;
-    if (liblinear && epochs.isGiven()) {
+    boolean liblinear = learner == Algorithm.LIBLINEAR;
+    if (liblinear && epochs > 0) {
       terminal.warn("--epochs has no effect: LIBLINEAR learns in one pass");
     }
-    if ("dynamic".equals(oracle.orNull()) && (liblinear || beam.orElse(1) > 1)) {
+    if ("dynamic".equals(oracle) && (liblinear || beam > 1)) {
       terminal.warn("--oracle dynamic has no effect: only the greedy perceptron explores");
     }
-    if (preset.isGiven() && decoder.isGiven()) {
+    if (preset != null && decoder != null) {
       terminal.warn("--preset has no effect with --decoder");
     }
   }
@@ -152,21 +211,21 @@ final class TrainCommand implements Command {
   private TrainOptions trainOptions(@Nullable Parser start) {
     TrainOptions defaults = TrainOptions.defaults();
     return defaults
-        .withPreset(preset.orElse(defaults.preset()))
-        .withSystem(system.orNull())
-        .withLearner(learner.orElse(defaults.learner()))
-        .withBeam(beam.orElse(0))
-        .withStaticOracle(oracle.orElse("dynamic").equals("static"))
-        .withPseudoProjective(pseudoProjective.isGiven())
-        .withRightToLeft(rightToLeft.isGiven())
-        .withShortcuts(!noShortcuts.isGiven())
-        .withDecoder(decoder.orNull())
-        .withPrune(prune.orElse(0))
-        .withFeatures(features.orNull())
-        .withTagger(tagger.isGiven() || tokenizer.isGiven())
+        .withPreset(Objects.requireNonNullElse(preset, defaults.preset()))
+        .withSystem(system)
+        .withLearner(learner)
+        .withBeam(beam)
+        .withStaticOracle("static".equals(oracle))
+        .withPseudoProjective(pseudoProjective)
+        .withRightToLeft(rightToLeft)
+        .withShortcuts(!noShortcuts)
+        .withDecoder(decoder)
+        .withPrune(prune)
+        .withFeatures(features)
+        .withTagger(tagger || tokenizer)
         .withStart(start)
-        .withEpochs(epochs.orElse(0))
-        .withSeed(seed.orElse(defaults.seed()))
-        .withThreads(threads.orElse(defaults.threads()));
+        .withEpochs(epochs)
+        .withSeed(seed)
+        .withThreads(threads);
   }
 }

@@ -11,10 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.eval.Convention;
@@ -24,6 +27,9 @@ import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.eval.Alignment;
 import org.planaria.internal.eval.AttachmentScorer;
 import org.planaria.internal.eval.TreeClass;
+import org.planaria.internal.options.Range;
+import org.planaria.internal.options.Usage;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
@@ -45,70 +51,104 @@ final class ViewCommand implements Command {
 
   private static final int DEFAULT_WIDTH = 100;
 
-  private final Options options =
-      new Options(
-          "[INPUT...] [options]",
-          "Draws the trees of a treebank or a parse. Raw text is parsed first, by default with the"
-              + " bundled English model. Arcs that cross go on opposite sides of the"
-              + " words. The HTML page is one file that needs no network.",
-          "planaria view train.conllu --sentence 12",
-          "planaria view parsed.conllu --gold gold.conllu --errors -o errors.html",
-          "planaria view train.conllu --system 2-planar -o derivations.html");
-  private final Option<Path> output =
-      options.output("FILE", "Write here; .svg and .html set the format");
-  private final Option<Medium> format =
-      options.choice("--format", Medium.values(), "What to draw (default text)");
-  private final Option<String> sentence =
-      options.text(
-          "-s --sentence",
-          "WHICH",
-          "Only these: numbers such as 3,10-12, or a sent_id; may be repeated");
-  private final Option<TreeClass> treeClass =
-      StatsCommand.classOption(
-          options, "--class", "Only trees in a class of 'stats', such as not-planar");
-  private final Option<Path> gold =
-      options.path("--gold", "FILE", "Mark the errors against these trees");
-  private final Option<String> errorsOnly = options.flag("--errors", "Only sentences with errors");
-  private final Option<Convention> convention = EvalCommand.conventionOption(options);
-  private final Option<String> system =
-      options.text("--system", "NAME|FILE", "Let the page step through this system's oracle");
-  private final Option<Path> model =
-      options.path(
-          "-m --model", "MODEL", "Parse the input first; the page steps through the derivation");
-  private final Option<String> enhanced =
-      options.flag("--enhanced", "Draw the graph in the DEPS column");
-  private final Option<String> direction =
-      options.choice(
-          "--direction", List.of("ltr", "rtl"), "Word order in SVG and HTML (default: by script)");
-  private final Option<Integer> width =
-      options.integer(
-          "--width",
-          "N",
-          1,
-          100_000,
-          "Columns of text; a wider sentence runs down (default $COLUMNS or 100)");
-  private final Option<String> colour =
-      options.choice(
-          "--color", List.of("auto", "always", "never"), "Colour in text (default auto)");
-  private final InputOptions input = new InputOptions(options);
+  @Argument private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      name = "--output",
+      aliases = "-o",
+      metaVar = "FILE",
+      usage = "Write here; .svg and .html set the format")
+  private @Nullable Path output;
+
+  @Option(name = "--format", usage = "What to draw (default: text)")
+  private @Nullable Medium format;
+
+  @Option(
+      name = "--sentence",
+      aliases = "-s",
+      metaVar = "WHICH",
+      usage = "Only these: numbers such as 3,10-12, or a sent_id; may be repeated")
+  private List<String> sentence = new ArrayList<>();
+
+  @Option(
+      name = "--class",
+      metaVar = "CLASS",
+      handler = TreeClassHandler.class,
+      usage = "Only trees in a class of 'stats', such as not-planar")
+  private List<TreeClass> treeClass = new ArrayList<>();
+
+  @Option(name = "--gold", metaVar = "FILE", usage = "Mark the errors against these trees")
+  private @Nullable Path gold;
+
+  @Option(name = "--errors", usage = "Only sentences with errors")
+  private boolean errorsOnly;
+
+  @Option(name = "--convention", usage = EvalCommand.CONVENTION_HELP)
+  private @Nullable Convention convention;
+
+  @Option(
+      name = "--system",
+      metaVar = "NAME|FILE",
+      usage = "Let the page step through this system's oracle")
+  private @Nullable String system;
+
+  @Option(
+      name = "--model",
+      aliases = "-m",
+      metaVar = "MODEL",
+      usage = "Parse the input first; the page steps through the derivation")
+  private @Nullable Path model;
+
+  @Option(name = "--enhanced", usage = "Draw the graph in the DEPS column")
+  private boolean enhanced;
+
+  @Option(
+      name = "--direction",
+      metaVar = "ltr|rtl",
+      usage = "Word order in SVG and HTML (default: by script)")
+  private @Nullable String direction;
+
+  @Option(
+      name = "--width",
+      metaVar = "N",
+      usage = "Columns of text; a wider sentence runs down (default: $COLUMNS or 100)")
+  @Range(min = 1, max = 100_000)
+  private int width;
+
+  @Option(name = "--color", metaVar = "auto|always|never", usage = "Colour in text (default: auto)")
+  private String colour = "auto";
+
+  private final InputOptions input = new InputOptions();
 
   @Override
-  public Options options() {
-    return options;
+  public Usage usage() {
+    return new Usage(
+        "[INPUT...] [options]",
+        "Draws the trees of a treebank or a parse. Raw text is parsed first, by default with the"
+            + " bundled English model. Arcs that cross go on opposite sides of the"
+            + " words. The HTML page is one file that needs no network.",
+        "planaria view train.conllu --sentence 12",
+        "planaria view parsed.conllu --gold gold.conllu --errors -o errors.html",
+        "planaria view train.conllu --system 2-planar -o derivations.html");
+  }
+
+  @Override
+  public List<Object> optionGroups() {
+    return List.of(input);
   }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Path> paths = options.paths(0, gold.isGiven() ? 1 : Integer.MAX_VALUE);
+    usage().checkCount(paths, 0, gold != null ? 1 : Integer.MAX_VALUE);
     checkOptions();
-    TransitionSystem oracle = system.isGiven() ? system(system.get()) : null;
+    TransitionSystem oracle = system != null ? system(system) : null;
     Path target = Outputs.fileOf(output);
     if (target != null) {
       Outputs outputs = new Outputs().sparingTreebanks(paths);
-      if (gold.isGiven()) {
-        outputs.sparingTreebanks(gold.all());
+      if (gold != null) {
+        outputs.sparingTreebanks(List.of(gold));
       }
-      outputs.sparing(model.all()).sparingSystems(system.all()).check(target);
+      outputs.sparing(model).sparingSystem(system).check(target);
     }
     String name =
         paths.isEmpty()
@@ -116,13 +156,13 @@ final class ViewCommand implements Command {
             : paths.stream()
                 .map(p -> String.valueOf(p.getFileName()))
                 .collect(Collectors.joining(", "));
-    ViewedModel parser = model.isGiven() ? new ViewedModel(model.get()) : null;
+    ViewedModel parser = model != null ? new ViewedModel(model) : null;
     UnaryOperator<Sentence> prepare = parser == null ? UnaryOperator.identity() : parser::parse;
     Gallery gallery = new Gallery(oracle, parser);
-    if (gold.isGiven()) {
+    if (gold != null) {
       Path parsed = paths.isEmpty() ? Path.of("-") : paths.get(0);
       List<List<Sentence>> files =
-          ComparedFiles.read(List.of(gold.get(), parsed), prepare, input, terminal);
+          ComparedFiles.read(List.of(gold, parsed), prepare, input, terminal);
       gallery.compare(files.get(0), files.get(1));
     } else {
       gallery.readAll(paths, terminal);
@@ -137,9 +177,7 @@ final class ViewCommand implements Command {
       terminal.warn("no sentence to draw, out of " + gallery.read);
     } else if (gallery.pictures.stream().noneMatch(Picture::hasArcs)) {
       terminal.warn(
-          "there are no arcs to draw: the "
-              + (enhanced.isGiven() ? "DEPS" : "HEAD")
-              + " column is empty");
+          "there are no arcs to draw: the " + (enhanced ? "DEPS" : "HEAD") + " column is empty");
     }
     if (target != null) {
       try (AtomicOutput file = AtomicOutput.open(target)) {
@@ -152,14 +190,13 @@ final class ViewCommand implements Command {
   }
 
   private void checkOptions() {
-    if (!gold.isGiven() && (errorsOnly.isGiven() || convention.isGiven())) {
-      throw new UsageException(
-          (errorsOnly.isGiven() ? "--errors" : "--convention") + " needs --gold");
-    } else if (gold.isGiven() && enhanced.isGiven()) {
+    if (gold == null && (errorsOnly || convention != null)) {
+      throw new UsageException((errorsOnly ? "--errors" : "--convention") + " needs --gold");
+    } else if (gold != null && enhanced) {
       throw new UsageException("--gold marks errors in trees, so it excludes --enhanced");
-    } else if (system.isGiven() && model.isGiven()) {
+    } else if (system != null && model != null) {
       throw new UsageException("a model has its own system, so --model excludes --system");
-    } else if (medium() != Medium.HTML && system.isGiven()) {
+    } else if (medium() != Medium.HTML && system != null) {
       throw new UsageException(
           "--system needs an HTML page; 'planaria trace' prints a derivation as text");
     }
@@ -174,14 +211,13 @@ final class ViewCommand implements Command {
   }
 
   private Medium medium() {
-    String file = output.isGiven() ? output.get().toString().toLowerCase(Locale.ROOT) : "";
-    if (format.isGiven()) {
-      return format.get();
+    String file = output != null ? output.toString().toLowerCase(Locale.ROOT) : "";
+    if (format != null) {
+      return format;
     } else if (file.endsWith(".html") || file.endsWith(".htm")) {
       return Medium.HTML;
     } else if (file.matches(".*\\.(png|jpe?g|pdf)")) {
-      throw new UsageException(
-          "view writes text, SVG or HTML; convert the SVG to get " + output.get());
+      throw new UsageException("view writes text, SVG or HTML; convert the SVG to get " + output);
     }
     return file.endsWith(".svg") ? Medium.SVG : Medium.TEXT;
   }
@@ -199,19 +235,21 @@ final class ViewCommand implements Command {
 
   private int columns() {
     String columns = System.getenv().getOrDefault("COLUMNS", "");
-    return width.orElse(
-        columns.matches("[1-9][0-9]{0,4}") ? Integer.parseInt(columns) : DEFAULT_WIDTH);
+    if (width > 0) {
+      return width;
+    }
+    return columns.matches("[1-9][0-9]{0,4}") ? Integer.parseInt(columns) : DEFAULT_WIDTH;
   }
 
   private boolean isColoured(boolean onTerminal) {
-    return colour.orElse("auto").equals("auto")
+    return colour.equals("auto")
         ? onTerminal && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
-        : colour.get().equals("always");
+        : colour.equals("always");
   }
 
   /** Collects the pictures of the sentences that the options select. */
   private final class Gallery {
-    private final Selection selection = new Selection(sentence.all());
+    private final Selection selection = new Selection(sentence);
     private final List<Picture> pictures = new ArrayList<>();
     private final @Nullable TransitionSystem oracle;
     private @Nullable ViewedModel parser;
@@ -248,13 +286,13 @@ final class ViewCommand implements Command {
           source,
           terminal,
           next -> {
-            ViewedModel active = source.inTreebank && !model.isGiven() ? null : parser;
+            ViewedModel active = source.inTreebank && model == null ? null : parser;
             add(next, active == null ? UnaryOperator.identity() : active::parse);
           });
     }
 
     void compare(List<Sentence> expected, List<Sentence> found) {
-      Convention rules = convention.orElse(Convention.CONLL18);
+      Convention rules = Objects.requireNonNullElse(convention, Convention.CONLL18);
       Alignment alignment = Alignment.of(expected, found);
       AttachmentScorer scorer = new AttachmentScorer(alignment, rules == Convention.CONLLX);
       errors = new Errors(alignment, scorer);
@@ -275,7 +313,7 @@ final class ViewCommand implements Command {
         return;
       }
       Sentence next = prepare.apply(given);
-      if (treeClass.isGiven() && !TreeClass.of(next.tree().heads()).containsAll(treeClass.all())) {
+      if (!treeClass.isEmpty() && !TreeClass.of(next.tree().heads()).containsAll(treeClass)) {
         return;
       }
       Optional<Derivation> derivation = derivation(next);
@@ -283,15 +321,14 @@ final class ViewCommand implements Command {
       Picture picture;
       if (errors != null) {
         picture = errors.mark(Picture.ofTree(number, next), number - 1);
-      } else if (enhanced.isGiven() || (buildsGraph && !next.enhancedArcs().isEmpty())) {
+      } else if (enhanced || (buildsGraph && !next.enhancedArcs().isEmpty())) {
         picture = Picture.ofEnhancedGraph(number, next);
       } else {
         picture = Picture.ofTree(number, next);
       }
-      if (!errorsOnly.isGiven() || picture.errors() > 0) {
+      if (!errorsOnly || picture.errors() > 0) {
         picture = derivation.map(picture::withDerivation).orElse(picture);
-        pictures.add(
-            direction.isGiven() ? picture.withDirection(direction.get().equals("rtl")) : picture);
+        pictures.add(direction != null ? picture.withDirection(direction.equals("rtl")) : picture);
       }
     }
 

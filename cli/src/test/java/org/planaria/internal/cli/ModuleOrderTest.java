@@ -23,7 +23,7 @@ class ModuleOrderTest {
   private static final Path ROOT = Path.of("..");
   private static final List<String> ORDER =
       List.of(
-          "parser-core transitions chart features kernel models eval train text spark cli bench"
+          "parser-core transitions chart features kernel models eval train text options spark cli bench"
               .split(" ", -1));
   private static final String DEPENDENCY = "/project/dependencies/dependency";
 

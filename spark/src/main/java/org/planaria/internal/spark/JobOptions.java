@@ -3,13 +3,19 @@ package org.planaria.internal.spark;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 import org.planaria.core.Format;
 import org.planaria.core.ReadOptions;
+import org.planaria.internal.options.CommandLine;
+import org.planaria.internal.options.FileNameHandler;
+import org.planaria.internal.options.Help;
+import org.planaria.internal.options.Range;
+import org.planaria.internal.options.Usage;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.tokenizer.TextFormat;
 
 /** The job's command line. Options mean what they do for {@code planaria parse}. */
@@ -22,66 +28,78 @@ public record JobOptions(
     @Nullable String encoding,
     long splitSize)
     implements Serializable {
-  public static final String USAGE =
-      """
-      Usage: spark-submit [Spark's options] planaria-spark.jar INPUT... -m MODEL -o FOLDER
-               [--input-format conllx|conllu|text|lines|tokens|vertical]
-               [--output-format conllx|conllu|json] [--encoding NAME] [--split-size BYTES]""";
+  private static final Usage USAGE =
+      new Usage(
+          "INPUT... -m MODEL -o FOLDER [options]",
+          "Parses files, folders or globs of treebanks or text into numbered part files. Spark's own options go before the jar.",
+          "spark-submit planaria-spark.jar corpus/ -m english.plm -o parsed/");
 
-  private static final long DEFAULT_SPLIT_SIZE = 128 << 20;
-  private static final Map<String, String> SHORT = Map.of("-m", "--model", "-o", "--output");
-  private static final List<String> NAMES =
-      List.of(
-          "--model", "--output", "--input-format", "--output-format", "--encoding", "--split-size");
-
-  /** Throws {@link IllegalArgumentException} for bad usage. */
-  public static JobOptions parse(String... args) {
+  private static final class Declared {
+    @Argument(handler = FileNameHandler.class)
     List<String> inputs = new ArrayList<>();
-    Map<String, String> values = new HashMap<>();
-    for (int i = 0; i < args.length; i++) {
-      String[] given = args[i].startsWith("--") ? args[i].split("=", 2) : new String[] {args[i]};
-      String name = SHORT.getOrDefault(given[0], given[0]);
-      if (!name.startsWith("-")) {
-        inputs.add(name);
-      } else if (!NAMES.contains(name)) {
-        throw new IllegalArgumentException("unknown option '" + name + "'");
-      } else {
-        boolean inNext = given.length == 1 && i + 1 < args.length && !args[i + 1].startsWith("--");
-        String value = inNext ? args[++i] : given.length == 2 ? given[1] : "";
-        if (value.isEmpty()) {
-          throw new IllegalArgumentException(name + " needs a value");
-        }
-        values.put(name, value);
-      }
-    }
-    String model = values.get("--model");
-    String output = values.get("--output");
-    if (inputs.isEmpty() || model == null || output == null) {
-      throw new IllegalArgumentException("an input, -m and -o are required");
-    }
-    String encoding = values.get("--encoding");
-    encoding = "latin-1".equalsIgnoreCase(encoding) ? "latin1" : encoding;
-    if (encoding != null && !Charset.isSupported(encoding)) {
-      throw new IllegalArgumentException("unknown encoding '" + encoding + "'");
-    }
-    String format = matching(values, "--output-format", "conllx|conllu|json");
-    String size = matching(values, "--split-size", "[1-9][0-9]{0,17}");
-    return new JobOptions(
-        inputs,
-        model,
-        output,
-        matching(values, "--input-format", "conllx|conllu|text|lines|tokens|vertical"),
-        format == null ? null : Format.valueOf(format.toUpperCase(Locale.ROOT)),
-        encoding,
-        size == null ? DEFAULT_SPLIT_SIZE : Long.parseLong(size));
+
+    @Option(
+        name = "--model",
+        aliases = "-m",
+        metaVar = "MODEL",
+        handler = FileNameHandler.class,
+        usage = "The model to parse with")
+    @Nullable String model;
+
+    @Option(
+        name = "--output",
+        aliases = "-o",
+        metaVar = "FOLDER",
+        handler = FileNameHandler.class,
+        usage = "The folder to write")
+    @Nullable String output;
+
+    @Option(
+        name = "--input-format",
+        metaVar = "conllx|conllu|text|lines|tokens|vertical",
+        usage = "Do not detect the format")
+    @Nullable String inputFormat;
+
+    @Option(
+        name = "--output-format",
+        metaVar = "conllx|conllu|json",
+        usage = "Convert to this format")
+    @Nullable Format outputFormat;
+
+    @Option(
+        name = "--encoding",
+        metaVar = "NAME",
+        usage = "Encoding of input that is not UTF-8 or UTF-16")
+    @Nullable Charset encoding;
+
+    @Option(
+        name = "--split-size",
+        metaVar = "BYTES",
+        usage = "The most input for one task (default: 128 MB)")
+    @Range(min = 1, max = 999_999_999_999_999_999L)
+    long splitSize = 128 << 20;
   }
 
-  private static @Nullable String matching(Map<String, String> values, String name, String regex) {
-    String value = values.get(name);
-    if (value != null && !value.matches(regex)) {
-      throw new IllegalArgumentException(name + " cannot be '" + value + "'");
+  public static String help() {
+    return Help.of(
+        "spark-submit planaria-spark.jar", USAGE, new CommandLine(List.of(new Declared())));
+  }
+
+  /** Throws {@link UsageException} for bad usage. */
+  public static JobOptions parse(String... args) {
+    Declared given = new Declared();
+    new CommandLine(List.of(given)).read(List.of(args));
+    if (given.inputs.isEmpty() || given.model == null || given.output == null) {
+      throw new UsageException("an input, -m and -o are required");
     }
-    return value;
+    return new JobOptions(
+        given.inputs,
+        given.model,
+        given.output,
+        given.inputFormat,
+        given.outputFormat,
+        given.encoding == null ? null : given.encoding.name(),
+        given.splitSize);
   }
 
   /** How to read an input that is no treebank. */

@@ -2,12 +2,13 @@ package org.planaria.internal.spark;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planaria.core.Format;
+import org.planaria.internal.options.UsageException;
 
 class JobOptionsTest {
   private static JobOptions parse(String line) {
@@ -29,8 +30,8 @@ class JobOptionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"-o", "--output= in", "-o --encoding=UTF-8"})
   void aMissingValueIsBadUsage(String rest) {
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(UsageException.class)
         .isThrownBy(() -> parse("in -m m " + rest))
-        .withMessage("--output needs a value");
+        .withMessageMatching("--output (needs a value|takes a file name, not .*)");
   }
 }

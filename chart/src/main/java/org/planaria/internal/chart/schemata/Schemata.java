@@ -33,7 +33,7 @@ public final class Schemata {
 
   /** The exponential schemata, which are for recognition on small inputs. */
   public static final List<String> EXPONENTIAL =
-      List.of("nivre", "attardi", "attardi2", "covington");
+      List.of("nivre", "attardi", "attardi-2", "covington");
 
   /** The families' ranges, for a message. */
   public static final String FAMILIES = "wg1 to wg6, mg1 to mg4, mh3 to mh9";
@@ -42,7 +42,7 @@ public final class Schemata {
   private static final int[] WG_WORDS = {25, 15, 12, 11, 11, 11};
   private static final int[] MG_WORDS = {24, 14, 11, 10};
   private static final int[] MH_WORDS = {MAX_SPARSE_WORDS, 80, 45, 30, 24, 20, 18};
-  private static final Pattern MEMBER = Pattern.compile("(wg|mg|mh|attardi)([1-9])");
+  private static final Pattern MEMBER = Pattern.compile("(wg|mg|mh|attardi-?)([1-9])");
   private static final Map<String, Schema> COMPILED = new ConcurrentHashMap<>();
 
   private Schemata() {}
@@ -82,7 +82,7 @@ public final class Schemata {
     if (family.equals("mh") && k >= 3) {
       return written(name, k, MH_WORDS[k - 3], MultiHeadRules.of(k));
     }
-    return family.equals("attardi") ? exponential(name, 16, 16, n -> new Attardi(k)) : null;
+    return family.startsWith("attardi") ? exponential(name, 16, 16, n -> new Attardi(k)) : null;
   }
 
   private static Schema written(String name, int exponent, int maxWords, String text) {

@@ -1,10 +1,10 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.options;
 
 /** A mistake on the command line, as opposed to one in the data. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  UsageException(String message) {
+  public UsageException(String message) {
     super(message);
   }
 }

@@ -1,50 +1,71 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
 
-class OptionsTest {
-  private final Options options = new Options("FILE [options]", "Does it.", "planaria do x");
-  private final Option<Path> output = options.path("-o --output", "FILE", "Where to write");
-  private final Option<Integer> beam =
-      options.integer("--beam", "K", 1, "word ".repeat(30).strip());
-  private final Option<DayOfWeek> day = options.choice("--day", DayOfWeek.values(), "When");
-  private final Option<String> json = options.flag("--json", "As JSON");
+class CommandLineTest {
+  private static final Usage USAGE = new Usage("FILE [options]", "Does it.", "planaria do x");
+
+  @Argument List<String> arguments = new ArrayList<>();
+
+  @Option(name = "--output", aliases = "-o", metaVar = "FILE", usage = "Where to write")
+  Path output;
+
+  @Option(
+      name = "--beam",
+      metaVar = "K",
+      usage = "A description that is too long for the one line that it starts on")
+  @Range(min = 1)
+  int beam;
+
+  @Option(name = "--seed")
+  List<String> seeds = new ArrayList<>();
+
+  @Option(name = "--day", usage = "When")
+  DayOfWeek day;
+
+  @Option(name = "--side", metaVar = "left|right")
+  String side;
+
+  @Option(name = "--json", usage = "As JSON")
+  boolean json;
 
   private void parse(String... words) {
-    OptionParser.parse(options, List.of(words));
+    new CommandLine(List.of(this)).read(List.of(words));
   }
 
   @Test
   void optionsAndArgumentsMix() {
     parse("a", "--beam=8", "-", "-o", "x y=z", "@b", "--json", "--day", "monday", "--", "--c");
-    assertThat(options.arguments(0, 9)).containsExactly("a", "-", "@b", "--c");
-    assertThat(output.get()).isEqualTo(Path.of("x y=z"));
-    assertThat(beam.get()).isEqualTo(8);
-    assertThat(day.get()).isEqualTo(DayOfWeek.MONDAY);
-    assertThat(json.isGiven()).isTrue();
+    assertThat(arguments).containsExactly("a", "-", "@b", "--c");
+    assertThat(output).isEqualTo(Path.of("x y=z"));
+    assertThat(beam).isEqualTo(8);
+    assertThat(day).isEqualTo(DayOfWeek.MONDAY);
+    assertThat(json).isTrue();
   }
 
   @Test
   void aValueAfterAnEqualsSignIsKeptWhole() {
     parse("--output=a b=c");
-    assertThat(output.get()).isEqualTo(Path.of("a b=c"));
+    assertThat(output).isEqualTo(Path.of("a b=c"));
   }
 
   @Test
-  void theLastOfRepeatedValuesWins() {
-    parse("--beam", "2", "--beam", "3");
-    assertThat(beam.orElse(1)).isEqualTo(3);
-    assertThat(beam.all()).containsExactly(2, 3);
-    assertThat(output.orNull()).isNull();
-    assertThatThrownBy(output::get).hasMessage("-o FILE is required");
+  void theLastOfRepeatedValuesWinsUnlessTheFieldIsAList() {
+    parse("--beam", "2", "--seed", "a", "--beam", "3", "--seed=b");
+    assertThat(beam).isEqualTo(3);
+    assertThat(seeds).containsExactly("a", "b");
+    assertThat(output).isNull();
   }
 
   @ParameterizedTest
@@ -59,6 +80,10 @@ class OptionsTest {
         "a --beam > --beam needs a value",
         "a --beam 0 > --beam takes a whole number from 1 up, not '0'",
         "a --beam x > --beam takes a whole number from 1 up, not 'x'",
+        "a --beam 4294967297 > --beam takes a whole number from 1 up, not '4294967297'",
+        "a --side up > --side takes left|right, not 'up'",
+        "a -o --json > --output takes a file name, not '--json'; for such a file, write ./--json",
+        "a -o b/ > --output takes a file name, not 'b/'",
         "a --json=no > --json takes no value",
         "a --day mondy > not 'mondy'; did you mean 'monday'?",
         "a b > unexpected argument 'b'",
@@ -68,7 +93,7 @@ class OptionsTest {
     assertThatThrownBy(
             () -> {
               parse(line.split(" ", -1));
-              options.paths(1, 1);
+              USAGE.checkCount(arguments, 1, 1);
             })
         .isInstanceOf(UsageException.class)
         .hasMessageEndingWith(message);
@@ -76,7 +101,7 @@ class OptionsTest {
 
   @Test
   void helpFitsEightyColumns() {
-    String help = Help.of("do", options);
+    String help = Help.of("planaria do", USAGE, new CommandLine(List.of(this)));
     assertThat(help)
         .startsWith("Usage: planaria do FILE [options]\n\nDoes it.\n")
         .contains("  -o, --output FILE       Where to write\n")

@@ -1,14 +1,14 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.options;
 
 import java.util.Collection;
 import java.util.Locale;
 
 /** Guesses which name a mistyped one stands for. */
-final class Spelling {
+public final class Spelling {
   private Spelling() {}
 
   /** Returns {@code "; did you mean 'x'?"}, or an empty string if no name is close. */
-  static String hint(String typed, Collection<String> names) {
+  public static String hint(String typed, Collection<String> names) {
     String word = bare(typed);
     String hint = "";
     int best = (word.length() + 1) / 3 + 1;

@@ -1,0 +1,115 @@
+package org.planaria.internal.options;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.ClassParser;
+import org.kohsuke.args4j.CmdLineException;
+import org.kohsuke.args4j.CmdLineParser;
+import org.kohsuke.args4j.NamedOptionDef;
+import org.kohsuke.args4j.Option;
+import org.kohsuke.args4j.OptionDef;
+import org.kohsuke.args4j.ParserProperties;
+import org.kohsuke.args4j.spi.BooleanOptionHandler;
+import org.kohsuke.args4j.spi.OptionHandler;
+import org.kohsuke.args4j.spi.Setter;
+import org.kohsuke.args4j.spi.StopOptionHandler;
+
+/** The args4j parser, with our handlers and messages. */
+public final class CommandLine extends CmdLineParser {
+  @Option(name = "--", hidden = true, handler = StopOptionHandler.class)
+  @SuppressWarnings("UnusedVariable") // Its handler stores nothing.
+  private boolean endOfOptions;
+
+  /** Takes the objects whose annotated fields to fill. Help lists their options in this order. */
+  public CommandLine(List<?> beans) {
+    // A file name may start with "@".
+    super(null, ParserProperties.defaults().withAtSyntax(false).withOptionValueDelimiter("="));
+    ClassParser annotations = new ClassParser();
+    for (Object bean : beans) {
+      annotations.parse(bean, this);
+    }
+    annotations.parse(this, this);
+  }
+
+  /** Fills in the fields, or throws {@link UsageException}. */
+  public void read(List<String> words) {
+    try {
+      parseArgument(words);
+    } catch (CmdLineException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Chooses by the field's type. The registry of args4j is global, and slow to start. */
+  @Override
+  @SuppressWarnings({"rawtypes", "unchecked"}) // The signature is args4j's.
+  protected OptionHandler<?> createOptionHandler(OptionDef option, Setter setter) {
+    Class<?> type = setter.getType();
+    if (option.handler() == StopOptionHandler.class) {
+      return new StopOptionHandler(this, option, setter);
+    } else if (option.handler() != OptionHandler.class) {
+      return super.createOptionHandler(option, setter);
+    } else if (type == boolean.class) {
+      return new BooleanOptionHandler(this, option, setter);
+    } else if (type == int.class || type == long.class) {
+      return new NumberHandler(this, option, setter);
+    } else if (type == Path.class) {
+      return new PathHandler(this, option, setter);
+    } else if (type == Charset.class) {
+      return new CharsetHandler(this, option, setter);
+    } else if (type.isEnum() || ChoiceHandler.listsWords(option.metaVar())) {
+      return new ChoiceHandler(this, option, setter);
+    } else if (type == String.class) {
+      return new TextHandler(this, option, setter);
+    }
+    return super.createOptionHandler(option, setter);
+  }
+
+  @Override
+  protected boolean isOption(String word) {
+    if (!super.isOption(word) || word.equals("-")) {
+      return false;
+    }
+    OptionHandler<?> handler = handlerOf(word);
+    String name = nameIn(word);
+    if (handler == null) {
+      List<String> known = new ArrayList<>();
+      for (OptionHandler<?> option : getOptions()) {
+        if (!option.option.hidden()) {
+          known.addAll(names(option));
+        }
+      }
+      throw new UsageException("unknown option '" + name + "'" + Spelling.hint(name, known));
+    } else if (!name.equals(word) && !(handler instanceof ValueHandler)) {
+      throw new UsageException(name + " takes no value");
+    }
+    return true;
+  }
+
+  /** Finds the option that a word such as {@code -o} or {@code --beam=8} names. */
+  @Nullable OptionHandler<?> handlerOf(String word) {
+    String name = nameIn(word);
+    for (OptionHandler<?> handler : getOptions()) {
+      if (names(handler).contains(name)) {
+        return handler;
+      }
+    }
+    return null;
+  }
+
+  /** The option's short names, then its main one. */
+  static List<String> names(OptionHandler<?> handler) {
+    NamedOptionDef option = (NamedOptionDef) handler.option;
+    List<String> names = new ArrayList<>(List.of(option.aliases()));
+    names.add(option.name());
+    return names;
+  }
+
+  private static String nameIn(String word) {
+    int equals = word.indexOf('=');
+    return equals < 0 ? word : word.substring(0, equals);
+  }
+}
