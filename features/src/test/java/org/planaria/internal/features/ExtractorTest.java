@@ -116,8 +116,8 @@ class ExtractorTest {
 
   @Test
   void formsIgnoreCaseAndCompositionButTagsKeepCase() {
-    Attribute.Text form = new Attribute.Text(Column.FORM, Attribute.Part.WHOLE, "");
-    Attribute.Text tag = new Attribute.Text(Column.XPOS, Attribute.Part.WHOLE, "");
+    Attribute.Text form = new Attribute.Text(Column.FORM, Attribute.Part.WHOLE, "", false);
+    Attribute.Text tag = new Attribute.Text(Column.XPOS, Attribute.Part.WHOLE, "", false);
     assertThat(TextHash.value(form, Normalizer.normalize("CAFÉ", Normalizer.Form.NFD)))
         .isEqualTo(TextHash.value(form, "café"))
         .isNotEqualTo(TextHash.value(form, "cafe"));

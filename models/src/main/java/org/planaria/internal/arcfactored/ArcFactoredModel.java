@@ -74,7 +74,7 @@ public record ArcFactoredModel(
   @Override
   public void write(SectionWriter out) {
     out.writeString(KIND);
-    out.writeString(features.text());
+    out.writeString(features.stored());
     out.writeString(algorithm.name());
     out.writeInt(prune);
     labels.write(out);
@@ -83,7 +83,7 @@ public record ArcFactoredModel(
   }
 
   public static ArcFactoredModel read(SectionReader in) {
-    TemplateFile features = TemplateFile.parse(in.readString(), "the model's templates");
+    TemplateFile features = TemplateFile.ofStored(in.readString(), "the model's templates");
     String name = in.readString();
     int prune = in.readInt();
     Labels labels = Labels.read(in);

@@ -20,7 +20,7 @@ public record TaggerDesign(
     List<EditRule> rules,
     Candidates ruleMenus) {
   static TaggerDesign read(SectionReader in) {
-    TemplateFile templates = TemplateFile.parse(in.readString(), in.source());
+    TemplateFile templates = TemplateFile.ofStored(in.readString(), in.source());
     TagSet tags = TagSet.read(in);
     List<String> xpos = in.readFields();
     Candidates xposMenus = Candidates.read(in, xpos.size());
@@ -33,7 +33,7 @@ public record TaggerDesign(
   }
 
   void write(SectionWriter out) {
-    out.writeString(templates.text());
+    out.writeString(templates.stored());
     tags.write(out);
     out.writeStrings(xpos);
     xposMenus.write(out);

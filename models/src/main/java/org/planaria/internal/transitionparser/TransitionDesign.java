@@ -43,7 +43,7 @@ public record TransitionDesign(
   void write(SectionWriter out) {
     out.writeString(system.name());
     out.writeString(system.definition());
-    out.writeString(templates.text());
+    out.writeString(templates.stored());
     out.writeInt(beam);
     out.writeBoolean(global);
     out.writeBoolean(reversed);
@@ -52,7 +52,7 @@ public record TransitionDesign(
 
   static TransitionDesign read(SectionReader in) {
     TransitionSystem system = TransitionSystem.restore(in.readString(), in.readString());
-    TemplateFile templates = TemplateFile.parse(in.readString(), "the model's templates");
+    TemplateFile templates = TemplateFile.ofStored(in.readString(), "the model's templates");
     int beam = in.readInt();
     if (beam < 1 || beam > ParseOptions.MAX_BEAM) {
       throw in.damaged("its beam width is " + beam);

@@ -18,6 +18,11 @@ final class AttributeParser {
   private final List<Attribute> layout = new ArrayList<>();
   private final Map<String, Integer> slots = new HashMap<>();
   private final Map<String, List<String>> definitions = new HashMap<>();
+  private final boolean normalises;
+
+  AttributeParser(boolean normalises) {
+    this.normalises = normalises;
+  }
 
   List<Attribute> layout() {
     return layout;
@@ -99,7 +104,8 @@ final class AttributeParser {
         new Attribute.Text(
             text.part() == Attribute.Part.SHAPE ? Column.XPOS : text.column(),
             Attribute.Part.WHOLE,
-            "");
+            "",
+            text.normalised());
     List<Integer> values = new ArrayList<>();
     for (String value : Syntax.split(test.substring(test.indexOf('=') + 1), "|")) {
       values.add(TextHash.value(whole, value));
@@ -128,27 +134,31 @@ final class AttributeParser {
     return layout.size() - 1;
   }
 
-  private static Attribute.@Nullable Text text(String name) {
+  private Attribute.@Nullable Text text(String name) {
     return switch (name.endsWith(")") ? Syntax.name(name) + "()" : name) {
       case "form" -> whole(Column.FORM);
       case "lemma" -> whole(Column.LEMMA);
       case "upos", "cpostag" -> whole(Column.UPOS);
       case "xpos", "postag" -> whole(Column.XPOS);
       case "feats" -> whole(Column.FEATS);
-      case "shape" -> new Attribute.Text(Column.FORM, Attribute.Part.SHAPE, "");
-      case "prefix()" -> new Attribute.Text(Column.FORM, Attribute.Part.PREFIX, length(name));
-      case "suffix()" -> new Attribute.Text(Column.FORM, Attribute.Part.SUFFIX, length(name));
+      case "shape" -> new Attribute.Text(Column.FORM, Attribute.Part.SHAPE, "", normalises);
+      case "prefix()" ->
+          new Attribute.Text(Column.FORM, Attribute.Part.PREFIX, length(name), normalises);
+      case "suffix()" ->
+          new Attribute.Text(Column.FORM, Attribute.Part.SUFFIX, length(name), normalises);
       case "feat()" ->
           new Attribute.Text(
               Column.FEATS,
               Attribute.Part.FEATURE,
-              Syntax.arguments(name, 1, 1, "feat(Case)").get(0));
+              Syntax.arguments(name, 1, 1, "feat(Case)").get(0),
+              false);
       default -> null;
     };
   }
 
-  private static Attribute.Text whole(Column column) {
-    return new Attribute.Text(column, Attribute.Part.WHOLE, "");
+  private Attribute.Text whole(Column column) {
+    boolean spelled = column == Column.FORM || column == Column.LEMMA;
+    return new Attribute.Text(column, Attribute.Part.WHOLE, "", normalises && spelled);
   }
 
   private static String length(String call) {

@@ -22,11 +22,17 @@ public final class TemplateFile {
     ARCS
   }
 
+  /** Starts the stored text of templates that see normalised words. No template file can. */
+  private static final String NORMALISED = "[normalised]\n";
+
   private final String text;
+  private final boolean normalises;
   private final List<Attribute> layout;
   private final Map<Section, TemplateSet> sections = new EnumMap<>(Section.class);
 
-  private TemplateFile(String text, TemplateReader reader) {
+  private TemplateFile(String text, String source, boolean normalises) {
+    TemplateReader reader = TemplateReader.read(text, source, normalises);
+    this.normalises = normalises;
     this.text = text;
     layout = List.copyOf(reader.layout());
     for (Section section : Section.values()) {
@@ -41,7 +47,19 @@ public final class TemplateFile {
    * @throws DataException at the first mistake, with its line
    */
   public static TemplateFile parse(String text, String source) {
-    return new TemplateFile(text, TemplateReader.read(text, source));
+    return new TemplateFile(text, source, true);
+  }
+
+  /** Parses what a model holds. Those of format version 1 see words as they are written. */
+  public static TemplateFile ofStored(String stored, String source) {
+    boolean normalises = stored.startsWith(NORMALISED);
+    return new TemplateFile(
+        stored.substring(normalises ? NORMALISED.length() : 0), source, normalises);
+  }
+
+  /** What a model holds: the text, and whether words are normalised. */
+  public String stored() {
+    return normalises ? NORMALISED + text : text;
   }
 
   /** The text as it was given. */

@@ -22,9 +22,9 @@ final class TemplateReader {
   private static final int MAX_BINDINGS = 16;
   private static final int MAX_LINE = 1000;
 
-  private final AttributeParser attributes = new AttributeParser();
-  private final TermParser ofConfigurations = new TermParser(attributes, false);
-  private final TermParser ofArcs = new TermParser(attributes, true);
+  private final AttributeParser attributes;
+  private final TermParser ofConfigurations;
+  private final TermParser ofArcs;
   private final Map<Section, Map<String, Template>> sections = new EnumMap<>(Section.class);
   private Section section = Section.TRANSITIONS;
   private final List<Loop> loops = new ArrayList<>();
@@ -33,14 +33,17 @@ final class TemplateReader {
   /** An open {@code for}: each binding gives a value to every variable. */
   private record Loop(int line, List<String> variables, List<List<String>> bindings) {}
 
-  private TemplateReader() {
+  private TemplateReader(boolean normalises) {
+    attributes = new AttributeParser(normalises);
+    ofConfigurations = new TermParser(attributes, false);
+    ofArcs = new TermParser(attributes, true);
     for (Section each : Section.values()) {
       sections.put(each, new LinkedHashMap<>());
     }
   }
 
-  static TemplateReader read(String text, String source) {
-    TemplateReader reader = new TemplateReader();
+  static TemplateReader read(String text, String source, boolean normalises) {
+    TemplateReader reader = new TemplateReader(normalises);
     String lines = text.replace("\r\n", "\n").replace('\r', '\n');
     for (int from = 0; from < lines.length(); ) {
       int end = lines.indexOf('\n', from);

@@ -5,8 +5,12 @@ import org.planaria.core.Column;
 
 /** What one slot of the word table holds. Parts of an attribute are named by earlier slots. */
 public sealed interface Attribute {
-  /** A function of the text in one column of the word itself. */
-  record Text(Column column, Part part, String argument) implements Attribute {}
+  /**
+   * A function of the text in one column of the word itself.
+   *
+   * @param normalised whether the text goes through {@link Normalisation} first
+   */
+  record Text(Column column, Part part, String argument, boolean normalised) implements Attribute {}
 
   /** Several attributes hashed into one, once per word and not at every step. */
   record Joined(List<Integer> slots) implements Attribute {}

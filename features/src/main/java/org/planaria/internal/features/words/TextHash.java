@@ -59,7 +59,7 @@ public final class TextHash {
 
   /** The value of an attribute, from the column's text: the plain twin of {@link ColumnReader}. */
   public static int value(Attribute.Text attribute, String raw) {
-    String text = composed(raw);
+    String text = composed(attribute.normalised() ? Normalisation.of(raw) : raw);
     Attribute.Part part = attribute.part();
     if (part == Attribute.Part.SHAPE) {
       return value(shape(text));
