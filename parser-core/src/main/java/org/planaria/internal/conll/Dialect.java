@@ -67,6 +67,10 @@ record Dialect(@Nullable ColumnLayout layout, boolean spreadsheet, boolean quote
     if (Cells.looksLikeCsv(line)) {
       return isAnnotated(Cells.splitCsv(line));
     }
+    if (line.startsWith("\"1\"\t\"")) {
+      // This holds even if a line break in a cell has cut the row short.
+      return true;
+    }
     if (Cells.isQuotedRow(line)) {
       line = String.join("\t", Cells.splitQuoted(line));
     }

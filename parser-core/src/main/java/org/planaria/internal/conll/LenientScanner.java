@@ -100,6 +100,12 @@ final class LenientScanner {
       throw fault(
           "the multiword token ends at word " + lastSpannedWord + ", but the last is " + words);
     }
+    // CoNLL-2009 has a column for each predicate, so only now is it known how many were left empty.
+    for (List<String> row : foreignRows) {
+      while (row.size() < fewestColumns) {
+        row.add(Fields.EMPTY);
+      }
+    }
     ForeignRows foreign = layout == null ? null : new ForeignRows(layout, foreignRows);
     return Rows.of(text, new Rows.Origin(block.source(), firstLine, wordLine, foreign));
   }

@@ -108,6 +108,13 @@ class FormatsTest {
   }
 
   @Test
+  void emptyRolesOfConll2009AreWrittenAsUnderscores() throws IOException {
+    String text =
+        tabs("1 We _ we _ PRP _ _ 2 2 SBJ SBJ _ _ A0\n2 go go go VB NN _ _ 0 0 R R Y go.01 _\n\n");
+    assertThat(write(read(text.replace("\t_\n", "\t\n")))).isEqualTo(text);
+  }
+
+  @Test
   void writesOneJsonObjectALine() throws IOException {
     String text = "# sent_id = 7\n" + tabs("1 <\"\\\u2028 _ X _ _ _ _ _ _\n\n");
     assertThat(write(read(text), Format.JSON))

@@ -255,6 +255,7 @@ class UsersFilesTest {
         "1,A,a,DET,DT,Definite=Ind,2,det,2:det,_|true",
         "1;A;a;DET;DT;Definite=Ind;2;det;2:det;SpaceAfter=No|true",
         "1,200 came, ate, drank, sang, danced, and left.|false",
+        "\"1\"\\t\"A\\nb\"\\t\"a\"|true",
         "# only a comment|true",
         "A sentence.|false",
         "# Title\\nSome prose.|false",
