@@ -37,6 +37,7 @@ final class Seeds {
     return switch (target) {
       case TREEBANK -> treebanks();
       case TEXT -> texts();
+      case LONG -> Stream.of("It rains. ", "語😀", "x").map(s -> s.getBytes(UTF_8)).toList();
       case TEMPLATES -> templates();
       case SYSTEM ->
           Stream.of("arc-eager", "arc-standard", "hybrid", "1-planar", "2-planar", "swap")
@@ -80,7 +81,6 @@ final class Seeds {
     for (char choice = 'a'; choice < 'e'; choice++) {
       seeds.add((choice + text).getBytes(UTF_8));
     }
-    seeds.add(new byte[] {(byte) TextChecks.LONG, 'a', 'b', 'c', 'd', 'e', '.', ' ', 'A'});
     return seeds;
   }
 

@@ -76,6 +76,16 @@ enum Target {
     }
   },
 
+  /** Long lines. They have a target of their own, as each takes as long as many short texts. */
+  LONG {
+    @Override
+    void use(byte[] input) throws IOException {
+      if (input.length > 0) {
+        TextChecks.repeatAndReadBack(input);
+      }
+    }
+  },
+
   TEMPLATES {
     @Override
     void use(byte[] input) throws IOException {

@@ -25,9 +25,6 @@ import org.planaria.models.Parser;
 
 /** Takes text through the bundled model, and requires output that reads back and lacks nothing. */
 final class TextChecks {
-  /** Repeats the bytes up to a size that is streamed in parts, which a fuzzer would never reach. */
-  static final int LONG = 0xFC;
-
   private static final int LONG_BYTES = 150_000;
   private static final Parser PARSER = bundledModel();
   private static final List<TextReading> READINGS =
@@ -46,18 +43,26 @@ final class TextChecks {
     }
   }
 
-  static void parseAndReadBack(int choice, byte[] given) throws IOException {
-    boolean repeated = choice == LONG && given.length > 0 && given.length < 16;
-    byte[] text = repeated ? new byte[LONG_BYTES] : given;
-    for (int at = 0; repeated && at < text.length; at++) {
-      text[at] = given[at % given.length];
+  static void parseAndReadBack(int choice, byte[] text) throws IOException {
+    readBack(choice, text, (next, done) -> done.accept(PARSER.parse(next)));
+  }
+
+  /** Repeats the bytes up to a size that is streamed in parts, which a fuzzer would never reach. */
+  static void repeatAndReadBack(byte[] part) throws IOException {
+    byte[] text = new byte[LONG_BYTES];
+    for (int at = 0; at < text.length; at++) {
+      text[at] = part[at % part.length];
     }
+    int choice = TextFormat.TEXT.ordinal() + 1000 * READINGS.size();
+    readBack(choice, text, (next, done) -> done.accept(next));
+  }
+
+  private static void readBack(int choice, byte[] text, Pipeline.Step step) throws IOException {
     Input input = new Input(inSteps(text, 1 + choice / READINGS.size()), NAME, QUIET);
     InputFiles.isTreebank(input);
     TextReading reading = READINGS.get(choice % READINGS.size());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (TextSource source = new TextSource(input, reading, 1, () -> choice % 3 > 0)) {
-      Pipeline.Step step = (next, done) -> done.accept(repeated ? next : PARSER.parse(next));
       new Pipeline(step, null, QUIET).run(source, out, 1);
     }
     List<Sentence> sentences;
@@ -71,7 +76,7 @@ final class TextChecks {
       kept.append(sentence.comment("text"));
     }
     String original = TextFile.read(inSteps(text, 1 + choice / READINGS.size()), NAME, QUIET);
-    require(repeated || visible(kept).equals(visible(original)), "text was lost or changed");
+    require(visible(kept).equals(visible(original)), "text was lost or changed");
   }
 
   private static String visible(CharSequence text) {
