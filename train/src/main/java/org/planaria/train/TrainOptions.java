@@ -37,6 +37,7 @@ public final class TrainOptions {
   private boolean staticOracle;
   private boolean tagger;
   private boolean shortcuts = true;
+  private @Nullable Boolean labelRules;
   private int epochs;
   private long seed = 1;
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -63,6 +64,7 @@ public final class TrainOptions {
     copy.staticOracle = staticOracle;
     copy.tagger = tagger;
     copy.shortcuts = shortcuts;
+    copy.labelRules = labelRules;
     copy.epochs = epochs;
     copy.seed = seed;
     copy.threads = threads;
@@ -224,6 +226,21 @@ public final class TrainOptions {
   /** Returns what {@link #withShortcuts} set. */
   public boolean shortcuts() {
     return shortcuts;
+  }
+
+  /**
+   * Sets whether a transition parser avoids what its treebank almost never does with labels, such
+   * as giving a verb two subjects. By default it does if the model has a tagger.
+   */
+  public TrainOptions withLabelRules(boolean value) {
+    TrainOptions copy = copy();
+    copy.labelRules = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withLabelRules} set, or its default. */
+  public boolean labelRules() {
+    return labelRules == null ? tagger : labelRules;
   }
 
   /** Sets the number of passes over the data; 0 leaves it to the preset. */

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
 import org.planaria.internal.models.Parsers;
 import org.planaria.internal.transitionparser.Shortcuts;
 import org.planaria.internal.transitionparser.TransitionModel;
@@ -68,6 +71,27 @@ class ShortcutsTest {
       assertThat(Samples.roots(quick.parse(jumble).tree())).isOne();
       assertThat(quick.best(jumble, 1).get(0).sentence()).isEqualTo(quick.parse(jumble));
     }
+  }
+
+  @Test
+  void combineWithLabelRules(@TempDir Path folder) throws IOException {
+    TrainOptions options = Samples.FAST.withEpochs(2);
+    Samples.train(options.withLabelRules(true), TREEBANK).save(folder.resolve("ruled.plm"));
+    assertThat(secondSubjects(Samples.train(options, TREEBANK))).isPositive();
+    assertThat(secondSubjects(Parser.load(folder.resolve("ruled.plm")))).isZero();
+  }
+
+  private static int secondSubjects(Parser parser) {
+    Random random = new Random(4);
+    int count = 0;
+    for (int round = 0; round < 300; round++) {
+      Tree tree = parser.parse(Samples.jumble(20, random)).tree();
+      Set<Integer> heads = new HashSet<>();
+      for (int word = 1; word <= tree.size(); word++) {
+        count += tree.label(word).equals("nsubj") && !heads.add(tree.head(word)) ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   @Test

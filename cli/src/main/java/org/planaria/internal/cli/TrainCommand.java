@@ -73,6 +73,13 @@ final class TrainCommand implements Command {
   private boolean noShortcuts;
 
   @Option(
+      name = "--label-rules",
+      metaVar = "on|off",
+      usage =
+          "Avoid what the treebank almost never does, such as two subjects (default: on with a tagger)")
+  private @Nullable String labelRules;
+
+  @Option(
       name = "--decoder",
       metaVar = "NAME",
       usage = "Train an arc-factored model for this exact decoder")
@@ -210,6 +217,9 @@ final class TrainCommand implements Command {
 
   private TrainOptions trainOptions(@Nullable Parser start) {
     TrainOptions defaults = TrainOptions.defaults();
+    if (labelRules != null) {
+      defaults = defaults.withLabelRules(labelRules.equals("on"));
+    }
     return defaults
         .withPreset(Objects.requireNonNullElse(preset, defaults.preset()))
         .withSystem(system)

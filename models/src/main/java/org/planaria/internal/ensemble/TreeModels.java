@@ -18,7 +18,7 @@ public final class TreeModels {
   static TreeModel readSingle(String kind, SectionReader in) {
     return switch (kind) {
       case TransitionModel.KIND -> TransitionModel.read(in, false);
-      case TransitionModel.KIND_WITH_SHORTCUTS -> TransitionModel.read(in, true);
+      case TransitionModel.KIND_WITH_EXTRAS -> TransitionModel.read(in, true);
       case ArcFactoredModel.KIND -> ArcFactoredModel.read(in);
       default -> throw in.damaged("it holds an unknown kind of parser");
     };

@@ -33,6 +33,13 @@ public final class LinearLabeler implements Labeler {
     return only >= 0 ? only : label(features(configuration, head, dependent), head);
   }
 
+  /** The score of each label for an arc, until the next call. */
+  public float[] scores(Configuration configuration, int head, int dependent) {
+    int[] features = features(configuration, head, dependent);
+    weights.score(features, features.length, labels.size(), scratch);
+    return scratch;
+  }
+
   int label(int[] features, int head) {
     return weights.best(features, features.length, labels.choices(head), scratch);
   }

@@ -16,6 +16,7 @@ import org.planaria.internal.parsing.CachedLabeler;
 import org.planaria.internal.parsing.Decoder;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.LinearLabeler;
+import org.planaria.internal.parsing.TreeRepair;
 import org.planaria.internal.search.BeamSearch;
 import org.planaria.internal.search.Scorer;
 import org.planaria.internal.search.Search;
@@ -39,6 +40,8 @@ public final class TransitionDecoder implements Decoder {
   private final WordTable words;
   private final Scorer scorer;
   private final Labeler labeler;
+  private final LinearLabeler plain;
+  private final @Nullable TreeRepair repair;
   private final Joiner joiner;
   private final Search search;
 
@@ -60,7 +63,8 @@ public final class TransitionDecoder implements Decoder {
     Shortcuts shortcuts = model.shortcuts();
     Scorer full = new LinearScorer(templates, words, model.transitionWeights());
     scorer = width > 1 ? full : shortcuts.scorer(templates, words, full);
-    LinearLabeler plain = new LinearLabeler(templates, words, model.labelWeights(), labels);
+    repair = model.rules().any() ? new TreeRepair(model.rules(), labels, encoded) : null;
+    plain = new LinearLabeler(templates, words, model.labelWeights(), labels);
     labeler =
         shortcuts.labeler(templates, words, labels, width > 1 ? new CachedLabeler(plain) : plain);
     joiner = new Joiner(templates, words, model.arcWeights());
@@ -189,7 +193,26 @@ public final class TransitionDecoder implements Decoder {
       heads[word] = design.position(head, size);
       ids[word] = head == 0 ? labeler.label(configuration, 0, node) : configuration.label(node);
     }
+    if (repair != null) {
+      repair.repair(heads, ids, new FinalScores(configuration));
+    }
     Sentence parsed = RawSentence.withParse(sentence, heads, ids, labels.table());
     return anyLifted(ids) ? parsed.withTree(PseudoProjective.decode(parsed.tree())) : parsed;
+  }
+
+  /** Label scores in a derivation's last configuration, by the words' places in the sentence. */
+  private final class FinalScores implements TreeRepair.LabelScorer {
+    private final Configuration configuration;
+
+    FinalScores(Configuration configuration) {
+      this.configuration = configuration;
+    }
+
+    @Override
+    public float[] scores(int head, int dependent) {
+      int size = configuration.words();
+      return plain.scores(
+          configuration, design.position(head, size), design.position(dependent, size));
+    }
   }
 }

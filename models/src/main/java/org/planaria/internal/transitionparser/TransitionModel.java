@@ -4,6 +4,7 @@ import java.util.List;
 import org.planaria.core.Column;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.parsing.LabelRules;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.weights.ByteWeights;
@@ -18,26 +19,34 @@ public record TransitionModel(
     Weights transitionWeights,
     Weights labelWeights,
     Weights arcWeights,
-    Shortcuts shortcuts)
+    Shortcuts shortcuts,
+    LabelRules rules)
     implements TreeModel {
   public static final String KIND = "transitions";
 
-  /** Since format version 2. */
-  public static final String KIND_WITH_SHORTCUTS = "transitions with shortcuts";
+  /** Since format version 2: shortcuts and rules follow the weights. */
+  public static final String KIND_WITH_EXTRAS = "transitions with extras";
 
-  /** Makes a parser without shortcuts. */
+  /** Makes a parser without shortcuts or rules. */
   public TransitionModel(
       TransitionDesign design,
       Labels labels,
       Weights transitions,
       Weights labelling,
       Weights arcs) {
-    this(design, labels, transitions, labelling, arcs, Shortcuts.NONE);
+    this(design, labels, transitions, labelling, arcs, Shortcuts.NONE, LabelRules.NONE);
   }
 
   /** The same parser with other shortcuts. */
   public TransitionModel with(Shortcuts others) {
-    return new TransitionModel(design, labels, transitionWeights, labelWeights, arcWeights, others);
+    return new TransitionModel(
+        design, labels, transitionWeights, labelWeights, arcWeights, others, rules);
+  }
+
+  /** The same parser with other rules. */
+  public TransitionModel with(LabelRules others) {
+    return new TransitionModel(
+        design, labels, transitionWeights, labelWeights, arcWeights, shortcuts, others);
   }
 
   @Override
@@ -61,7 +70,9 @@ public record TransitionModel(
         labels,
         new NoisyWeights(transitionWeights, spread, seed),
         new NoisyWeights(labelWeights, spread, seed),
-        new NoisyWeights(arcWeights, spread, seed));
+        new NoisyWeights(arcWeights, spread, seed),
+        Shortcuts.NONE,
+        rules);
   }
 
   @Override
@@ -76,18 +87,20 @@ public record TransitionModel(
 
   @Override
   public void write(SectionWriter out) {
-    out.writeString(shortcuts.any() ? KIND_WITH_SHORTCUTS : KIND);
+    boolean extras = shortcuts.any() || rules.any();
+    out.writeString(extras ? KIND_WITH_EXTRAS : KIND);
     design.write(out);
     labels.write(out);
     for (Weights weights : List.of(transitionWeights, labelWeights, arcWeights)) {
       ((ByteWeights) weights).write(out);
     }
-    if (shortcuts.any()) {
+    if (extras) {
       shortcuts.write(out);
+      rules.write(out);
     }
   }
 
-  public static TransitionModel read(SectionReader in, boolean withShortcuts) {
+  public static TransitionModel read(SectionReader in, boolean extras) {
     TransitionDesign design = TransitionDesign.read(in);
     Labels labels = Labels.read(in);
     return new TransitionModel(
@@ -96,6 +109,7 @@ public record TransitionModel(
         ByteWeights.read(in, design.system().size()),
         ByteWeights.read(in, labels.size()),
         ByteWeights.read(in, 1),
-        withShortcuts ? Shortcuts.read(in, design.templates()) : Shortcuts.NONE);
+        extras ? Shortcuts.read(in, design.templates()) : Shortcuts.NONE,
+        extras ? LabelRules.read(in) : LabelRules.NONE);
   }
 }

@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
 import org.planaria.internal.confidence.Calibration;
 import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.modelfile.InputProfile;
@@ -25,6 +26,7 @@ import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.Parsers;
 import org.planaria.internal.parsing.Decoder;
+import org.planaria.internal.parsing.LabelRules;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.Gold;
@@ -163,8 +165,7 @@ public final class Training {
         Parallel.map(options.threads(), learners.size(), i -> learners.get(i).model()));
   }
 
-  private TreeModel withShortcuts(TreeModel model) {
-    List<Sentence> sentences = golds.stream().map(Gold::sentence).toList();
+  private TreeModel finish(TreeModel model) {
     List<TreeModel> members = Ensemble.membersOf(model);
     return Ensemble.of(
         Parallel.map(
@@ -172,8 +173,22 @@ public final class Training {
             members.size(),
             i ->
                 members.get(i) instanceof TransitionModel member
-                    ? ShortcutTraining.addTo(member, sentences)
+                    ? finish(member)
                     : members.get(i)));
+  }
+
+  /** Adds what a transition parser learns after its weights. */
+  private TransitionModel finish(TransitionModel model) {
+    TransitionModel finished = model;
+    if (options.shortcuts()) {
+      finished = ShortcutTraining.addTo(finished, golds.stream().map(Gold::sentence).toList());
+    }
+    if (options.labelRules() && !model.design().system().buildsGraphs()) {
+      List<Tree> whole =
+          trees.stream().filter(Gold::isWhole).map(gold -> gold.sentence().tree()).toList();
+      finished = finished.with(LabelRules.learn(model.labels(), whole));
+    }
+    return finished;
   }
 
   private Map<String, String> provenance() throws IOException {
@@ -200,7 +215,7 @@ public final class Training {
 
   private ModelFile file(Map<String, String> provenance, TrainingState standing) {
     TreeModel best = Objects.requireNonNull(standing.best);
-    TreeModel model = options.shortcuts() ? withShortcuts(best) : best;
+    TreeModel model = finish(best);
     if (!dev.isEmpty()) {
       double las = model.equals(best) ? standing.bestLas : dev.las(model);
       provenance.put("best epoch", String.valueOf(standing.bestEpoch));
