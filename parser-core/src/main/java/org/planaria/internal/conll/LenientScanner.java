@@ -163,14 +163,11 @@ final class LenientScanner {
   }
 
   private List<String> cells(String content, int expected) {
-    int end = content.length();
-    while (end > 0 && content.charAt(end - 1) == ' ') {
-      end--;
-    }
+    String row = withoutFinalSpaces(content);
     if (dialect.quoted()) {
-      return Cells.splitQuoted(content.substring(0, end));
+      return Cells.splitQuoted(row);
     }
-    List<String> cells = Cells.split(content.substring(0, end), expected);
+    List<String> cells = Cells.split(row, expected);
     // A row that is indented with tabs still starts with its ID.
     if (dialect.layout() == null) {
       int indent = 0;
@@ -183,6 +180,14 @@ final class LenientScanner {
       cells.set(i, Cells.unquoted(cells.get(i)));
     }
     return cells;
+  }
+
+  private static String withoutFinalSpaces(String text) {
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return text.substring(0, end);
   }
 
   private boolean isConll2009(List<String> cells, int filled) {
@@ -239,6 +244,8 @@ final class LenientScanner {
     for (int i = 0; i < width; i++) {
       row.add(i < filled ? cells.get(i) : "");
     }
+    // Padding or quotes may have hidden spaces that would end the line once it is written.
+    row.set(width - 1, withoutFinalSpaces(row.get(width - 1)));
     int form = layout == null ? Column.FORM.index() : layout.position(Column.FORM);
     if (row.get(form).isEmpty()) {
       throw fault("the FORM column is empty");

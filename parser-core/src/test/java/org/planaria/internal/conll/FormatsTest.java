@@ -115,6 +115,12 @@ class FormatsTest {
   }
 
   @Test
+  void spacesAtTheEndOfAPaddedRowAreDropped() throws IOException {
+    String row = tabs("1 a a X X _ 0 root _ SpaceAfter=No");
+    assertThat(write(read(row + " \t\n\n"))).isEqualTo(row + "\n\n");
+  }
+
+  @Test
   void writesOneJsonObjectALine() throws IOException {
     String text = "# sent_id = 7\n" + tabs("1 <\"\\\u2028 _ X _ _ _ _ _ _\n\n");
     assertThat(write(read(text), Format.JSON))
