@@ -26,12 +26,13 @@
     <module>features</module>
     <module>kernel</module>
     <module>models</module>
+    <module>pretrained/en</module>
     <module>eval</module>
     <module>train</module>
     <module>text</module>
     <module>options</module>
-    <module>spark</module>
     <module>cli</module>
+    <module>spark</module>
     <module>bench</module>
   </modules>
 
@@ -85,6 +86,11 @@
       <dependency>
         <groupId>org.planaria</groupId>
         <artifactId>models</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
+        <artifactId>pretrained-en</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

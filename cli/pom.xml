@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.planaria</groupId>
+      <artifactId>pretrained-en</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
       <artifactId>options</artifactId>
     </dependency>
     <dependency>

@@ -18,6 +18,13 @@
       <groupId>org.planaria</groupId>
       <artifactId>text</artifactId>
     </dependency>
+    <!-- It is packed in planaria-spark.jar. Users of the library choose their own models. -->
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>pretrained-en</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.planaria</groupId>
       <artifactId>options</artifactId>
@@ -44,6 +51,18 @@
       <groupId>org.planaria</groupId>
       <artifactId>train</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>cli</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Spark brings its own logger. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -137,6 +156,7 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.planaria.spark.ParseJob</mainClass>
                 </transformer>

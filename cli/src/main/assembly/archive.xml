@@ -24,7 +24,7 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
-      <source>src/main/resources/org/planaria/internal/cli/english.plm.LICENSE</source>
+      <source>${project.basedir}/../pretrained/en/src/main/resources/org/planaria/internal/pretrained/en/english.plm.LICENSE</source>
       <outputDirectory>licenses</outputDirectory>
       <fileMode>0644</fileMode>
     </file>

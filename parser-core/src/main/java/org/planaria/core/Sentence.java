@@ -9,7 +9,6 @@ import org.planaria.internal.storage.Fields;
 import org.planaria.internal.storage.LabelTable;
 import org.planaria.internal.storage.Limits;
 import org.planaria.internal.storage.Rows;
-import org.planaria.internal.storage.SentenceAccess;
 
 /**
  * One sentence with everything that its file said about it. Immutable, so threads may share it.
@@ -18,26 +17,31 @@ import org.planaria.internal.storage.SentenceAccess;
  * tokens and empty nodes are not words, but they are kept and written back. A sentence that was
  * read shares a buffer of about 64 KB with its neighbours.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the standard tag @hidden.
 public final class Sentence {
-  static {
-    SentenceAccess.install(
-        new SentenceAccess() {
-          @Override
-          public Rows rows(Sentence sentence) {
-            return sentence.rows;
-          }
-
-          @Override
-          public Sentence sentence(Rows rows) {
-            return new Sentence(rows);
-          }
-        });
-  }
-
   private final Rows rows;
 
   private Sentence(Rows rows) {
     this.rows = rows;
+  }
+
+  /**
+   * {@return the sentence of some rows} Not part of the public API.
+   *
+   * @param rows the sentence's bytes
+   * @hidden
+   */
+  public static Sentence of(Rows rows) {
+    return new Sentence(rows);
+  }
+
+  /**
+   * {@return the sentence's bytes} Not part of the public API.
+   *
+   * @hidden
+   */
+  public Rows rows() {
+    return rows;
   }
 
   /** {@return a builder for a sentence that comes from no file} */

@@ -43,7 +43,8 @@ public final class SparkParser {
    * {@return a parser whose model has been checked and broadcast}
    *
    * @param spark the session
-   * @param model a model file, on any file system that Spark reads
+   * @param model a model file, on any file system that Spark reads, or else the name of a ready
+   *     model such as {@code en}
    * @throws IOException if the file cannot be read
    */
   public static SparkParser load(SparkSession spark, String model) throws IOException {

@@ -3,9 +3,10 @@ package org.planaria.text;
 import java.util.List;
 import org.planaria.core.Sentence;
 import org.planaria.internal.text.TokenizerTraining;
-import org.planaria.internal.tokenizer.TextFormat;
-import org.planaria.internal.tokenizer.TextReading;
+import org.planaria.models.Annotator;
+import org.planaria.models.InputFormat;
 import org.planaria.models.Parser;
+import org.planaria.models.Stage;
 
 /**
  * Cuts raw text into sentences and words, as a model's treebank does. It is immutable, and any
@@ -20,10 +21,10 @@ import org.planaria.models.Parser;
  * }</pre>
  */
 public final class Tokenizer {
-  private final TextReading reading;
+  private final Annotator annotator;
 
-  private Tokenizer(TextReading reading) {
-    this.reading = reading;
+  private Tokenizer(Annotator annotator) {
+    this.annotator = annotator;
   }
 
   /**
@@ -33,7 +34,10 @@ public final class Tokenizer {
    * @throws org.planaria.core.DataException if the model lacks either
    */
   public static Tokenizer of(Parser parser) {
-    return new Tokenizer(TextReading.of(parser, TextFormat.TEXT));
+    Annotator whole = Annotator.of(parser).withInputFormat(InputFormat.TEXT).withOffsets(false);
+    // Even an empty text needs both parts, so a model that lacks one fails here and not later.
+    whole.annotate("");
+    return new Tokenizer(whole.upTo(Stage.TOKENS));
   }
 
   /**
@@ -43,7 +47,7 @@ public final class Tokenizer {
    * @param treebank sentences in the order of their text, with {@code SpaceAfter=No} in MISC
    */
   public static Parser train(Parser parser, List<Sentence> treebank) {
-    return TokenizerTraining.add(parser, treebank, note -> {});
+    return TokenizerTraining.add(Annotator.of(parser), treebank, note -> {}).parser();
   }
 
   /**
@@ -51,12 +55,12 @@ public final class Tokenizer {
    * range counts code points from 0, and excludes its end.
    */
   public Tokenizer withOffsets() {
-    return new Tokenizer(reading.withOffsets(true));
+    return new Tokenizer(annotator.withOffsets(true));
   }
 
   /** {@return a tokeniser that takes each line as one sentence} */
   public Tokenizer withSentencePerLine() {
-    return new Tokenizer(reading.byLine());
+    return new Tokenizer(annotator.withInputFormat(InputFormat.LINES));
   }
 
   /**
@@ -66,6 +70,6 @@ public final class Tokenizer {
    * @throws org.planaria.core.DataException if a sentence or a run of white space is over its limit
    */
   public List<Sentence> split(String text) {
-    return reading.read(text);
+    return annotator.annotate(text);
   }
 }

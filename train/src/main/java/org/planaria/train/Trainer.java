@@ -9,6 +9,8 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.train.Checkpoint;
 import org.planaria.internal.train.Recipe;
 import org.planaria.internal.train.Training;
+import org.planaria.internal.train.tagger.TaggerOnly;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 
 /**
@@ -73,6 +75,17 @@ public final class Trainer {
    * @throws org.planaria.core.DataException if a tree is malformed, or none is usable
    */
   public Parser train(List<Sentence> treebank, List<Sentence> dev) throws IOException {
-    return new Training(recipe, treebank, dev, listener).run(checkpoint);
+    return Annotator.of(new Training(recipe, treebank, dev, listener).run(checkpoint)).parser();
+  }
+
+  /**
+   * Trains a model that has a tagger and lemmatiser, and no parser. The corpus needs no trees. Of
+   * the options, only the seed, the threads and the model to start from count.
+   *
+   * @param dev sentences on which to measure the tagger, for its provenance; may be empty
+   * @throws org.planaria.core.DataException if the corpus has no tags
+   */
+  public Annotator trainTagger(List<Sentence> corpus, List<Sentence> dev) throws IOException {
+    return Annotator.of(TaggerOnly.train(corpus, dev, recipe.options(), listener));
   }
 }

@@ -123,7 +123,7 @@ class ArcFactoredTest {
         .isInstanceOf(DataException.class)
         .hasMessageStartingWith("in:7: sentence long has 26 words, and wg1 takes at most 25; try");
     assertThatThrownBy(() -> parser.parse(ofLength(10_000)))
-        .hasMessageContaining("mst takes at most 2000; --fallback split");
+        .hasMessageContaining("mst takes at most 2000; the fallback 'split'");
   }
 
   @Test

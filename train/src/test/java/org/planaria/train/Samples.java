@@ -12,7 +12,7 @@ import org.planaria.core.SentenceReader;
 import org.planaria.core.Tree;
 import org.planaria.eval.Convention;
 import org.planaria.eval.Evaluation;
-import org.planaria.internal.models.Parsers;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 
 /** The sample treebank, and short ways to train and score on it. */
@@ -41,7 +41,7 @@ final class Samples {
 
   static byte[] bytes(Parser parser) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Parsers.model(parser).file().write(out);
+    Annotator.of(parser).model().file().write(out);
     return out.toByteArray();
   }
 

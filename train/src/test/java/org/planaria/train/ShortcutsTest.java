@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.transitionparser.Shortcuts;
 import org.planaria.internal.transitionparser.TransitionModel;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 
 class ShortcutsTest {
@@ -41,7 +41,7 @@ class ShortcutsTest {
   }
 
   private static Shortcuts shortcuts(Parser parser) {
-    return ((TransitionModel) Parsers.model(parser).parser()).shortcuts();
+    return ((TransitionModel) Annotator.of(parser).model().parser()).shortcuts();
   }
 
   @ParameterizedTest

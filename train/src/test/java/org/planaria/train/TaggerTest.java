@@ -19,9 +19,9 @@ import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.eval.Evaluation;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.train.tagger.TaggerTraining;
+import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 
@@ -74,7 +74,8 @@ class TaggerTest {
 
   @Test
   void leavingSureDraftsUnrevisedChangesAlmostNothing() {
-    Tagger thorough = Tagger.thorough(Objects.requireNonNull(Parsers.model(parser).tagger()));
+    Tagger thorough =
+        Tagger.thorough(Objects.requireNonNull(Annotator.of(parser).model().tagger()));
     List<Sentence> revised = dev.stream().map(thorough::retag).toList();
     assertThat(accuracy(revised, parse(parser, without(dev, TAGS)), Column.UPOS))
         .isGreaterThan(0.98);

@@ -16,8 +16,8 @@ import org.openjdk.jmh.infra.Blackhole;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.core.SentenceWriter;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.transitionparser.TransitionModel;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 
 /** JMH benchmarks that each take one file through some stages of a greedy parser. */
@@ -47,7 +47,7 @@ public class Stages {
     }
     sentences = Corpora.read(input);
     parsed = sentences.stream().map(parser::parse).toList();
-    TransitionModel model = (TransitionModel) Parsers.model(parser).parser();
+    TransitionModel model = (TransitionModel) Annotator.of(parser).model().parser();
     replay = new Replay(model, sentences);
     floors = new Floors(model, sentences, replay);
   }

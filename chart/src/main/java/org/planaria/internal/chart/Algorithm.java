@@ -46,7 +46,7 @@ public final class Algorithm {
     }
     if (!schema.isPolynomial()) {
       throw new IllegalArgumentException(
-          "the schema " + name + " takes exponential time, so only 'planaria deduce' runs it");
+          "the schema " + name + " takes exponential time, so it cannot decode for a model");
     }
     return new Algorithm(name, schema);
   }

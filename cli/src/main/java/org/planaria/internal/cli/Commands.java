@@ -13,9 +13,12 @@ final class Commands {
 
   static {
     SUMMARIES.put("parse", "Parse raw text or tagged sentences");
+    SUMMARIES.put("tag", "Give words their lemmas and tags, without parsing");
+    SUMMARIES.put("tokenize", "Cut raw text into sentences and words");
     SUMMARIES.put("train", "Learn a model from a treebank");
     SUMMARIES.put("eval", "Score a parse against gold trees");
     SUMMARIES.put("view", "Draw the trees of a treebank or of raw text");
+    SUMMARIES.put("models", "List the ready models");
     SUMMARIES.put("info", "Show how a model was made");
     SUMMARIES.put("stats", "Count a treebank's trees by structural class");
     SUMMARIES.put("systems", "List or analyse transition systems");

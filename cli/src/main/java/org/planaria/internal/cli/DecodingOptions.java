@@ -5,11 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Option;
 import org.planaria.internal.options.Range;
 import org.planaria.internal.options.UsageException;
+import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
-import org.planaria.models.Parser;
 
 /** The options that choose how a model searches for a tree. */
 final class DecodingOptions {
+  static final String RETAG = "Replace the input's tags and lemmas by the model's";
+
+  private static final int MAX_LISTED = 10_000;
 
   @Option(name = "--beam", metaVar = "K", usage = "Beam width (default: as in training)")
   @Range(min = 1, max = ParseOptions.MAX_BEAM)
@@ -37,20 +40,25 @@ final class DecodingOptions {
   @Option(name = "--confidence", usage = "Write each arc's probability to MISC")
   private boolean confidence;
 
-  @Option(name = "--retag", usage = "Replace the input's tags and lemmas by the model's")
+  @Option(name = "--retag", usage = RETAG)
   private boolean retag;
+
+  @Option(name = "--nbest", metaVar = "N", usage = "Write the N best parses, ranked and scored")
+  @Range(min = 1, max = MAX_LISTED)
+  private int nbest;
 
   private final AtomicLong fallbacks = new AtomicLong();
 
-  boolean retags() {
-    return retag;
+  /** How many ranked parses to write, or 0 for the best one alone. */
+  int listed() {
+    return nbest;
   }
 
   boolean writesConfidence() {
     return confidence;
   }
 
-  Parser applyTo(Parser parser) {
+  Annotator applyTo(Annotator annotator) {
     ParseOptions options =
         ParseOptions.defaults()
             .withBeam(beam)
@@ -64,7 +72,7 @@ final class DecodingOptions {
       options = options.withFallbackListener(sentence -> fallbacks.incrementAndGet());
     }
     try {
-      return parser.with(options);
+      return annotator.with(options);
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }

@@ -24,9 +24,9 @@ record Failure(int status, String message) {
     // Worker threads and lambdas wrap what they throw.
     for (Throwable e = thrown; e != null; e = e.getCause()) {
       if (e instanceof UsageException) {
-        return new Failure(2, String.valueOf(e.getMessage()));
+        return new Failure(2, FlagAdvice.addTo(String.valueOf(e.getMessage())));
       } else if (e instanceof DataException || e instanceof InvalidPathException) {
-        return new Failure(1, String.valueOf(e.getMessage()));
+        return new Failure(1, FlagAdvice.addTo(String.valueOf(e.getMessage())));
       } else if (e instanceof NamedInput.ReadFailure) {
         // Even a broken pipe is a failure here: input is missing.
         return new Failure(1, String.valueOf(e.getMessage()));

@@ -13,9 +13,10 @@ import org.kohsuke.args4j.Option;
 import org.planaria.internal.conll.Json;
 import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.models.Model;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.options.Usage;
 import org.planaria.internal.parsing.TreeModel;
+import org.planaria.models.ReadyModel;
+import org.planaria.models.Stage;
 
 /** {@code planaria info}: prints how a model was made. */
 final class InfoCommand implements Command {
@@ -33,7 +34,7 @@ final class InfoCommand implements Command {
   public Usage usage() {
     return new Usage(
         "[MODEL] [options]",
-        "Checks a model file, and prints its options, data hashes, dev score and templates. The default is the bundled English model.",
+        "Checks a model file or a ready model, and prints its options, data hashes, dev score and templates. The default is en, the English one.",
         "planaria info model.plm",
         "planaria info model.plm --templates > my.features");
   }
@@ -41,10 +42,13 @@ final class InfoCommand implements Command {
   @Override
   public void run(Terminal terminal) throws IOException {
     usage().checkCount(files, 0, 1);
-    Model model = Parsers.model(BundledModel.orFile(files.isEmpty() ? null : files.get(0)));
+    Path name = files.isEmpty() ? null : files.get(0);
+    Model model = ModelOption.load(name).model();
     Set<String> templates = new LinkedHashSet<>();
-    for (TreeModel member : Ensemble.membersOf(model.parser())) {
-      templates.add(member.templates());
+    if (model.has(Stage.TREES)) {
+      for (TreeModel member : Ensemble.membersOf(model.parser())) {
+        templates.add(member.templates());
+      }
     }
     if (templatesOnly) {
       terminal.print(model.parser().templates());
@@ -52,8 +56,9 @@ final class InfoCommand implements Command {
     }
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("format version", String.valueOf(model.file().version()));
-    if (files.isEmpty()) {
-      facts.put("licence", BundledModel.CREDIT);
+    ReadyModel ready = ModelOption.ready(name);
+    if (ready != null) {
+      facts.put("licence", ready.licence() + "; " + ready.credit());
     }
     facts.putAll(model.file().provenance());
     if (json) {

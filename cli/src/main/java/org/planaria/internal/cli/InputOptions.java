@@ -15,8 +15,8 @@ import org.planaria.core.SentenceReader;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.SentenceSource;
-import org.planaria.internal.conll.SkipCounter;
 import org.planaria.internal.conll.Treebanks;
+import org.planaria.internal.input.Inputs;
 import org.planaria.internal.options.UsageException;
 
 /**
@@ -24,7 +24,7 @@ import org.planaria.internal.options.UsageException;
  * {@code -} for standard input; no path at all means standard input too.
  */
 final class InputOptions {
-  private static final Path STANDARD_INPUT = Path.of("-");
+  private static final Path STANDARD_INPUT = Inputs.STREAM;
 
   @Option(
       name = "--encoding",
@@ -60,11 +60,12 @@ final class InputOptions {
    * {@link DataException}, as {@link Sentence#tree} may, the sentence counts as invalid.
    */
   long forEach(List<Path> paths, Terminal terminal, Consumer<Sentence> action) throws IOException {
+    Inputs inputs = inputs(files(paths, InputFiles.TREEBANK_SUFFIXES), terminal);
     SentenceSource source =
-        new InputFiles.Chain<>(files(paths, InputFiles.TREEBANK_SUFFIXES)) {
+        new InputFiles.Chain<>(inputs.files()) {
           @Override
           protected SentenceSource open(Path file) throws IOException {
-            return input(file, terminal);
+            return inputs.open(file);
           }
         };
     return forEach(source, terminal, action);
@@ -73,35 +74,7 @@ final class InputOptions {
   /** Does the same for the sentences of a source, which it closes. */
   long forEach(SentenceSource source, Terminal terminal, Consumer<Sentence> action)
       throws IOException {
-    SkipCounter skipped = new SkipCounter(readOptions(terminal));
-    SentenceSource.Sink sink =
-        new SentenceSource.Sink() {
-          @Override
-          public void sentence(Sentence sentence) {
-            try {
-              action.accept(sentence);
-            } catch (DataException fault) {
-              skipped.skipOrThrow(fault);
-            }
-          }
-
-          @Override
-          public void comments(List<String> comments) {
-            // These commands write no treebank, in which to keep them.
-          }
-
-          @Override
-          public void invalid(DataException fault, byte[] text) {
-            skipped.skipOrThrow(fault);
-          }
-        };
-    try (source) {
-      for (SentenceSource.Batch batch = source.next(); batch != null; batch = source.next()) {
-        batch.drain(sink);
-      }
-    }
-    skipped.report("skipped");
-    return skipped.count();
+    return source.forEach(readOptions(terminal), action);
   }
 
   /** Returns every sentence, whatever its heads are. */
@@ -114,8 +87,9 @@ final class InputOptions {
   /** Returns sentences with sound trees. A file that has none is an error. */
   List<Sentence> readTrees(List<Path> paths, Terminal terminal) throws IOException {
     List<Sentence> trees = new ArrayList<>();
-    for (Path file : files(paths, InputFiles.TREEBANK_SUFFIXES)) {
-      try (Input input = input(file, terminal)) {
+    Inputs inputs = inputs(files(paths, InputFiles.TREEBANK_SUFFIXES), terminal);
+    for (Path file : inputs.files()) {
+      try (Input input = inputs.open(file)) {
         trees.addAll(Treebanks.readTrees(input, readOptions(terminal)));
       }
     }
@@ -137,10 +111,8 @@ final class InputOptions {
     return files;
   }
 
-  /** Opens one of {@link #files}. */
-  Input input(Path file, Terminal terminal) throws IOException {
-    return file.equals(STANDARD_INPUT)
-        ? new Input(terminal.in(), Terminal.STANDARD_INPUT_NAME, readOptions(terminal))
-        : Input.open(file, readOptions(terminal));
+  /** The way to open the result of {@link #files}. */
+  Inputs inputs(List<Path> files, Terminal terminal) {
+    return new Inputs(files, terminal.in(), Terminal.STANDARD_INPUT_NAME, readOptions(terminal));
   }
 }

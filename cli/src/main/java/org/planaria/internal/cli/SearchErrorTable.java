@@ -8,10 +8,8 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.arcfactored.ArcFactoredModel;
 import org.planaria.internal.arcfactored.ArcScorer;
 import org.planaria.internal.arcfactored.SearchErrors;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.transitions.TransitionSystem;
-import org.planaria.models.Parser;
 
 /** Prints, in Markdown, how search in each system misses an arc-factored model's optimum. */
 final class SearchErrorTable {
@@ -34,7 +32,7 @@ final class SearchErrorTable {
   private SearchErrorTable() {}
 
   static void print(Path file, List<Sentence> all, Terminal terminal) throws IOException {
-    if (!(Parsers.model(Parser.load(file)).parser() instanceof ArcFactoredModel model)) {
+    if (!(ModelOption.load(file).model().parser() instanceof ArcFactoredModel model)) {
       throw new UsageException("--search-errors needs a model trained with --decoder");
     }
     List<Sentence> sentences = all.stream().filter(s -> s.size() <= MAX_WORDS).toList();

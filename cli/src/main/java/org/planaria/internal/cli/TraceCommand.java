@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +17,16 @@ import org.kohsuke.args4j.Option;
 import org.planaria.core.Arc;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
-import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.models.Tracer;
 import org.planaria.internal.options.Range;
 import org.planaria.internal.options.Usage;
 import org.planaria.internal.options.UsageException;
-import org.planaria.internal.tokenizer.TextFormat;
-import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.transitions.Derivation;
 import org.planaria.internal.transitions.Derivation.Snapshot;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.internal.view.Glyphs;
-import org.planaria.models.Parser;
+import org.planaria.models.Annotator;
 
 /** Prints sentences' derivations, a transition a line. */
 final class TraceCommand implements Command {
@@ -42,11 +40,7 @@ final class TraceCommand implements Command {
       usage = "Follow the oracle of this transition system")
   private @Nullable String system;
 
-  @Option(
-      name = "--model",
-      aliases = "-m",
-      metaVar = "MODEL",
-      usage = "Follow this model (default: the bundled English one)")
+  @Option(name = "--model", aliases = "-m", metaVar = "MODEL", usage = ModelOption.USAGE)
   private @Nullable Path model;
 
   @Option(
@@ -88,30 +82,23 @@ final class TraceCommand implements Command {
     if (system != null && model != null) {
       throw new UsageException("give either --system, for the oracle, or -m, for a model");
     }
-    Parser parser = system != null ? null : BundledModel.orFile(model);
-    Function<Sentence, List<Derivation>> derive = parser == null ? oracle() : tracer(parser);
+    Annotator annotator = system != null ? null : ModelOption.load(model);
+    Function<Sentence, List<Derivation>> derive = annotator == null ? oracle() : tracer(annotator);
     Selection selection = new Selection(sentences.isEmpty() ? List.of("1") : sentences);
     List<Sentence> selected = new ArrayList<>();
     AtomicInteger number = new AtomicInteger();
-    input.forEach(
-        new TextOrTreebanks(
-            InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES), input, terminal) {
-          @Override
-          boolean isText(Input opened) throws IOException {
-            return parser != null && super.isText(opened);
-          }
-
-          @Override
-          TextReading reading() {
-            return TextReading.of(Objects.requireNonNull(parser), TextFormat.TEXT);
-          }
-        },
-        terminal,
+    Consumer<Sentence> select =
         sentence -> {
           if (selection.includes(number.incrementAndGet(), sentence)) {
             selected.add(sentence);
           }
-        });
+        };
+    if (annotator == null) {
+      input.forEach(paths, terminal, select);
+    } else {
+      List<Path> files = InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES);
+      input.forEach(annotator.reading().open(input.inputs(files, terminal)), terminal, select);
+    }
     String gap = "";
     for (Sentence sentence : selected) {
       for (Derivation derivation : derive.apply(sentence)) {
@@ -132,8 +119,8 @@ final class TraceCommand implements Command {
     return sentence -> List.of(Derivation.ofOracle(resolved, sentence));
   }
 
-  private Function<Sentence, List<Derivation>> tracer(Parser parser) {
-    Tracer tracer = new Tracer(parser);
+  private Function<Sentence, List<Derivation>> tracer(Annotator annotator) {
+    Tracer tracer = new Tracer(annotator);
     if (tracer.isEmpty()) {
       throw new UsageException(model + " is not a transition parser, so it has no derivations");
     }

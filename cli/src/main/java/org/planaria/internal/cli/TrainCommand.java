@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
@@ -17,6 +18,7 @@ import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.text.TokenizerTraining;
 import org.planaria.internal.train.Checkpoint;
+import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
@@ -101,6 +103,9 @@ final class TrainCommand implements Command {
   @Option(name = "--tokenizer", usage = "Add sentence splitting and tokenising; implies --tagger")
   private boolean tokenizer;
 
+  @Option(name = "--no-parser", usage = "Train the tagger without a parser; needs no trees")
+  private boolean noParser;
+
   @Option(name = "--from", metaVar = "MODEL", usage = "Continue from this model")
   private @Nullable Path from;
 
@@ -133,7 +138,8 @@ final class TrainCommand implements Command {
         "TREEBANK... -o MODEL [options]",
         "Trains a parser on CoNLL-U or CoNLL-X treebanks, and writes it to one model file.",
         "planaria train train.conllu --dev dev.conllu -o model.plm",
-        "planaria train train.conllu --system 2-planar --beam 8 -o model.plm");
+        "planaria train train.conllu --system 2-planar --beam 8 -o model.plm",
+        "planaria train tagged.conllu --no-parser --tokenizer -o tagger.plm");
   }
 
   @Override
@@ -147,7 +153,55 @@ final class TrainCommand implements Command {
       throw new UsageException("-o MODEL is required");
     }
     Path model = output;
-    Parser start = from != null ? Parser.load(from) : null;
+    if (noParser) {
+      trainTagger(model, terminal);
+    } else {
+      trainParser(model, terminal);
+    }
+  }
+
+  private void trainTagger(Path model, Terminal terminal) throws IOException {
+    if (choosesParser()) {
+      throw new UsageException(
+          "--no-parser takes none of a parser's options; it goes with --dev, --tokenizer, --seed,"
+              + " --threads and those of the input");
+    }
+    checkOutput(model);
+    List<Sentence> corpus = input.readAll(treebanks, terminal);
+    List<Sentence> devSentences = dev.isEmpty() ? List.of() : input.readAll(dev, terminal);
+    Annotator trained;
+    try (TrainReport report = new TrainReport(terminal)) {
+      trained =
+          new Trainer(trainOptions(null)).withListener(report).trainTagger(corpus, devSentences);
+    }
+    withTokenizer(trained, corpus, null, terminal).save(model);
+    String upos = trained.provenance().get("dev UPOS");
+    terminal.note("wrote " + model + (upos == null ? "" : " (dev UPOS " + upos + ")"));
+  }
+
+  private boolean choosesParser() {
+    return Stream.of(preset, system, oracle, decoder, features, from).anyMatch(Objects::nonNull)
+        || learner != TrainOptions.defaults().learner()
+        || beam > 0
+        || prune > 0
+        || epochs > 0
+        || pseudoProjective
+        || rightToLeft
+        || noShortcuts
+        || resume;
+  }
+
+  private Annotator withTokenizer(
+      Annotator trained, List<Sentence> corpus, @Nullable Parser start, Terminal terminal) {
+    if (tokenizer) {
+      terminal.note("training the tokeniser");
+      return TokenizerTraining.add(trained, corpus, terminal::warn);
+    }
+    return start == null ? trained : TokenizerTraining.inherit(trained, Annotator.of(start));
+  }
+
+  private void trainParser(Path model, Terminal terminal) throws IOException {
+    Parser start = from != null ? ModelOption.load(from).parser() : null;
     Trainer trainer;
     try {
       trainer = new Trainer(trainOptions(start));
@@ -155,7 +209,7 @@ final class TrainCommand implements Command {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
     Path checkpoint = model.resolveSibling(model.getFileName() + ".checkpoint");
-    checkOutputs(model, checkpoint, treebanks);
+    checkOutput(model).sparing(from).refuseInput(checkpoint);
     warnOfIdleOptions(terminal);
     // A pipe or a device has no folder in which a checkpoint would belong.
     boolean checkpoints = AtomicOutput.isReplaceable(model);
@@ -173,13 +227,7 @@ final class TrainCommand implements Command {
     try (report) {
       parser = trainer.withListener(report).train(sentences, devSentences);
     }
-    if (tokenizer) {
-      terminal.note("training the tokeniser");
-      parser = TokenizerTraining.add(parser, sentences, terminal::warn);
-    } else if (start != null) {
-      parser = TokenizerTraining.inherit(parser, start);
-    }
-    parser.save(model);
+    withTokenizer(Annotator.of(parser), sentences, start, terminal).save(model);
     if (checkpoints) {
       Checkpoint.delete(checkpoint, report);
     }
@@ -190,7 +238,7 @@ final class TrainCommand implements Command {
   }
 
   /** A model may replace the one that it continues, but never the files that it learns from. */
-  private void checkOutputs(Path model, Path checkpoint, List<Path> treebanks) throws IOException {
+  private Outputs checkOutput(Path model) throws IOException {
     if (Outputs.fileOf(output) == null) {
       throw new UsageException("-o needs a file name; for standard output, name /dev/stdout");
     }
@@ -199,7 +247,7 @@ final class TrainCommand implements Command {
       outputs.sparingTreebanks(dev);
     }
     outputs.sparing(features).sparingSystem(system).check(model);
-    outputs.sparing(from).refuseInput(checkpoint);
+    return outputs;
   }
 
   private void warnOfIdleOptions(Terminal terminal) {

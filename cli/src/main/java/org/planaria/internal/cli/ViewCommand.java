@@ -27,11 +27,11 @@ import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.eval.Alignment;
 import org.planaria.internal.eval.AttachmentScorer;
 import org.planaria.internal.eval.TreeClass;
+import org.planaria.internal.input.TextOrTreebanks;
 import org.planaria.internal.options.Range;
 import org.planaria.internal.options.Usage;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
-import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.transitions.Derivation;
 import org.planaria.internal.transitions.TransitionSystem;
@@ -267,19 +267,19 @@ final class ViewCommand implements Command {
     void readAll(List<Path> paths, Terminal terminal) throws IOException {
       List<Path> files = InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES);
       var source =
-          new TextOrTreebanks(files, input, terminal) {
+          new TextOrTreebanks(input.inputs(files, terminal)) {
             boolean inTreebank;
 
             @Override
-            boolean isText(Input opened) throws IOException {
+            protected boolean isText(Input opened) throws IOException {
               inTreebank = !super.isText(opened);
               return !inTreebank;
             }
 
             @Override
-            TextReading reading() throws IOException {
+            protected TextReading reading() throws IOException {
               parser = parser == null ? new ViewedModel(null) : parser;
-              return TextReading.of(parser.parser, TextFormat.TEXT);
+              return parser.annotator.reading().text();
             }
           };
       input.forEach(

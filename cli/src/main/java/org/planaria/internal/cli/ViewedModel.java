@@ -9,30 +9,30 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.modelfile.InputProfile;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.models.Tracer;
 import org.planaria.internal.transitions.Derivation;
-import org.planaria.models.Parser;
+import org.planaria.models.Annotator;
+import org.planaria.models.Stage;
 
 /** A model whose parses and derivations are drawn, and what the user should know about them. */
 final class ViewedModel {
   private static final int SAMPLE_SENTENCES = 50;
 
   private final String name;
-  final Parser parser;
+  final Annotator annotator;
   private final Tracer tracer;
   private final List<Sentence> sample = new ArrayList<>();
   private boolean votes;
 
-  /** Loads a model file, or for null the bundled model. */
+  /** Loads the named model, or for null the default one. */
   ViewedModel(@Nullable Path file) throws IOException {
-    name = file == null ? BundledModel.NAME : file.toString();
-    parser = BundledModel.orFile(file);
-    tracer = new Tracer(parser);
+    annotator = ModelOption.load(file).upTo(Stage.TREES);
+    name = annotator.model().file().source();
+    tracer = new Tracer(annotator);
   }
 
   Sentence parse(Sentence sentence) {
-    Sentence parsed = parser.parse(sentence);
+    Sentence parsed = annotator.annotate(sentence);
     if (sample.size() < SAMPLE_SENTENCES) {
       sample.add(parsed);
     }
@@ -50,8 +50,7 @@ final class ViewedModel {
   void report(boolean onPage, Terminal terminal) {
     if (!sample.isEmpty()) {
       // The sample is parsed, so it has whatever columns the model fills in.
-      for (String warning :
-          InputProfile.read(Parsers.model(parser).file()).check(sample, Set.of())) {
+      for (String warning : InputProfile.read(annotator.model().file()).check(sample, Set.of())) {
         terminal.warn(sample.get(0).source() + ": " + warning);
       }
     }

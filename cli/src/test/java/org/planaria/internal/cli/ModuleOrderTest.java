@@ -18,29 +18,26 @@ import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.NodeList;
 
-/** Checks the architecture against the poms, which decide what each module can compile against. */
+/** Checks what compiled classes cannot show: the poms, and the description of each package. */
 class ModuleOrderTest {
   private static final Path ROOT = Path.of("..");
-  private static final List<String> ORDER =
-      List.of(
-          "parser-core transitions chart features kernel models eval train text options spark cli bench"
-              .split(" ", -1));
   private static final String DEPENDENCY = "/project/dependencies/dependency";
 
   @Test
   void aModuleDependsOnlyOnThoseAboveIt() throws Exception {
-    assertThat(ORDER).containsSubsequence(modules());
+    List<String> above = new ArrayList<>();
     for (String module : modules()) {
       assertThat(select(module, DEPENDENCY + "[groupId='org.planaria']/artifactId"))
           .as(module)
-          .isSubsetOf(ORDER.subList(0, ORDER.indexOf(module)));
+          .isSubsetOf(above);
+      above.addAll(select(module, "/project/artifactId"));
     }
   }
 
   @Test
   void anApplicationThatOnlyParsesGetsNoHeavyLibrary() throws Exception {
     assertThat(libraries("train")).contains("de.bwaldvogel");
-    assertThat(libraries("models"))
+    assertThat(libraries("pretrained/en"))
         .isSubsetOf(
             "org.jspecify",
             "org.slf4j",
@@ -78,7 +75,7 @@ class ModuleOrderTest {
     Set<String> groups = new TreeSet<>(select(".", passedOn + "/groupId"));
     groups.addAll(select(module, passedOn + "[groupId!='org.planaria']/groupId"));
     for (String above : select(module, passedOn + "[groupId='org.planaria']/artifactId")) {
-      groups.addAll(libraries(above));
+      groups.addAll(libraries(above.replace("pretrained-", "pretrained/")));
     }
     return groups;
   }

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 
 /** What {@code -o} may name, in every command that has it. */
@@ -31,7 +31,8 @@ class OutputsTest {
     assertThat(run("train @b.conllu --preset fast --epochs 1 -o @model").status()).isZero();
     Files.writeString(folder.resolve("system"), TransitionSystem.named("arc-eager").definition());
     Parser parser = Parser.load(folder.resolve("model"));
-    Files.writeString(folder.resolve("features"), Parsers.model(parser).parser().templates());
+    Files.writeString(
+        folder.resolve("features"), Annotator.of(parser).model().parser().templates());
   }
 
   /** Runs a command line in which {@code @} stands for the folder. */

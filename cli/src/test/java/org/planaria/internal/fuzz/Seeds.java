@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.planaria.core.Sentence;
 import org.planaria.internal.models.Model;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 import org.planaria.text.Tokenizer;
 import org.planaria.train.TrainOptions;
@@ -94,7 +94,7 @@ final class Seeds {
   }
 
   private static Model train(TrainOptions options) throws IOException {
-    return Parsers.model(new Trainer(options).train(Target.SENTENCES, List.of()));
+    return Annotator.of(new Trainer(options).train(Target.SENTENCES, List.of())).model();
   }
 
   private static List<byte[]> grammars(Path folder) throws IOException {
@@ -124,7 +124,8 @@ final class Seeds {
     List<Sentence> withMultiword =
         Target.read(CONLLU.replace(' ', '\t').repeat(2).getBytes(UTF_8), Target.QUIET);
     Parser tagger = new Trainer(quick.withTagger(true)).train(withMultiword, List.of());
-    seeds.add(PackedModel.pack(Parsers.model(Tokenizer.train(tagger, withMultiword)).file()));
+    seeds.add(
+        PackedModel.pack(Annotator.of(Tokenizer.train(tagger, withMultiword)).model().file()));
     return seeds;
   }
 

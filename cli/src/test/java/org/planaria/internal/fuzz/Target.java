@@ -24,12 +24,12 @@ import org.planaria.internal.conll.TextFile;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.modelfile.ModelFile;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.models.Tracer;
 import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.transitions.Analysis;
 import org.planaria.internal.transitions.Derivation;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 import org.planaria.text.Tokenizer;
@@ -141,10 +141,10 @@ enum Target {
       Parser parser = Parser.load(new ByteArrayInputStream(PackedModel.unpack(input)), NAME);
       requireTrees(parser);
       requireTrees(parser.with(ParseOptions.defaults().withConfidence(true)));
-      ModelFile file = Parsers.model(parser).file();
+      ModelFile file = Annotator.of(parser).model().file();
       InputProfile.read(file).check(SENTENCES, Set.of());
       Sentence untagged = Sentence.builder().source(NAME, 1).word("Dogs").word("bark").build();
-      new Tracer(parser).trace(parser.parse(untagged));
+      new Tracer(Annotator.of(parser)).trace(parser.parse(untagged));
       if (file.has("tokenizer")) {
         Tokenizer.of(parser).split("She can't go, I'd say. Ab ab!").forEach(parser::parse);
       }

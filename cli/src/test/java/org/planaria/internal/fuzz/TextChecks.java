@@ -21,6 +21,8 @@ import org.planaria.internal.pipeline.Pipeline;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.tokenizer.TextSource;
+import org.planaria.models.Annotator;
+import org.planaria.models.InputFormat;
 import org.planaria.models.Parser;
 
 /** Takes text through the bundled model, and requires output that reads back and lacks nothing. */
@@ -29,15 +31,20 @@ final class TextChecks {
   private static final Parser PARSER = bundledModel();
   private static final List<TextReading> READINGS =
       Arrays.stream(TextFormat.values())
-          .map(format -> TextReading.of(PARSER, format).withOffsets(true))
+          .map(
+              format ->
+                  Annotator.of(PARSER)
+                      .withInputFormat(InputFormat.valueOf(format.name()))
+                      .withOffsets(true)
+                      .reading()
+                      .text())
           .toList();
 
   private TextChecks() {}
 
   private static Parser bundledModel() {
-    try (InputStream in =
-        TextChecks.class.getResourceAsStream("/org/planaria/internal/cli/english.plm")) {
-      return Parser.load(in, "english.plm");
+    try {
+      return Annotator.load("en").parser();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -53,7 +60,7 @@ final class TextChecks {
     for (int at = 0; at < text.length; at++) {
       text[at] = part[at % part.length];
     }
-    int choice = TextFormat.TEXT.ordinal() + 1000 * READINGS.size();
+    int choice = List.of(TextFormat.values()).indexOf(TextFormat.TEXT) + 1000 * READINGS.size();
     readBack(choice, text, (next, done) -> done.accept(next));
   }
 

@@ -18,7 +18,13 @@ import org.planaria.internal.storage.RawSentence;
 import org.planaria.models.ScoredParse;
 
 /** Runs an {@link ArcFactoredModel}, and hands what its decoder refuses to the user's fallback. */
-final class ArcFactoredDecoder implements Decoder {
+public final class ArcFactoredDecoder implements Decoder {
+  /** How the refusal of a long sentence ends. */
+  public static final String TRY_SPLIT = "; the fallback 'split' takes any length";
+
+  /** How the refusal of a costly sentence ends. */
+  public static final String OR_MST = ", or the fallback 'mst'";
+
   /** The fallback that takes any length, by parsing a sentence in pieces. */
   static final String SPLIT = "split";
 
@@ -46,18 +52,17 @@ final class ArcFactoredDecoder implements Decoder {
     labeler =
         new TreeLabeler(
             new LinearLabeler(model.features(), scorer.words(), model.labelWeights(), labels));
-    String advice = "; --fallback split takes any length";
     String costlyAdvice =
-        (prune == 0 ? "; try --prune 3" : "; try a smaller --prune") + ", or --fallback mst";
+        (prune == 0 ? "; try pruning to 3 heads" : "; try pruning to fewer heads") + OR_MST;
     decoder =
         new BoundedDecoder(
-            algorithm, prune, algorithm == algorithm.relaxation() ? advice : costlyAdvice);
+            algorithm, prune, algorithm == algorithm.relaxation() ? TRY_SPLIT : costlyAdvice);
     splits = SPLIT.equals(fallbackName);
     if (fallbackName == null || splits) {
       fallback = null;
     } else {
       Algorithm other = Algorithm.named(fallbackName);
-      fallback = new BoundedDecoder(other, other == other.relaxation() ? 0 : prune, advice);
+      fallback = new BoundedDecoder(other, other == other.relaxation() ? 0 : prune, TRY_SPLIT);
     }
     this.fallbackListener = fallbackListener;
   }

@@ -35,7 +35,7 @@ public record ArcFactoredModel(
   public Decoder decoder(ParseOptions options) {
     if (options.beam() > 0) {
       throw new IllegalArgumentException(
-          "this model is arc-factored and is decoded exactly, so --beam does not apply");
+          "this model is arc-factored and is decoded exactly, so a beam does not apply");
     }
     String name = options.decoder();
     Algorithm chosen = name == null ? algorithm : Algorithm.named(name);

@@ -126,7 +126,7 @@ final class Envelope {
 
   private static String guess(String start) {
     if (start.startsWith("PK")) {
-      return ": it is a zip archive, as MaltParser's models are; make one with 'planaria train'";
+      return ": it is a zip archive, as MaltParser's models are; train a new one";
     }
     if (start.startsWith("\037\213") || start.startsWith("BZh") || start.startsWith("\3757zXZ")) {
       return ": it is compressed; unpack it first";
@@ -135,7 +135,7 @@ final class Envelope {
       return ": it is a Git LFS pointer; fetch the file with 'git lfs pull'";
     }
     if (start.startsWith("#") || start.startsWith("1\t")) {
-      return ": it looks like a treebank; make a model of it with 'planaria train'";
+      return ": it looks like a treebank; train a model on it first";
     }
     return "";
   }

@@ -1,5 +1,6 @@
 package org.planaria.internal.models;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.internal.confidence.Calibration;
@@ -8,10 +9,15 @@ import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.tagger.TaggerModel;
+import org.planaria.internal.tokenizer.TokenizerModel;
+import org.planaria.models.Stage;
 
-/** The parts of a model file, decoded. Immutable. */
+/**
+ * The parts of a model file, decoded: a parser, a tagger or both, and perhaps a tokeniser.
+ * Immutable.
+ */
 public final class Model {
-  /** The section that holds the {@link TreeModel}. */
+  /** The section that holds the {@link TreeModel}, if there is one. */
   public static final String PARSER = "parser";
 
   /** The section that holds the {@link Calibration}. */
@@ -20,16 +26,27 @@ public final class Model {
   /** The section that holds the {@link TaggerModel}, if there is one. */
   public static final String TAGGER = "tagger";
 
+  /** How messages say that the tokeniser is missing. */
+  public static final String NO_TOKENIZER = "this model has no tokeniser";
+
+  /** How messages say that the tagger is missing. */
+  public static final String NO_TAGGER = "this model has no tagger";
+
+  /** How messages say that the parser is missing. */
+  public static final String NO_PARSER = "this model has no parser";
+
   private final ModelFile file;
-  private final TreeModel parser;
+  private final @Nullable TreeModel parser;
   private final @Nullable TaggerModel tagger;
+  private volatile @Nullable TokenizerModel tokenizer;
 
   /** Decodes a file. */
   public Model(ModelFile file) {
     this.file = file;
-    SectionReader in = file.section(PARSER);
+    boolean parses = file.has(PARSER) || !file.has(TAGGER);
+    SectionReader in = file.section(parses ? PARSER : TAGGER);
     try {
-      parser = TreeModels.read(in);
+      parser = parses ? TreeModels.read(in) : null;
       tagger = file.has(TAGGER) ? TaggerModel.read(file.section(TAGGER)) : null;
     } catch (DataException fault) {
       // The readers of its templates and systems do not know which file those are in.
@@ -42,9 +59,39 @@ public final class Model {
     return file;
   }
 
-  /** The parser proper. */
+  /** Whether the model has the part that does a stage. */
+  public boolean has(Stage stage) {
+    return stage == Stage.TOKENS
+        ? file.has(TokenizerModel.SECTION)
+        : stage == Stage.TAGS ? tagger != null : parser != null;
+  }
+
+  /** Throws {@link DataException} unless the model has the part that does a stage. */
+  public void require(Stage stage) {
+    if (!has(stage)) {
+      throw new DataException(
+          file.source(),
+          stage == Stage.TOKENS
+              ? "the input is raw text, but " + NO_TOKENIZER
+              : stage == Stage.TAGS ? NO_TAGGER : NO_PARSER);
+    }
+  }
+
+  /** The parser proper, which the model must have. */
   public TreeModel parser() {
-    return parser;
+    require(Stage.TREES);
+    return Objects.requireNonNull(parser);
+  }
+
+  /** The tokeniser, which the model must have. It is read when the first raw text turns up. */
+  public TokenizerModel tokenizer() {
+    TokenizerModel known = tokenizer;
+    if (known == null) {
+      require(Stage.TOKENS);
+      known = TokenizerModel.read(file.section(TokenizerModel.SECTION));
+      tokenizer = known;
+    }
+    return known;
   }
 
   /** The tagger and lemmatiser, if the model has them. */

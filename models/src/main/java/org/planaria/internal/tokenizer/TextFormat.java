@@ -11,7 +11,8 @@ public enum TextFormat {
   /** One word a line, with a blank line after each sentence. */
   VERTICAL;
 
-  boolean needsTokenizer() {
+  /** Whether the format leaves it to a model to find the words. */
+  public boolean needsTokenizer() {
     return this == TEXT || this == LINES;
   }
 }

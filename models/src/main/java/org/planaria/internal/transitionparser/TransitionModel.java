@@ -53,12 +53,12 @@ public record TransitionModel(
   public TransitionDecoder decoder(ParseOptions options) {
     if (options.decoder() != null || options.prune() > 0 || options.fallback() != null) {
       throw new IllegalArgumentException(
-          "this model is a transition parser; --decoder, --prune and --fallback need a model trained with"
-              + " --decoder");
+          "this model is a transition parser; a decoder, pruning and a fallback need a model"
+              + " trained for an exact decoder");
     }
     if (options.keepHeads() && design.system().buildsGraphs()) {
       throw new IllegalArgumentException(
-          "--keep-heads needs a model that builds trees, and this one builds graphs");
+          "keeping heads needs a model that builds trees, and this one builds graphs");
     }
     return new TransitionDecoder(this, options.beam() > 0 ? options.beam() : design.beam());
   }

@@ -36,35 +36,23 @@ public final class ByteWeights implements Weights {
         largest = Math.abs(weight);
       }
     }
-    return of(weights, bits, largest / 127);
+    float unit = largest / 127;
+    return new ByteWeights(quantise(weights, unit), bits, unit);
+  }
+
+  /** Scores with an array from {@link #quantise}, which a learner may go on changing. */
+  public static ByteWeights over(byte[] table, int bits, float unit) {
+    return new ByteWeights(table, bits, unit);
   }
 
   /** Quantises to multiples of {@code unit}; a weight past 127 of them is cut to that. */
-  public static ByteWeights of(float[] weights, int bits, float unit) {
+  public static byte[] quantise(float[] weights, float unit) {
     byte[] table = new byte[weights.length + OVERREAD];
     float levels = 1 / unit;
     for (int i = 0; i < weights.length; i++) {
       table[i] = (byte) Math.max(1, Math.min(255, (int) (weights[i] * levels + (ZERO + 0.5f))));
     }
-    return new ByteWeights(table, bits, unit);
-  }
-
-  /**
-   * Moves a weight by one unit, up (1) or down (-1). Only a learner does this, to a table that no
-   * model holds.
-   *
-   * @return the direction, or 0 if the weight is at its limit
-   */
-  public int nudge(int index, int direction) {
-    int old = table[index] & 0xff;
-    int changed = Math.max(1, Math.min(255, old + direction));
-    table[index] = (byte) changed;
-    return changed - old;
-  }
-
-  /** Takes the weights of a table of the same shape, when a learner resumes. */
-  public void copy(ByteWeights other) {
-    System.arraycopy(other.table, 0, table, 0, table.length);
+    return table;
   }
 
   /** A weight, in units. */

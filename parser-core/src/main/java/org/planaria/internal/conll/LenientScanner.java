@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
 import org.planaria.internal.storage.ByteSink;
 import org.planaria.internal.storage.Cells;
 import org.planaria.internal.storage.ColumnLayout;
@@ -13,7 +14,6 @@ import org.planaria.internal.storage.Fields;
 import org.planaria.internal.storage.ForeignRows;
 import org.planaria.internal.storage.Limits;
 import org.planaria.internal.storage.Lines;
-import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.storage.Rows;
 
 /**
@@ -73,7 +73,7 @@ final class LenientScanner {
       return;
     }
     if (rows != null) {
-      sink.sentence(RawSentence.sentence(rows));
+      sink.sentence(Sentence.of(rows));
     } else if (!scanner.comments.isEmpty()) {
       sink.comments(scanner.comments);
     }

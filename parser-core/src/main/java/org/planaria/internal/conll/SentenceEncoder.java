@@ -27,7 +27,7 @@ public final class SentenceEncoder {
   private SentenceEncoder() {}
 
   public static void encode(Sentence sentence, @Nullable Format format, ByteSink out) {
-    Rows rows = RawSentence.rows(sentence);
+    Rows rows = sentence.rows();
     ForeignRows foreign = rows.origin().foreign();
     if (foreign == null && (format == null || (format == Format.CONLLU && !hasPhead(rows)))) {
       rows.appendTo(out);
@@ -79,7 +79,7 @@ public final class SentenceEncoder {
 
   /** Starts a CoNLL-U Plus file whose first sentence does not bring the header along. */
   public static void addMissingHeader(Sentence first, @Nullable Format format, ByteSink out) {
-    ForeignRows foreign = RawSentence.rows(first).origin().foreign();
+    ForeignRows foreign = first.rows().origin().foreign();
     boolean plus = foreign != null && foreign.layout().format() == Format.CONLLU_PLUS;
     if (first.comment(ColumnLayout.HEADER_KEY) != null) {
       return;

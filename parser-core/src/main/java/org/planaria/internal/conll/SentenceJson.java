@@ -6,7 +6,6 @@ import org.planaria.core.Column;
 import org.planaria.core.MultiwordToken;
 import org.planaria.core.Sentence;
 import org.planaria.internal.storage.Fields;
-import org.planaria.internal.storage.RawSentence;
 
 /** A sentence as one JSON object, as docs/formats.md describes it. */
 final class SentenceJson {
@@ -39,7 +38,7 @@ final class SentenceJson {
     }
     json.endArray();
     addMultiwordTokens(sentence.multiwordTokens(), json);
-    addEmptyNodes(RawSentence.rows(sentence).otherRows(), json);
+    addEmptyNodes(sentence.rows().otherRows(), json);
     return json.endObject().toString();
   }
 

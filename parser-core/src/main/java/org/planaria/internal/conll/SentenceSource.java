@@ -3,8 +3,10 @@ package org.planaria.internal.conll;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
+import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 
 /**
@@ -14,6 +16,42 @@ import org.planaria.core.Sentence;
 public interface SentenceSource extends Closeable {
   /** Returns what has arrived, waiting for at most one whole sentence; null at the end. */
   @Nullable Batch next() throws IOException;
+
+  /**
+   * Hands every sentence to an action, closes the source, and returns how many were skipped. If the
+   * action throws {@link DataException}, the sentence counts as invalid.
+   */
+  default long forEach(ReadOptions options, Consumer<Sentence> action) throws IOException {
+    SkipCounter skipped = new SkipCounter(options);
+    Sink sink =
+        new Sink() {
+          @Override
+          public void sentence(Sentence sentence) {
+            try {
+              action.accept(sentence);
+            } catch (DataException fault) {
+              skipped.skipOrThrow(fault);
+            }
+          }
+
+          @Override
+          public void comments(List<String> comments) {
+            // They belong to no sentence.
+          }
+
+          @Override
+          public void invalid(DataException fault, byte[] text) {
+            skipped.skipOrThrow(fault);
+          }
+        };
+    try (SentenceSource source = this) {
+      for (Batch batch = source.next(); batch != null; batch = source.next()) {
+        batch.drain(sink);
+      }
+    }
+    skipped.report("skipped");
+    return skipped.count();
+  }
 
   /** A bounded piece of input that depends on no other. */
   interface Batch {

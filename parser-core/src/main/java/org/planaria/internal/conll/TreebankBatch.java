@@ -1,7 +1,7 @@
 package org.planaria.internal.conll;
 
+import org.planaria.core.Sentence;
 import org.planaria.internal.storage.Lines;
-import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.storage.Rows;
 
 /** A block of whole sentences. Each is read by the fast scanner, or else by the lenient one. */
@@ -28,7 +28,7 @@ final class TreebankBatch implements SentenceSource.Batch {
     while (cursor.at < block.end) {
       Rows rows = fast == null ? null : fast.scan(cursor);
       if (rows != null) {
-        sink.sentence(RawSentence.sentence(rows));
+        sink.sentence(Sentence.of(rows));
       } else if (Lines.isBlank(block.bytes, cursor.at)) {
         cursor.nextLine();
       } else {

@@ -20,32 +20,30 @@ public final class RawSentence {
   /** LEMMA, UPOS, XPOS and FEATS. */
   public static final int TAG_COLUMNS = 4;
 
-  private static final SentenceAccess ACCESS = SentenceAccess.get();
-
   private RawSentence() {}
 
   public static byte[] bytes(Sentence sentence) {
-    return rows(sentence).normalised().bytes;
+    return sentence.rows().normalised().bytes;
   }
 
   public static int[] offsets(Sentence sentence) {
-    return rows(sentence).normalised().offsets;
+    return sentence.rows().normalised().offsets;
   }
 
   /** Attaches a parse. The arrays are indexed by word, and are neither copied nor checked. */
   public static Sentence withParse(
       Sentence sentence, int[] heads, int[] labelIds, LabelTable labels) {
-    return sentence(rows(sentence).withParse(heads, labelIds, labels));
+    return Sentence.of(sentence.rows().withParse(heads, labelIds, labels));
   }
 
   /** Sets the comment {@code # key = value}, in place of any that has the same key. */
   public static Sentence withCommentValue(Sentence sentence, String key, String value) {
-    return sentence(rows(sentence).withComment(Fields.commentLine(key + " = " + value), key));
+    return Sentence.of(sentence.rows().withComment(Fields.commentLine(key + " = " + value), key));
   }
 
   /** Adds whole comment lines after those that the sentence has. */
   public static Sentence withComments(Sentence sentence, List<String> comments) {
-    return sentence(rows(sentence).withComment(String.join("\n", comments), null));
+    return Sentence.of(sentence.rows().withComment(String.join("\n", comments), null));
   }
 
   /**
@@ -53,14 +51,6 @@ public final class RawSentence {
    * values must be trimmed fields, and are not checked.
    */
   public static Sentence withTags(Sentence sentence, @Nullable String[] fields) {
-    return sentence(rows(sentence).withTags(fields));
-  }
-
-  public static Rows rows(Sentence sentence) {
-    return ACCESS.rows(sentence);
-  }
-
-  public static Sentence sentence(Rows rows) {
-    return ACCESS.sentence(rows);
+    return Sentence.of(sentence.rows().withTags(fields));
   }
 }

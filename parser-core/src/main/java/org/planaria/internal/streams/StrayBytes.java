@@ -16,9 +16,9 @@ import org.planaria.internal.storage.Utf8;
  * line, since real treebanks mix the two, and Latin-1 text is hardly ever valid UTF-8 by chance.
  */
 public final class StrayBytes {
-  /** The option does not apply to templates, systems and grammars. */
-  static final String REMEDY =
-      "save the file as UTF-8 or, if it holds sentences, name its encoding with --encoding";
+  /** An encoding cannot be named for templates, systems and grammars. */
+  public static final String REMEDY =
+      "save the file as UTF-8 or, if it holds sentences, name its encoding";
 
   private final String source;
   private final ReadOptions options;

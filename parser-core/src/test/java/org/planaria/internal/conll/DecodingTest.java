@@ -56,7 +56,10 @@ class DecodingTest {
     String text = Fixtures.chain(9_000) + CLEAN.replace("It", "€").repeat(900);
     assertThat(write(read(text.getBytes(Charset.forName("windows-1252")), options)))
         .isEqualTo(text);
-    assertThat(warnings).singleElement().asString().contains("in:9002", "ISO-8859-1", "--encoding");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("in:9002", "ISO-8859-1", "name its encoding");
   }
 
   @Test

@@ -59,7 +59,7 @@ class ReaderPropertiesTest {
       List<Sentence> sentences = read(text);
       assertThat(write(sentences)).isEqualTo(text);
       // Only the fast scanner leaves a sentence in the buffer that it was read into.
-      assertThat(sentences).allMatch(sentence -> RawSentence.rows(sentence).bytes.length > 60_000);
+      assertThat(sentences).allMatch(sentence -> sentence.rows().bytes.length > 60_000);
     }
   }
 

@@ -21,6 +21,7 @@ import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.storage.ByteSink;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.tokenizer.TextSource;
+import org.planaria.models.Annotator;
 
 /**
  * Parses files on a cluster. Each piece of a file is one task and one numbered part of the output.
@@ -157,7 +158,7 @@ public final class FolderJob implements Serializable {
         source,
         task.piece(),
         task.linesBefore(),
-        model.value().parser()::parse,
+        annotator()::annotate,
         options.outputFormat(),
         errors);
   }
@@ -168,7 +169,11 @@ public final class FolderJob implements Serializable {
   }
 
   private TextReading reading() {
-    return model.value().reading(options.textFormat());
+    return annotator().reading().text();
+  }
+
+  private Annotator annotator() {
+    return model.value().annotator().withInputFormat(options.inputFormat());
   }
 
   private PieceReader reader(Piece piece) {

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
@@ -16,14 +15,14 @@ import org.planaria.internal.options.Help;
 import org.planaria.internal.options.Range;
 import org.planaria.internal.options.Usage;
 import org.planaria.internal.options.UsageException;
-import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.models.InputFormat;
 
 /** The job's command line. Options mean what they do for {@code planaria parse}. */
 public record JobOptions(
     List<String> inputs,
     String model,
     String output,
-    @Nullable String inputFormat,
+    @Nullable InputFormat inputFormat,
     @Nullable Format outputFormat,
     @Nullable String encoding,
     long splitSize)
@@ -32,7 +31,7 @@ public record JobOptions(
       new Usage(
           "INPUT... -m MODEL -o FOLDER [options]",
           "Parses files, folders or globs of treebanks or text into numbered part files. Spark's own options go before the jar.",
-          "spark-submit planaria-spark.jar corpus/ -m english.plm -o parsed/");
+          "spark-submit planaria-spark.jar corpus/ -m en -o parsed/");
 
   private static final class Declared {
     @Argument(handler = FileNameHandler.class)
@@ -43,7 +42,7 @@ public record JobOptions(
         aliases = "-m",
         metaVar = "MODEL",
         handler = FileNameHandler.class,
-        usage = "The model to parse with")
+        usage = "A model file, or the name of a ready model such as en")
     @Nullable String model;
 
     @Option(
@@ -54,11 +53,8 @@ public record JobOptions(
         usage = "The folder to write")
     @Nullable String output;
 
-    @Option(
-        name = "--input-format",
-        metaVar = "conllx|conllu|text|lines|tokens|vertical",
-        usage = "Do not detect the format")
-    @Nullable String inputFormat;
+    @Option(name = "--input-format", usage = "Do not detect the format")
+    @Nullable InputFormat inputFormat;
 
     @Option(
         name = "--output-format",
@@ -102,15 +98,8 @@ public record JobOptions(
         given.splitSize);
   }
 
-  /** How to read an input that is no treebank. */
-  TextFormat textFormat() {
-    return inputFormat == null || inputFormat.startsWith("conll")
-        ? TextFormat.TEXT
-        : TextFormat.valueOf(inputFormat.toUpperCase(Locale.ROOT));
-  }
-
   boolean hasSentencePerLine() {
-    return textFormat() == TextFormat.LINES || textFormat() == TextFormat.TOKENS;
+    return inputFormat == InputFormat.LINES || inputFormat == InputFormat.TOKENS;
   }
 
   ReadOptions readOptions() {

@@ -5,6 +5,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.planaria.core.DataException;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
+import org.planaria.models.InputFormat;
 
 /**
  * Opens a piece so that it reads as it would within the whole file. Only the start of a file shows
@@ -12,9 +13,9 @@ import org.planaria.internal.conll.InputFiles;
  */
 record PieceReader(Piece piece, JobOptions options, Configuration hadoop) {
   boolean isText() throws IOException {
-    String format = options.inputFormat();
+    InputFormat format = options.inputFormat();
     if (format != null) {
-      return !format.startsWith("conll");
+      return !format.isTreebank();
     }
     try (Input file = input(piece.wholeFile())) {
       return !InputFiles.isTreebank(file);

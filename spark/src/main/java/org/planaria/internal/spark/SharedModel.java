@@ -5,23 +5,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.tokenizer.TextFormat;
-import org.planaria.internal.tokenizer.TextReading;
-import org.planaria.models.Parser;
+import org.planaria.models.Annotator;
+import org.planaria.models.ReadyModel;
+import org.planaria.models.Stage;
 import org.slf4j.LoggerFactory;
 
 /**
  * A model file as a broadcast value. Spark keeps one copy of such a value in each executor, so the
- * parser is built once there and shared by all its tasks.
+ * annotator is built once there and shared by all its tasks.
  */
 public final class SharedModel implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -31,24 +31,35 @@ public final class SharedModel implements Serializable {
 
   private final String name;
   private final byte[] bytes;
-  private transient @Nullable Parser parser;
-  private transient @Nullable Map<TextFormat, TextReading> readings;
+  private transient @Nullable Annotator annotator;
 
   private SharedModel(String name, byte[] bytes) {
     this.name = name;
     this.bytes = bytes;
   }
 
-  /** Reads a model from any of Hadoop's file systems, and checks it before any task starts. */
+  /**
+   * Reads a model from any of Hadoop's file systems or, if there is no such file, a ready model. It
+   * is checked before any task starts.
+   */
   public static Broadcast<SharedModel> broadcast(SparkContext spark, String name)
       throws IOException {
-    Path path = new Path(name);
     SharedModel model;
-    try (InputStream in = path.getFileSystem(spark.hadoopConfiguration()).open(path)) {
+    try (InputStream in = open(spark, name)) {
       model = new SharedModel(name, in.readAllBytes());
     }
-    model.parser();
+    model.annotator();
     return JavaSparkContext.fromSparkContext(spark).broadcast(model);
+  }
+
+  private static InputStream open(SparkContext spark, String name) throws IOException {
+    Path path = new Path(name);
+    FileSystem files = path.getFileSystem(spark.hadoopConfiguration());
+    ReadyModel ready = ReadyModel.named(name).orElse(null);
+    if (ready != null && !(files.exists(path) && files.getFileStatus(path).isFile())) {
+      return ready.open();
+    }
+    return files.open(path);
   }
 
   /** The model that the active session names. The functions of one session share its broadcast. */
@@ -56,7 +67,7 @@ public final class SharedModel implements Serializable {
     SparkSession session = SparkSession.active();
     String name = session.conf().get(SETTING, "");
     if (name.isEmpty()) {
-      throw new IllegalStateException("set " + SETTING + " to a model file first");
+      throw new IllegalStateException("set " + SETTING + " to a model file or name first");
     }
     synchronized (CONFIGURED) {
       Map.Entry<String, Broadcast<SharedModel>> last = CONFIGURED.get(session);
@@ -68,22 +79,15 @@ public final class SharedModel implements Serializable {
     }
   }
 
-  synchronized TextReading reading(TextFormat format) {
-    if (readings == null) {
-      readings = new EnumMap<>(TextFormat.class);
-    }
-    return readings.computeIfAbsent(format, missing -> TextReading.of(parser(), missing));
-  }
-
-  synchronized Parser parser() {
-    if (parser == null) {
+  synchronized Annotator annotator() {
+    if (annotator == null) {
       try {
-        parser = Parser.load(new ByteArrayInputStream(bytes), name);
+        annotator = Annotator.load(new ByteArrayInputStream(bytes), name).upTo(Stage.TREES);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
       LoggerFactory.getLogger(SharedModel.class).info("Loaded the model {}", name);
     }
-    return parser;
+    return annotator;
   }
 }

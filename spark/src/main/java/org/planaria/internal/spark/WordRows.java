@@ -11,8 +11,7 @@ import org.planaria.core.Column;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
-import org.planaria.internal.tokenizer.TextFormat;
-import org.planaria.internal.tokenizer.TextReading;
+import org.planaria.models.Annotator;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -27,8 +26,9 @@ public final class WordRows {
   /** Splits, tokenises, tags and parses a text. */
   public static @Nullable List<Row> parseText(SharedModel model, String text) {
     // A model without a tokeniser fails the query here, since no row could be parsed.
-    TextReading reading = model.reading(TextFormat.TEXT);
-    return rowsOrNull(() -> reading.read(text).stream().map(model.parser()::parse).toList());
+    Annotator annotator = model.annotator();
+    annotator.reading().text();
+    return rowsOrNull(() -> annotator.annotate(text));
   }
 
   /** Parses one sentence, given as strings or as structs with a {@code form} and any tags. */
@@ -52,7 +52,7 @@ public final class WordRows {
         sentence.word(clean(token));
       }
     }
-    return rowsOrNull(() -> List.of(model.parser().parse(sentence.build())));
+    return rowsOrNull(() -> List.of(model.annotator().annotate(sentence.build())));
   }
 
   private static String field(Row row, String name) {

@@ -13,8 +13,6 @@ import java.util.function.Consumer;
 import org.planaria.core.Sentence;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionWriter;
-import org.planaria.internal.models.Model;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.tokenizer.Classifier;
 import org.planaria.internal.tokenizer.Expansion;
 import org.planaria.internal.tokenizer.Expansions;
@@ -26,7 +24,8 @@ import org.planaria.internal.tokenizer.Token;
 import org.planaria.internal.tokenizer.TokenCutter;
 import org.planaria.internal.tokenizer.TokenizerModel;
 import org.planaria.internal.weights.KeyTable;
-import org.planaria.models.Parser;
+import org.planaria.models.Annotator;
+import org.planaria.models.Stage;
 
 /** Learns from a treebank's text where tokens and sentences end, and which tokens hold words. */
 public final class TokenizerTraining {
@@ -43,8 +42,9 @@ public final class TokenizerTraining {
     tokens = gold.tokens;
   }
 
-  /** Returns a parser whose model also has a tokeniser, in place of any that it had. */
-  public static Parser add(Parser parser, List<Sentence> treebank, Consumer<String> notes) {
+  /** Returns an annotator whose model also has a tokeniser, in place of any that it had. */
+  public static Annotator add(
+      Annotator annotator, List<Sentence> treebank, Consumer<String> notes) {
     GoldText gold = new GoldText(treebank);
     if (!gold.hasSpacing) {
       notes.accept(
@@ -53,26 +53,25 @@ public final class TokenizerTraining {
     }
     TokenizerModel model = new TokenizerTraining(gold).learn();
     return with(
-        parser,
+        annotator,
         SectionWriter.bytesOf(model::write),
         "OpenNLP maximum entropy, from " + gold.tokens.size() + " tokens");
   }
 
-  /** Returns a parser with the tokeniser of an earlier model, if that has one. */
-  public static Parser inherit(Parser parser, Parser earlier) {
-    ModelFile file = Parsers.model(earlier).file();
-    if (!file.has(TokenizerModel.SECTION)) {
-      return parser;
+  /** Returns an annotator with the tokeniser of an earlier model, if that has one. */
+  public static Annotator inherit(Annotator annotator, Annotator earlier) {
+    if (!earlier.has(Stage.TOKENS)) {
+      return annotator;
     }
-    TokenizerModel model = TokenizerModel.read(file.section(TokenizerModel.SECTION));
-    return with(parser, SectionWriter.bytesOf(model::write), "kept from the earlier model");
+    TokenizerModel model = earlier.model().tokenizer();
+    return with(annotator, SectionWriter.bytesOf(model::write), "kept from the earlier model");
   }
 
-  private static Parser with(Parser parser, byte[] section, String origin) {
-    ModelFile file = Parsers.model(parser).file().withSection(TokenizerModel.SECTION, section);
+  private static Annotator with(Annotator annotator, byte[] section, String origin) {
+    ModelFile file = annotator.model().file().withSection(TokenizerModel.SECTION, section);
     Map<String, String> provenance = new LinkedHashMap<>(file.provenance());
     provenance.put("tokenizer", origin);
-    return Parsers.of(new Model(file.withProvenance(provenance)));
+    return Annotator.of(file.withProvenance(provenance));
   }
 
   private TokenizerModel learn() {

@@ -26,6 +26,8 @@ import org.planaria.internal.tokenizer.Segmenter;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.tokenizer.TextSource;
+import org.planaria.models.Annotator;
+import org.planaria.models.InputFormat;
 import org.planaria.text.Tokenizer;
 
 class TextReadingTest {
@@ -43,7 +45,11 @@ class TextReadingTest {
   }
 
   private static TextReading reading(TextFormat format) {
-    return TextReading.of(Samples.WHOLE, format).withOffsets(true);
+    return Annotator.of(Samples.WHOLE)
+        .withInputFormat(InputFormat.valueOf(format.name()))
+        .withOffsets(true)
+        .reading()
+        .text();
   }
 
   @Test

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.planaria.core.Sentence;
-import org.planaria.internal.models.Parsers;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 import org.planaria.text.Tokenizer;
 
@@ -77,7 +77,7 @@ class TokenizerTrainingTest {
     List<Sentence> unspaced = treebank("Yes|,|we|(|all|)|go|.", "No|,|we|stay|.");
     assertThat(cut(unspaced, "No, we (all) go.")).containsExactly("No|,|we|(|all|)|go|.");
     List<String> notes = new ArrayList<>();
-    TokenizerTraining.add(Samples.TAGGING, unspaced, notes::add);
+    TokenizerTraining.add(Annotator.of(Samples.TAGGING), unspaced, notes::add);
     assertThat(notes).singleElement().asString().contains("no SpaceAfter=No");
   }
 
@@ -95,7 +95,7 @@ class TokenizerTrainingTest {
 
   private static String bytes(Parser parser) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Parsers.model(parser).file().write(out);
+    Annotator.of(parser).model().file().write(out);
     return out.toString(ISO_8859_1);
   }
 }

@@ -33,9 +33,9 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
         || options.start() != null
         || options.learner() != TrainOptions.Algorithm.PERCEPTRON) {
       throw new IllegalArgumentException(
-          "--decoder trains an arc-factored model with the perceptron, so it does not go with"
-              + " --system, --beam, --pseudo-projective, --right-to-left, --oracle, --from"
-              + " or --learner liblinear");
+          "a model for an exact decoder is arc-factored and is trained with the perceptron, so it"
+              + " does not go with a system, a beam, pseudo-projective lifting, reading from right to left,"
+              + " a static oracle, an earlier model or LIBLINEAR");
     }
     Algorithm algorithm = Algorithm.named(decoder);
     Path file = options.features();

@@ -33,6 +33,9 @@ import org.planaria.train.TrainListener;
  * provenance, so a checkpoint never continues a run with other data or options.
  */
 public record Checkpoint(@Nullable Path file, Duration interval, boolean resume) {
+  /** How the refusal of another run's checkpoint ends. */
+  public static final String OTHER_RUN = "; repeat that run's options, or start afresh";
+
   /** Never saves. */
   public static final Checkpoint NONE = new Checkpoint(null, Duration.ZERO, false);
 
@@ -108,10 +111,7 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
     for (String key : keys) {
       if (!Objects.equals(provenance.get(key), part.provenance().get(key))) {
         throw new DataException(
-            name,
-            "the checkpoint is of a run with another '"
-                + key
-                + "'; repeat that run's command, or leave out --resume");
+            name, "the checkpoint is of a run with another '" + key + "'" + OTHER_RUN);
       }
     }
     return part.section(STATE);

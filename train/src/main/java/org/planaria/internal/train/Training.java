@@ -24,7 +24,6 @@ import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.models.Model;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.parsing.Decoder;
 import org.planaria.internal.parsing.LabelRules;
 import org.planaria.internal.parsing.TreeModel;
@@ -36,6 +35,7 @@ import org.planaria.internal.train.learning.Parallel;
 import org.planaria.internal.train.shortcuts.ShortcutTraining;
 import org.planaria.internal.train.tagger.TaggerTraining;
 import org.planaria.internal.transitionparser.TransitionModel;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
@@ -78,7 +78,7 @@ public final class Training {
   }
 
   /** Trains to the end. */
-  public Parser run(Checkpoint checkpoint) throws IOException {
+  public ModelFile run(Checkpoint checkpoint) throws IOException {
     Map<String, String> provenance = provenance();
     List<Learner> learners = recipe.learners(golds);
     learners.stream()
@@ -120,7 +120,7 @@ public final class Training {
         lastSaved = System.nanoTime();
       }
     }
-    return Parsers.of(new Model(file(provenance, standing)));
+    return file(provenance, standing);
   }
 
   private void learn(List<Learner> learners, int epoch, List<Gold> data) {
@@ -201,7 +201,8 @@ public final class Training {
     provenance.put("seed", String.valueOf(options.seed()));
     Parser start = options.start();
     if (start != null) {
-      provenance.put("continued from sha-256", new Digest().add(Parsers.model(start).file()).hex());
+      provenance.put(
+          "continued from sha-256", new Digest().add(Annotator.of(start).model().file()).hex());
     }
     provenance.put(
         "training data", trees.size() + " sentences, " + Treebank.words(trees) + " words");
@@ -235,7 +236,7 @@ public final class Training {
     InputProfile profile = InputProfile.of(treebank, Set.copyOf(model.columns()));
     Parser start = options.start();
     if (start != null) {
-      profile = profile.knowing(InputProfile.read(Parsers.model(start).file()));
+      profile = profile.knowing(InputProfile.read(Annotator.of(start).model().file()));
     }
     sections.put(InputProfile.SECTION, SectionWriter.bytesOf(profile::write));
     return new ModelFile(provenance, sections);

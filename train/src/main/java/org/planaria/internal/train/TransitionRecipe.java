@@ -10,7 +10,6 @@ import org.planaria.internal.conll.TextFile;
 import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.features.templates.DefaultTemplates;
 import org.planaria.internal.features.templates.TemplateFile;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.train.data.Digest;
@@ -26,6 +25,7 @@ import org.planaria.internal.train.svm.LiblinearLearner;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
 
@@ -40,7 +40,7 @@ record TransitionRecipe(
 
   static TransitionRecipe of(TrainOptions options) throws IOException {
     if (options.prune() > 0) {
-      throw new IllegalArgumentException("--prune needs --decoder");
+      throw new IllegalArgumentException("pruning needs an exact decoder");
     }
     Parser start = options.start();
     if (start != null) {
@@ -59,7 +59,8 @@ record TransitionRecipe(
       TransitionSystem system = TransitionSystem.resolve(member.system());
       boolean pseudoProjective = member.pseudoProjective() || options.pseudoProjective();
       if (pseudoProjective && system.buildsGraphs()) {
-        throw new IllegalArgumentException("--pseudo-projective needs a system that builds trees");
+        throw new IllegalArgumentException(
+            "pseudo-projective lifting needs a system that builds trees");
       }
       TemplateFile templates =
           features == null
@@ -83,12 +84,13 @@ record TransitionRecipe(
         || options.rightToLeft()
         || options.learner() != TrainOptions.Algorithm.PERCEPTRON) {
       throw new IllegalArgumentException(
-          "--from keeps the model's system, features, beam and direction, and uses the perceptron");
+          "continuing from a model keeps its system, features, beam and direction, and uses the perceptron");
     }
     List<TransitionModel> earlier = new ArrayList<>();
-    for (TreeModel member : Ensemble.membersOf(Parsers.model(start).parser())) {
+    for (TreeModel member : Ensemble.membersOf(Annotator.of(start).model().parser())) {
       if (!(member instanceof TransitionModel model)) {
-        throw new IllegalArgumentException("--from needs a transition parser that builds trees");
+        throw new IllegalArgumentException(
+            "continuing needs a transition parser that builds trees");
       }
       earlier.add(model);
     }

@@ -1,5 +1,6 @@
 package org.planaria.internal.train.learning;
 
+import org.planaria.internal.kernel.ScoringKernel;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.weights.ByteWeights;
@@ -14,6 +15,7 @@ public final class AveragedWeights {
 
   private final float rate;
   private final int classes;
+  private final byte[] table;
   private final ByteWeights current;
   private float[] timed;
   private long ticks;
@@ -27,7 +29,8 @@ public final class AveragedWeights {
   public AveragedWeights(FloatWeights start, float rate) {
     this.rate = rate;
     classes = start.table().length - (1 << start.bits());
-    current = ByteWeights.of(start.table(), start.bits(), rate);
+    table = ByteWeights.quantise(start.table(), rate);
+    current = ByteWeights.over(table, start.bits(), rate);
     timed = new float[start.table().length];
   }
 
@@ -49,7 +52,10 @@ public final class AveragedWeights {
   public void add(int[] features, int count, int c, int direction) {
     for (int i = 0; i < count; i++) {
       int index = current.row(features[i]) + c;
-      timed[index] += current.nudge(index, direction) * moment;
+      int old = table[index] & 0xff;
+      int changed = Math.max(1, Math.min(255, old + direction));
+      table[index] = (byte) changed;
+      timed[index] += (changed - old) * moment;
     }
   }
 
@@ -80,7 +86,9 @@ public final class AveragedWeights {
     if (saved.bits() != current.bits() || sums.length != timed.length) {
       throw in.damaged("a weight table has the wrong size");
     }
-    current.copy(saved);
+    for (int i = 0; i < sums.length; i++) {
+      table[i] = (byte) (saved.level(i) + ScoringKernel.ZERO);
+    }
     timed = sums;
   }
 }

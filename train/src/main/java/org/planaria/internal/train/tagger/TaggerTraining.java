@@ -6,10 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.planaria.core.Column;
 import org.planaria.core.Sentence;
-import org.planaria.eval.Evaluation;
-import org.planaria.eval.Metric;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.tagger.Candidates;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.tagger.TaggerDesign;
@@ -19,6 +17,7 @@ import org.planaria.internal.train.learning.Parallel;
 import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.FloatWeights;
 import org.planaria.internal.weights.KeyTable;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
@@ -57,7 +56,7 @@ public final class TaggerTraining {
   public static @Nullable TaggerTraining of(
       List<Sentence> treebank, TrainOptions options, TrainListener listener) {
     Parser start = options.start();
-    TaggerModel earlier = start == null ? null : Parsers.model(start).tagger();
+    TaggerModel earlier = start == null ? null : Annotator.of(start).model().tagger();
     if (earlier == null && !options.tagger()) {
       return null;
     }
@@ -86,9 +85,23 @@ public final class TaggerTraining {
     provenance.put(
         "tagger", design.tags().tags().size() + " tags, " + design.rules().size() + " lemma rules");
     if (!dev.isEmpty()) {
-      double accuracy = Evaluation.of(dev, retag(dev)).score(Metric.UPOS).f1();
-      provenance.put("dev UPOS", String.format(Locale.ROOT, "%.2f", accuracy));
+      provenance.put("dev UPOS", String.format(Locale.ROOT, "%.2f", uposAccuracy(dev)));
     }
+  }
+
+  /** An evaluation would need trees, which the sentences may lack. */
+  private double uposAccuracy(List<Sentence> dev) {
+    Tagger tagger = new Tagger(model);
+    long right = 0;
+    long words = 0;
+    for (Sentence gold : dev) {
+      Sentence tagged = tagger.retag(gold);
+      for (int word = 1; word <= gold.size(); word++) {
+        right += tagged.get(Column.UPOS, word).equals(gold.get(Column.UPOS, word)) ? 1 : 0;
+        words++;
+      }
+    }
+    return 100.0 * (double) right / (double) words;
   }
 
   private TaggerModel learn() {

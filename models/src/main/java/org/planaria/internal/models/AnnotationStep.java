@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.models;
 
 import java.util.Iterator;
 import java.util.List;
@@ -6,27 +6,29 @@ import java.util.function.Consumer;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.arcfactored.ArcFactoredModel;
-import org.planaria.internal.models.Parsers;
 import org.planaria.internal.pipeline.Pipeline;
 import org.planaria.internal.storage.RawSentence;
-import org.planaria.models.Parser;
+import org.planaria.models.Annotator;
 import org.planaria.models.ScoredParse;
+import org.planaria.models.Stage;
 
-/** Parses one sentence, and writes either its best parse or a ranked list. */
-final class ParseStep implements Pipeline.Step {
-  private final Parser parser;
+/**
+ * An annotator as a pipeline's step, which writes each sentence once or as a ranked list of parses.
+ */
+public final class AnnotationStep implements Pipeline.Step {
+  private final Annotator annotator;
   private final int listed;
 
   /** With {@code listed} at 0, the best parse is written without a rank or score. */
-  ParseStep(Parser parser, int listed) {
-    this.parser = parser;
+  public AnnotationStep(Annotator annotator, int listed) {
+    this.annotator = annotator;
     this.listed = listed;
   }
 
   @Override
   public void apply(Sentence sentence, Consumer<Sentence> out) {
     if (listed == 0) {
-      out.accept(parser.parse(sentence));
+      out.accept(annotator.annotate(sentence));
     } else {
       list(sentence, out);
     }
@@ -35,11 +37,12 @@ final class ParseStep implements Pipeline.Step {
   /** An exact decoder counts its fallbacks, so it must never see a sentence twice. */
   @Override
   public Pipeline.Step over(List<Sentence> run) {
-    if (listed > 0 || Parsers.model(parser).parser() instanceof ArcFactoredModel) {
+    if (listed > 0
+        || (annotator.has(Stage.TREES) && annotator.model().parser() instanceof ArcFactoredModel)) {
       return this;
     }
     try {
-      return new Answers(parser.parseAll(run).iterator());
+      return new Answers(annotator.annotateAll(run).iterator());
     } catch (DataException e) {
       // One at a time, the sound sentences get their parses and the fault comes in its place.
       return this;
@@ -56,7 +59,7 @@ final class ParseStep implements Pipeline.Step {
   private void list(Sentence sentence, Consumer<Sentence> out) {
     String id = sentence.comment("sent_id");
     int rank = 0;
-    for (ScoredParse parse : parser.best(sentence, listed)) {
+    for (ScoredParse parse : annotator.parser().best(sentence, listed)) {
       rank++;
       Sentence ranked = RawSentence.withCommentValue(parse.sentence(), "rank", "" + rank);
       ranked = RawSentence.withCommentValue(ranked, "score", "" + (float) parse.score());

@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.input;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.DataException;
+import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.modelfile.InputProfile;
@@ -18,18 +19,18 @@ final class SuitabilityCheck implements SentenceSource, SentenceSource.Sink {
   private final SentenceSource source;
   private final InputProfile profile;
   private final Set<Column> supplied;
-  private final Terminal terminal;
+  private final ReadOptions options;
   private final List<Sentence> sample = new ArrayList<>();
   private int words;
   private boolean judged;
 
   /** The model fills in the {@code supplied} columns itself where they are empty. */
   SuitabilityCheck(
-      SentenceSource source, InputProfile profile, Set<Column> supplied, Terminal terminal) {
+      SentenceSource source, InputProfile profile, Set<Column> supplied, ReadOptions options) {
     this.source = source;
     this.profile = profile;
     this.supplied = supplied;
-    this.terminal = terminal;
+    this.options = options;
   }
 
   @Override
@@ -41,7 +42,7 @@ final class SuitabilityCheck implements SentenceSource, SentenceSource.Sink {
     if (!judged && (batch == null || words >= SAMPLE_WORDS)) {
       judged = true;
       for (String warning : profile.check(sample, supplied)) {
-        terminal.warn(sample.get(0).source() + ": " + warning);
+        options.warnings().accept(sample.get(0).source() + ": " + warning);
       }
       sample.clear();
     }

@@ -1,0 +1,38 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.kohsuke.args4j.Argument;
+import org.planaria.internal.options.Usage;
+import org.planaria.models.ReadyModel;
+
+/** {@code planaria models}: lists the ready models. */
+final class ModelsCommand implements Command {
+  @Argument private List<String> arguments = new ArrayList<>();
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "[options]",
+        "Lists the ready models, which -m takes by name. 'planaria info NAME' tells more of one.",
+        "planaria models");
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    usage().checkCount(arguments, 0, 0);
+    Table table = new Table(3, List.of("Name", "Language", "Licence", "Size"));
+    for (ReadyModel model : ReadyModel.all()) {
+      try (InputStream in = model.open()) {
+        double megabytes = (double) in.transferTo(OutputStream.nullOutputStream()) / 1e6;
+        String size = String.format(Locale.ROOT, "%.1f MB", megabytes);
+        table.row(List.of(model.name(), model.language(), model.licence(), size));
+      }
+    }
+    terminal.print(table.text());
+  }
+}

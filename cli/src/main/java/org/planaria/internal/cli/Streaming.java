@@ -1,0 +1,122 @@
+package org.planaria.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Argument;
+import org.kohsuke.args4j.Option;
+import org.planaria.core.Format;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.input.Inputs;
+import org.planaria.internal.input.Reading;
+import org.planaria.internal.models.AnnotationStep;
+import org.planaria.internal.options.Range;
+import org.planaria.internal.options.UsageException;
+import org.planaria.internal.pipeline.Pipeline;
+import org.planaria.internal.streams.AtomicOutput;
+import org.planaria.models.Annotator;
+import org.planaria.models.InputFormat;
+import org.planaria.models.Stage;
+
+/** The input and output of the commands that stream sentences through a model. */
+final class Streaming {
+  static final String SYNOPSIS = "[INPUT...] [-m MODEL] [options]";
+
+  /** The paragraph of help that says what these commands read and write. */
+  static final String DESCRIPTION =
+      """
+      An input is a file, a folder or - for standard input, which is the default. Its format, \
+      compression and encoding are detected, and the output has the same format (CoNLL-U for \
+      text), in UTF-8. Each sentence is answered as soon as it has arrived.""";
+
+  private static final int MAX_THREADS = 1024;
+
+  @Argument private List<Path> paths = new ArrayList<>();
+
+  @Option(name = "--model", aliases = "-m", metaVar = "MODEL", usage = ModelOption.USAGE)
+  private @Nullable Path model;
+
+  @Option(
+      name = "--output",
+      aliases = "-o",
+      metaVar = "FILE",
+      usage = "Write here, whole or not at all; .gz, .bz2, .xz compress")
+  private @Nullable Path output;
+
+  @Option(
+      name = "--output-format",
+      metaVar = "conllx|conllu|json",
+      usage = "Convert to this format")
+  private @Nullable Format outputFormat;
+
+  @Option(
+      name = "--input-format",
+      usage =
+          "Do not detect the format. lines: a sentence a line; tokens: the same, with spaces"
+              + " between its words; vertical: a word a line")
+  private @Nullable InputFormat inputFormat;
+
+  @Option(name = "--offsets", usage = "Write each token's place in the text to MISC")
+  private boolean offsets;
+
+  @Option(name = "--threads", metaVar = "N", usage = "Threads to use (default: all cores)")
+  @Range(min = 1, max = MAX_THREADS)
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  /** A command lists these as an option group of their own. */
+  final InputOptions input = new InputOptions();
+
+  private List<Path> files = List.of();
+
+  /** Chooses an output format that has comments and a MISC column. */
+  void keepCommentsAndMisc() {
+    if (outputFormat == Format.CONLLX) {
+      throw new UsageException(
+          "CoNLL-X has no place for what --nbest and --confidence write; use conllu or json");
+    }
+    outputFormat = Objects.requireNonNullElse(outputFormat, Format.CONLLU);
+  }
+
+  /** Finds the input files, and then loads the model. */
+  Annotator prepare(Stage last) throws IOException {
+    if (offsets && inputFormat != null && inputFormat.isTreebank()) {
+      throw new UsageException("--offsets needs text as input, and not a treebank");
+    }
+    files = InputOptions.files(paths, Reading.suffixes(inputFormat));
+    return ModelOption.load(model).upTo(last).withInputFormat(inputFormat).withOffsets(offsets);
+  }
+
+  /** Writes each sentence once or, if {@code listed} is above 0, as that many ranked parses. */
+  void run(Annotator annotator, int listed, Terminal terminal) throws IOException {
+    Inputs inputs = input.inputs(files, terminal);
+    Pipeline pipeline =
+        new Pipeline(new AnnotationStep(annotator, listed), outputFormat, inputs.options());
+    Path target = Outputs.fileOf(output);
+    long start = System.nanoTime();
+    try (SentenceSource source = annotator.reading().open(inputs)) {
+      if (target == null) {
+        pipeline.run(source, terminal.out(), threads);
+      } else {
+        // The result may replace its input, all of which it keeps.
+        new Outputs().sparing(model).refuseInput(target);
+        try (AtomicOutput file = AtomicOutput.openCompressedByName(target)) {
+          pipeline.run(source, file.stream(), threads);
+          file.commit();
+        }
+      }
+    }
+    long millis = (System.nanoTime() - start) / 1_000_000;
+    Stage last = annotator.reading().last();
+    terminal.detail(
+        (last == Stage.TREES ? "parsed " : last == Stage.TAGS ? "tagged " : "read ")
+            + pipeline.sentences()
+            + " sentences with "
+            + pipeline.words()
+            + " words in "
+            + millis
+            + " ms");
+  }
+}

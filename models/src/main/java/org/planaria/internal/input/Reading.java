@@ -1,0 +1,115 @@
+package org.planaria.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Column;
+import org.planaria.core.DataException;
+import org.planaria.core.ReadOptions;
+import org.planaria.core.Sentence;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.modelfile.InputProfile;
+import org.planaria.internal.models.Model;
+import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.internal.tokenizer.TextReading;
+import org.planaria.internal.tokenizer.TokenizerModel;
+import org.planaria.models.InputFormat;
+import org.planaria.models.Stage;
+
+/**
+ * The first stage of an annotator: from input to sentences that have their words.
+ *
+ * @param last the stage that the sentences are to reach
+ * @param format null to detect it
+ * @param retag whether the input's tags are to be replaced, and so do not matter
+ */
+public record Reading(
+    Model model, Stage last, @Nullable InputFormat format, boolean offsets, boolean retag) {
+  private static final Set<Column> TAGGED =
+      Set.of(Column.LEMMA, Column.UPOS, Column.XPOS, Column.FEATS);
+
+  /** What the names of a folder's files end in, if they are to be read in a format. */
+  public static List<String> suffixes(@Nullable InputFormat format) {
+    return format == null || format.isTreebank() ? InputFiles.TREEBANK_SUFFIXES : List.of(".txt");
+  }
+
+  /** Tells text from a treebank, and uses none of the input up. */
+  public boolean isText(Input opened) throws IOException {
+    return !(format == null ? InputFiles.isTreebank(opened) : format.isTreebank());
+  }
+
+  /** Throws {@link DataException} if words without tags cannot reach the last stage. */
+  public void checkUntagged() {
+    if (last != Stage.TOKENS && !model.has(Stage.TAGS)) {
+      throw new DataException(
+          model.file().source(), "the input has no tags, and " + Model.NO_TAGGER);
+    }
+  }
+
+  /**
+   * The way to read what is not a treebank.
+   *
+   * @throws DataException if the model lacks a part that such input needs
+   */
+  public TextReading text() {
+    TextFormat kind =
+        format == null || format.isTreebank() ? TextFormat.TEXT : TextFormat.valueOf(format.name());
+    TokenizerModel tokenizer = kind.needsTokenizer() ? model.tokenizer() : null;
+    checkUntagged();
+    return new TextReading(kind, tokenizer, offsets);
+  }
+
+  /** The sentences of a string, which is text unless the format says otherwise. */
+  public List<Sentence> read(String content) {
+    if (format == null || !format.isTreebank()) {
+      return text().read(content);
+    }
+    List<Sentence> sentences = new ArrayList<>();
+    ReadOptions options = ReadOptions.defaults();
+    try {
+      open(Inputs.of(new ByteArrayInputStream(content.getBytes(UTF_8)), "text", options))
+          .forEach(options, sentences::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return sentences;
+  }
+
+  /**
+   * The sentences of some inputs, with a warning for each treebank that does not suit the model.
+   */
+  public SentenceSource open(Inputs inputs) {
+    InputProfile profile = InputProfile.read(model.file());
+    return new TextOrTreebanks(inputs) {
+      @Override
+      protected boolean isText(Input opened) throws IOException {
+        return Reading.this.isText(opened);
+      }
+
+      @Override
+      protected TextReading reading() {
+        return text();
+      }
+
+      @Override
+      SentenceSource treebank(Input opened) {
+        ReadOptions options = inputs.options();
+        if (offsets) {
+          options.warnings().accept(opened.name() + " is a treebank, so it gets no offsets");
+        }
+        Set<Column> supplied = model.has(Stage.TAGS) ? TAGGED : Set.of();
+        return retag || last != Stage.TREES
+            ? opened
+            : new SuitabilityCheck(opened, profile, supplied, options);
+      }
+    };
+  }
+}
