@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.planaria.core.Sentence;
+import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.transitions.TransitionSystem;
@@ -44,7 +45,7 @@ final class Seeds {
               .map(name -> TransitionSystem.named(name).definition().getBytes(UTF_8))
               .toList();
       case GRAMMAR -> grammars(root.resolve("samples/grammars"));
-      case MODEL -> models();
+      case MODEL -> models(root);
     };
   }
 
@@ -107,7 +108,7 @@ final class Seeds {
     return seeds;
   }
 
-  private static List<byte[]> models() throws IOException {
+  private static List<byte[]> models(Path root) throws IOException {
     TrainOptions quick = Target.QUICK_TRAINING;
     List<byte[]> seeds = new ArrayList<>();
     for (TrainOptions options :
@@ -121,6 +122,9 @@ final class Seeds {
             quick.withDecoder("mst"))) {
       seeds.add(PackedModel.pack(train(options).file()));
     }
+    // Shortcuts and label rules need more words than a seed can be trained on.
+    Path extras = root.resolve("cli/src/test/resources/models/v2/shortcuts.plm");
+    seeds.add(PackedModel.pack(ModelFile.read(extras)));
     List<Sentence> withMultiword =
         Target.read(CONLLU.replace(' ', '\t').repeat(2).getBytes(UTF_8), Target.QUIET);
     Parser tagger = new Trainer(quick.withTagger(true)).train(withMultiword, List.of());

@@ -190,8 +190,8 @@ final class LenientScanner {
     return text.substring(0, end);
   }
 
-  private boolean isConll2009(List<String> cells, int filled) {
-    return Math.min(filled, dialect.columns()) >= ColumnLayout.CONLL2009_COLUMNS
+  private static boolean isConll2009(List<String> cells, int filled) {
+    return filled >= ColumnLayout.CONLL2009_COLUMNS
         && Cells.isHead(cells.get(CONLL2009_HEAD))
         && Cells.isHead(cells.get(CONLL2009_HEAD + 1))
         && Fields.number(cells.get(CONLL2009_HEAD + 2)) < 0;
