@@ -2,6 +2,7 @@ package org.planaria.internal.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.options.Usage;
 
 /**

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import org.planaria.core.DataException;
+import org.planaria.internal.cli.console.FlagAdvice;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.NamedInput;
 

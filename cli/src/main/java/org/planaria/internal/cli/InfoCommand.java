@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
+import org.planaria.internal.cli.arguments.ModelOption;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.conll.Json;
 import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.models.Model;

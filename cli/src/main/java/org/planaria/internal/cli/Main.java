@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.kohsuke.args4j.Option;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.kernel.Kernels;
 import org.planaria.internal.options.CommandLine;
 import org.planaria.internal.options.Help;

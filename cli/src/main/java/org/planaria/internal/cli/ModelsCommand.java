@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.kohsuke.args4j.Argument;
+import org.planaria.internal.cli.console.Table;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.options.Usage;
 import org.planaria.models.ReadyModel;
 

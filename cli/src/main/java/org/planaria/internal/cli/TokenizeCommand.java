@@ -2,6 +2,8 @@ package org.planaria.internal.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.planaria.internal.cli.arguments.Streaming;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.options.Usage;
 import org.planaria.models.Stage;
 

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
+import org.planaria.internal.cli.arguments.ModelOption;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.models.Tracer;
 import org.planaria.internal.transitions.Derivation;

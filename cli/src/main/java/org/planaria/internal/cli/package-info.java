@@ -1,4 +1,7 @@
-/** The {@code planaria} command: options, messages and output. It holds no algorithms. */
+/**
+ * The {@code planaria} command: its entry point, and a class for each subcommand. It holds no
+ * algorithms.
+ */
 @NullMarked
 package org.planaria.internal.cli;
 

@@ -56,6 +56,7 @@ class ArchitectureTest {
         "features.extraction features.words features.templates features",
         "modelfile weights search parsing transitionparser ensemble models input",
         "train.data train.learning train.perceptron train.svm train train.experiment",
+        "cli.console cli.arguments cli.reports cli",
         "conll transitions features kernel weights tagger models train text options cli"
       })
   void aLayerUsesNoneOfThoseAfterIt(String order) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planaria.core.DataException;
+import org.planaria.internal.cli.console.Terminal;
 
 class FailureTest {
   @Test

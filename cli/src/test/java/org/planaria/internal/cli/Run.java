@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.planaria.internal.cli.console.Terminal;
 
 /** One command line, run in this process. Arguments are strings, paths or numbers. */
 record Run(int status, String out, String err) {

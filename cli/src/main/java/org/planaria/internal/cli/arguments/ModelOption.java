@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.arguments;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,15 +10,15 @@ import org.planaria.models.Annotator;
 import org.planaria.models.ReadyModel;
 
 /** The model that a command line names: a file, a ready model, or by default the English one. */
-final class ModelOption {
-  static final String USAGE = "A model file, or a name from 'planaria models' (default: en)";
+public final class ModelOption {
+  public static final String USAGE = "A model file, or a name from 'planaria models' (default: en)";
 
   private static final String DEFAULT = "en";
 
   private ModelOption() {}
 
   /** Returns the ready model that is meant, or null for a file. The default is never a file. */
-  static @Nullable ReadyModel ready(@Nullable Path name) throws IOException {
+  public static @Nullable ReadyModel ready(@Nullable Path name) throws IOException {
     if (name != null) {
       return ModelNames.resolve(name.toString());
     }
@@ -29,7 +29,7 @@ final class ModelOption {
     return english;
   }
 
-  static Annotator load(@Nullable Path name) throws IOException {
+  public static Annotator load(@Nullable Path name) throws IOException {
     ReadyModel ready = ready(name);
     return ready != null ? Annotator.load(ready) : Annotator.load(Objects.requireNonNull(name));
   }

@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.arguments;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import org.planaria.core.Sentence;
 
 /** Sentences chosen by their place in the input, as in {@code 3,10-12}, or by their sent_id. */
-final class Selection {
+public final class Selection {
   private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})(?:-([0-9]{1,9}))?");
 
   private final Set<String> wanted = new LinkedHashSet<>();
   private final Set<String> unmatched = new LinkedHashSet<>();
 
   /** Selects what any of the values names, or everything if there are none. */
-  Selection(List<String> values) {
+  public Selection(List<String> values) {
     for (String value : values) {
       List<String> parts = List.of(value.split(",", -1));
       // An id may hold commas of its own.
@@ -24,7 +24,7 @@ final class Selection {
     unmatched.addAll(wanted);
   }
 
-  boolean includes(int number, Sentence sentence) {
+  public boolean includes(int number, Sentence sentence) {
     boolean included = wanted.isEmpty();
     for (String item : wanted) {
       if (names(item, number, sentence)) {
@@ -46,7 +46,7 @@ final class Selection {
   }
 
   /** Returns what was asked for and never seen. */
-  Set<String> unmatched() {
+  public Set<String> unmatched() {
     return unmatched;
   }
 }

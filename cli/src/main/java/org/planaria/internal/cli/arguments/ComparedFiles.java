@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.arguments;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.eval.ComparedSentences;
 import org.planaria.internal.options.UsageException;
 
@@ -15,7 +16,7 @@ import org.planaria.internal.options.UsageException;
  * Reads a gold file and the system files to compare with it. A sentence that {@code --skip-invalid}
  * takes out of one is taken out of all, so that they still hold the same text.
  */
-final class ComparedFiles {
+public final class ComparedFiles {
   private ComparedFiles() {}
 
   private static ComparedSentences readOne(
@@ -38,7 +39,7 @@ final class ComparedFiles {
    * Returns the sentences of each path. The first is gold, and needs whole trees. Those of the
    * others pass through {@code prepare} before their heads are checked.
    */
-  static List<List<Sentence>> read(
+  public static List<List<Sentence>> read(
       List<Path> paths, UnaryOperator<Sentence> prepare, InputOptions input, Terminal terminal)
       throws IOException {
     if (paths.stream().filter(path -> path.toString().equals("-")).count() > 1) {

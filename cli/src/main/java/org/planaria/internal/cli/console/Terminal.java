@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.internal.streams.NamedInput;
 
 /** A command's three streams. Results go to standard output, and all else to standard error. */
-final class Terminal {
-  enum Verbosity {
+public final class Terminal {
+  public enum Verbosity {
     QUIET,
     NORMAL,
     VERBOSE
   }
 
-  static final String STANDARD_INPUT_NAME = "<stdin>";
+  public static final String STANDARD_INPUT_NAME = "<stdin>";
 
   private final InputStream in;
   private final OutputStream out;
@@ -28,7 +28,7 @@ final class Terminal {
   private Verbosity verbosity = Verbosity.NORMAL;
   private @Nullable Progress progress;
 
-  Terminal(
+  public Terminal(
       InputStream in,
       OutputStream out,
       OutputStream err,
@@ -47,66 +47,66 @@ final class Terminal {
     this.errIsTerminal = errIsTerminal;
   }
 
-  InputStream in() {
+  public InputStream in() {
     return in;
   }
 
   /** Standard output. A failed write throws; closing it only flushes. */
-  OutputStream out() {
+  public OutputStream out() {
     return out;
   }
 
   /** Whether a person is reading standard output, so that colour is welcome. */
-  boolean outIsTerminal() {
+  public boolean outIsTerminal() {
     return outIsTerminal;
   }
 
   /** Writes a result in UTF-8. */
-  void print(CharSequence text) throws IOException {
+  public void print(CharSequence text) throws IOException {
     out.write(text.toString().getBytes(UTF_8));
   }
 
-  void println(CharSequence line) throws IOException {
+  public void println(CharSequence line) throws IOException {
     print(line + "\n");
   }
 
   /** Reports something that may make the result wrong. {@code --quiet} does not hide it. */
-  void warn(String message) {
+  public void warn(String message) {
     report("planaria: warning: " + FlagAdvice.addTo(message));
   }
 
   /** Reports how the work is going, unless {@code --quiet} is given. */
-  void note(String message) {
+  public void note(String message) {
     if (verbosity != Verbosity.QUIET) {
       report(message);
     }
   }
 
   /** Reports a detail if {@code --verbose} is given. */
-  void detail(String message) {
+  public void detail(String message) {
     if (isVerbose()) {
       report(message);
     }
   }
 
-  boolean isVerbose() {
+  public boolean isVerbose() {
     return verbosity == Verbosity.VERBOSE;
   }
 
   /** Starts to show the progress of a task of {@code total} steps, or 0 if that is unknown. */
-  synchronized Progress progress(String task, long total) {
+  public synchronized Progress progress(String task, long total) {
     Progress.Style style = errIsTerminal ? Progress.Style.BAR : Progress.Style.LINES;
     progress =
         new Progress(task, total, verbosity == Verbosity.QUIET ? Progress.Style.NONE : style, err);
     return progress;
   }
 
-  void setVerbosity(Verbosity verbosity) {
+  public void setVerbosity(Verbosity verbosity) {
     this.verbosity = verbosity;
   }
 
   /** Writes a line to standard error, whatever the verbosity. */
-  synchronized void report(String line) {
+  public synchronized void report(String line) {
     if (progress != null) {
       progress.erase();
     }

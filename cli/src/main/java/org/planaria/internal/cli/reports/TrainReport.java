@@ -1,16 +1,18 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.reports;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.cli.console.Progress;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.train.TrainListener;
 
 /** Shows the course of training on standard error. */
-final class TrainReport implements TrainListener, AutoCloseable {
+public final class TrainReport implements TrainListener, AutoCloseable {
   private final Terminal terminal;
   private @Nullable Progress progress;
   private long shownTotal;
 
-  TrainReport(Terminal terminal) {
+  public TrainReport(Terminal terminal) {
     this.terminal = terminal;
   }
 

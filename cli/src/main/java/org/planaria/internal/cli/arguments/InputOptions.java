@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.arguments;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -12,6 +12,7 @@ import org.planaria.core.DataException;
 import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.SentenceSource;
@@ -23,7 +24,7 @@ import org.planaria.internal.options.UsageException;
  * The options and ways of reading that all commands share. A path may be a file, a folder, or
  * {@code -} for standard input; no path at all means standard input too.
  */
-final class InputOptions {
+public final class InputOptions {
   private static final Path STANDARD_INPUT = Inputs.STREAM;
 
   @Option(
@@ -59,7 +60,8 @@ final class InputOptions {
    * Streams every sentence to an action, and returns how many were skipped. If the action throws
    * {@link DataException}, as {@link Sentence#tree} may, the sentence counts as invalid.
    */
-  long forEach(List<Path> paths, Terminal terminal, Consumer<Sentence> action) throws IOException {
+  public long forEach(List<Path> paths, Terminal terminal, Consumer<Sentence> action)
+      throws IOException {
     Inputs inputs = inputs(files(paths, InputFiles.TREEBANK_SUFFIXES), terminal);
     SentenceSource source =
         new InputFiles.Chain<>(inputs.files()) {
@@ -72,20 +74,20 @@ final class InputOptions {
   }
 
   /** Does the same for the sentences of a source, which it closes. */
-  long forEach(SentenceSource source, Terminal terminal, Consumer<Sentence> action)
+  public long forEach(SentenceSource source, Terminal terminal, Consumer<Sentence> action)
       throws IOException {
     return source.forEach(readOptions(terminal), action);
   }
 
   /** Returns every sentence, whatever its heads are. */
-  List<Sentence> readAll(List<Path> paths, Terminal terminal) throws IOException {
+  public List<Sentence> readAll(List<Path> paths, Terminal terminal) throws IOException {
     List<Sentence> sentences = new ArrayList<>();
     forEach(paths, terminal, sentences::add);
     return sentences;
   }
 
   /** Returns sentences with sound trees. A file that has none is an error. */
-  List<Sentence> readTrees(List<Path> paths, Terminal terminal) throws IOException {
+  public List<Sentence> readTrees(List<Path> paths, Terminal terminal) throws IOException {
     List<Sentence> trees = new ArrayList<>();
     Inputs inputs = inputs(files(paths, InputFiles.TREEBANK_SUFFIXES), terminal);
     for (Path file : inputs.files()) {
@@ -97,7 +99,7 @@ final class InputOptions {
   }
 
   /** Replaces folders by their files with the given suffixes, and checks that all can be read. */
-  static List<Path> files(List<Path> paths, List<String> suffixes) throws IOException {
+  public static List<Path> files(List<Path> paths, List<String> suffixes) throws IOException {
     List<Path> files = new ArrayList<>();
     for (Path path : paths.isEmpty() ? List.of(STANDARD_INPUT) : paths) {
       if (!path.equals(STANDARD_INPUT)) {
@@ -112,7 +114,7 @@ final class InputOptions {
   }
 
   /** The way to open the result of {@link #files}. */
-  Inputs inputs(List<Path> files, Terminal terminal) {
+  public Inputs inputs(List<Path> files, Terminal terminal) {
     return new Inputs(files, terminal.in(), Terminal.STANDARD_INPUT_NAME, readOptions(terminal));
   }
 }

@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.reports;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,11 +8,14 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.arcfactored.ArcFactoredModel;
 import org.planaria.internal.arcfactored.ArcScorer;
 import org.planaria.internal.arcfactored.SearchErrors;
+import org.planaria.internal.cli.arguments.ModelOption;
+import org.planaria.internal.cli.console.Progress;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.transitions.TransitionSystem;
 
 /** Prints, in Markdown, how search in each system misses an arc-factored model's optimum. */
-final class SearchErrorTable {
+public final class SearchErrorTable {
   /** The systems that build just the trees of Eisner's algorithm, or all trees. */
   private static final List<String> SYSTEMS =
       List.of(
@@ -31,7 +34,7 @@ final class SearchErrorTable {
 
   private SearchErrorTable() {}
 
-  static void print(Path file, List<Sentence> all, Terminal terminal) throws IOException {
+  public static void print(Path file, List<Sentence> all, Terminal terminal) throws IOException {
     if (!(ModelOption.load(file).model().parser() instanceof ArcFactoredModel model)) {
       throw new UsageException("--search-errors needs a model trained with --decoder");
     }

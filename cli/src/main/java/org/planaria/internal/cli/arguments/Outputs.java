@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.arguments;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,18 +12,18 @@ import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
 
 /** The check that every command makes of a file that it will write, before it does any work. */
-final class Outputs {
+public final class Outputs {
   private static final Path STANDARD_STREAM = Path.of("-");
 
   private final List<Path> inputs = new ArrayList<>();
 
   /** Returns the file that an option names, or null if it names none or standard output. */
-  static @Nullable Path fileOf(@Nullable Path output) {
+  public static @Nullable Path fileOf(@Nullable Path output) {
     return STANDARD_STREAM.equals(output) ? null : output;
   }
 
   /** Protects a file that the command reads, if there is one. */
-  Outputs sparing(@Nullable Path file) {
+  public Outputs sparing(@Nullable Path file) {
     if (file != null) {
       inputs.add(file);
     }
@@ -31,7 +31,7 @@ final class Outputs {
   }
 
   /** Protects treebanks as {@link InputOptions} reads them: files, folders or standard input. */
-  Outputs sparingTreebanks(List<Path> paths) throws IOException {
+  public Outputs sparingTreebanks(List<Path> paths) throws IOException {
     for (Path file : InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES)) {
       inputs.add(file.equals(STANDARD_STREAM) ? Path.of("/dev/stdin") : file);
     }
@@ -39,20 +39,20 @@ final class Outputs {
   }
 
   /** Protects a transition system, if it is a file. */
-  Outputs sparingSystem(@Nullable String nameOrFile) {
+  public Outputs sparingSystem(@Nullable String nameOrFile) {
     return nameOrFile != null && new File(nameOrFile).isFile()
         ? sparing(Path.of(nameOrFile))
         : this;
   }
 
   /** Refuses an output that is a protected file under any name, or that cannot be written. */
-  void check(Path output) throws IOException {
+  public void check(Path output) throws IOException {
     refuseInput(output);
     AtomicOutput.checkWritable(output);
   }
 
   /** Refuses an output that is a protected file under any name. */
-  void refuseInput(Path output) throws IOException {
+  public void refuseInput(Path output) throws IOException {
     for (Path input : inputs) {
       if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
         throw new UsageException(

@@ -1,7 +1,7 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.reports;
 
-import static org.planaria.internal.cli.Table.decimal;
-import static org.planaria.internal.cli.Table.percent;
+import static org.planaria.internal.cli.console.Table.decimal;
+import static org.planaria.internal.cli.console.Table.percent;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,13 +13,14 @@ import org.planaria.eval.Convention;
 import org.planaria.eval.Evaluation;
 import org.planaria.eval.Metric;
 import org.planaria.eval.Score;
+import org.planaria.internal.cli.console.Table;
 import org.planaria.internal.conll.Json;
 import org.planaria.internal.eval.AttachmentScorer;
 
 /** The scores of one system, as text or JSON. */
-final class EvalReport {
+public final class EvalReport {
   /** What a table can split the arcs by. */
-  enum Grouping {
+  public enum Grouping {
     LABEL,
     LENGTH
   }
@@ -58,12 +59,12 @@ final class EvalReport {
   private final Evaluation evaluation;
   private final List<Grouping> groupings;
 
-  EvalReport(Evaluation evaluation, List<Grouping> groupings) {
+  public EvalReport(Evaluation evaluation, List<Grouping> groupings) {
     this.evaluation = evaluation;
     this.groupings = groupings.stream().distinct().toList();
   }
 
-  static String describe(Convention convention) {
+  public static String describe(Convention convention) {
     return switch (convention) {
       case CONLL18 -> "conll18 (every word counts; label subtypes are ignored)";
       case CONLLX -> "conllx (punctuation is skipped; whole labels are compared)";
@@ -71,7 +72,7 @@ final class EvalReport {
   }
 
   /** The summary, the full table if asked for or if the system did more than parse, and groups. */
-  String text(boolean full) {
+  public String text(boolean full) {
     Table summary = new Table(1, List.of("Metric", "%", "Correct", "Gold", "System"));
     List<Metric> metrics = new ArrayList<>(SUMMARY);
     Score enhanced = evaluation.score(Metric.ELAS);
@@ -113,7 +114,7 @@ final class EvalReport {
     return text.toString();
   }
 
-  static String heading(Metric metric) {
+  public static String heading(Metric metric) {
     return switch (metric) {
       case LABEL_ACCURACY -> "Label accuracy";
       case LABELLED_EXACT_MATCH -> "Exact match";
@@ -147,7 +148,7 @@ final class EvalReport {
   }
 
   /** Adds the scores to an open object. */
-  void addTo(Json json) {
+  public void addTo(Json json) {
     Map<String, Score> scores = new LinkedHashMap<>();
     for (Metric metric : Metric.values()) {
       scores.put(metric.abbreviation(), evaluation.score(metric));

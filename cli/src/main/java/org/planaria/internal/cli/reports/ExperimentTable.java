@@ -1,6 +1,6 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.reports;
 
-import static org.planaria.internal.cli.Table.UNDEFINED;
+import static org.planaria.internal.cli.console.Table.UNDEFINED;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,12 +12,13 @@ import org.planaria.eval.Convention;
 import org.planaria.eval.Evaluation;
 import org.planaria.eval.Metric;
 import org.planaria.eval.Score;
+import org.planaria.internal.cli.console.Table;
 import org.planaria.internal.graph.Projectivity;
 import org.planaria.internal.train.experiment.Trial;
 import org.planaria.internal.train.experiment.Variant;
 
 /** The results of an experiment: a row for each treebank and variant, and then the means. */
-final class ExperimentTable {
+public final class ExperimentTable {
   /** One row's figures. NaN stands for one that is undefined. */
   private record Figures(
       double las,
@@ -48,13 +49,13 @@ final class ExperimentTable {
   private final Variant baseline;
   private final Convention convention;
 
-  ExperimentTable(Variant baseline, Convention convention) {
+  public ExperimentTable(Variant baseline, Convention convention) {
     this.baseline = baseline;
     this.convention = convention;
   }
 
   /** Adds the results on one treebank, among which are those of the baseline. */
-  void add(Trial.Data data, Map<Variant, Trial.Result> results) {
+  public void add(Trial.Data data, Map<Variant, Trial.Result> results) {
     long nonProjective =
         data.train().stream().filter(s -> !Projectivity.isProjective(s.tree().heads())).count();
     String share = Table.decimal(100.0 * (double) nonProjective / data.train().size());
@@ -83,7 +84,7 @@ final class ExperimentTable {
   }
 
   /** Adds the means, if there are several treebanks, and lays the table out. */
-  String finish(Table.Style style) {
+  public String finish(Table.Style style) {
     byVariant.forEach(
         (variant, all) -> {
           if (all.size() > 1) {
@@ -94,7 +95,7 @@ final class ExperimentTable {
   }
 
   /** Says what the table's figures rest on. */
-  String legend() {
+  public String legend() {
     String width =
         baseline.beam() == Variant.ANY_BEAM ? "the same beam" : "beam " + baseline.beam();
     return "Convention: "

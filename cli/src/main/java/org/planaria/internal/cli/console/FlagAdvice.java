@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.console;
 
 import org.planaria.internal.arcfactored.ArcFactoredDecoder;
 import org.planaria.internal.models.Model;
@@ -6,12 +6,12 @@ import org.planaria.internal.streams.StrayBytes;
 import org.planaria.internal.train.Checkpoint;
 
 /** The library's messages know no command line, so this adds the flags that would help. */
-final class FlagAdvice {
+public final class FlagAdvice {
   private static final String TRAIN = "; make one that has with 'planaria train TREEBANK ";
 
   private FlagAdvice() {}
 
-  static String addTo(String message) {
+  public static String addTo(String message) {
     if (message.endsWith(StrayBytes.REMEDY)) {
       return message + " with --encoding";
     } else if (message.endsWith(Model.NO_TOKENIZER)) {

@@ -1,16 +1,17 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.arguments;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Option;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.options.Range;
 import org.planaria.internal.options.UsageException;
 import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
 
 /** The options that choose how a model searches for a tree. */
-final class DecodingOptions {
-  static final String RETAG = "Replace the input's tags and lemmas by the model's";
+public final class DecodingOptions {
+  public static final String RETAG = "Replace the input's tags and lemmas by the model's";
 
   private static final int MAX_LISTED = 10_000;
 
@@ -50,15 +51,15 @@ final class DecodingOptions {
   private final AtomicLong fallbacks = new AtomicLong();
 
   /** How many ranked parses to write, or 0 for the best one alone. */
-  int listed() {
+  public int listed() {
     return nbest;
   }
 
-  boolean writesConfidence() {
+  public boolean writesConfidence() {
     return confidence;
   }
 
-  Annotator applyTo(Annotator annotator) {
+  public Annotator applyTo(Annotator annotator) {
     ParseOptions options =
         ParseOptions.defaults()
             .withBeam(beam)
@@ -78,7 +79,7 @@ final class DecodingOptions {
     }
   }
 
-  void reportFallbacks(Terminal terminal) {
+  public void reportFallbacks(Terminal terminal) {
     long count = fallbacks.get();
     if (count > 0) {
       terminal.warn(

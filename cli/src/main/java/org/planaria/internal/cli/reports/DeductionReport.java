@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.reports;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,16 +14,18 @@ import org.planaria.internal.chart.engine.DeductionSystem;
 import org.planaria.internal.chart.engine.Outcome;
 import org.planaria.internal.chart.engine.Proof;
 import org.planaria.internal.chart.engine.Semiring;
+import org.planaria.internal.cli.console.Progress;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.view.Glyphs;
 
 /** What {@code planaria deduce} prints. */
-final class DeductionReport {
+public final class DeductionReport {
   /** A double holds every whole number below this. */
   private static final double EXACT_COUNTS = 0x1p53;
 
   private DeductionReport() {}
 
-  static void ofSentence(Recognizer recognizer, Sentence sentence, Terminal terminal)
+  public static void ofSentence(Recognizer recognizer, Sentence sentence, Terminal terminal)
       throws IOException {
     Recognizer.Result result = recognizer.run(sentence, Semiring.COUNT);
     Outcome outcome = result.outcome();
@@ -87,7 +89,7 @@ final class DeductionReport {
     }
   }
 
-  static void ofTreebank(Recognizer recognizer, List<Sentence> sentences, Terminal terminal)
+  public static void ofTreebank(Recognizer recognizer, List<Sentence> sentences, Terminal terminal)
       throws IOException {
     int accepted = 0;
     int refused = 0;

@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.arguments;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
 import org.planaria.core.Format;
+import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.input.Inputs;
 import org.planaria.internal.input.Reading;
@@ -22,11 +23,11 @@ import org.planaria.models.InputFormat;
 import org.planaria.models.Stage;
 
 /** The input and output of the commands that stream sentences through a model. */
-final class Streaming {
-  static final String SYNOPSIS = "[INPUT...] [-m MODEL] [options]";
+public final class Streaming {
+  public static final String SYNOPSIS = "[INPUT...] [-m MODEL] [options]";
 
   /** The paragraph of help that says what these commands read and write. */
-  static final String DESCRIPTION =
+  public static final String DESCRIPTION =
       """
       An input is a file, a folder or - for standard input, which is the default. Its format, \
       compression and encoding are detected, and the output has the same format (CoNLL-U for \
@@ -67,12 +68,12 @@ final class Streaming {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   /** A command lists these as an option group of their own. */
-  final InputOptions input = new InputOptions();
+  public final InputOptions input = new InputOptions();
 
   private List<Path> files = List.of();
 
   /** Chooses an output format that has comments and a MISC column. */
-  void keepCommentsAndMisc() {
+  public void keepCommentsAndMisc() {
     if (outputFormat == Format.CONLLX) {
       throw new UsageException(
           "CoNLL-X has no place for what --nbest and --confidence write; use conllu or json");
@@ -81,7 +82,7 @@ final class Streaming {
   }
 
   /** Finds the input files, and then loads the model. */
-  Annotator prepare(Stage last) throws IOException {
+  public Annotator prepare(Stage last) throws IOException {
     if (offsets && inputFormat != null && inputFormat.isTreebank()) {
       throw new UsageException("--offsets needs text as input, and not a treebank");
     }
@@ -90,7 +91,7 @@ final class Streaming {
   }
 
   /** Writes each sentence once or, if {@code listed} is above 0, as that many ranked parses. */
-  void run(Annotator annotator, int listed, Terminal terminal) throws IOException {
+  public void run(Annotator annotator, int listed, Terminal terminal) throws IOException {
     Inputs inputs = input.inputs(files, terminal);
     Pipeline pipeline =
         new Pipeline(new AnnotationStep(annotator, listed), outputFormat, inputs.options());

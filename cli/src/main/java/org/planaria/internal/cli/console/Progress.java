@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.console;
 
 import java.io.PrintStream;
 import java.time.Duration;
@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
  * Shows how far a task has come and how long is left: a bar on a terminal, and otherwise a plain
  * line now and then. A task that ends within a second shows nothing. Thread-safe.
  */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
   enum Style {
     NONE,
     LINES,
@@ -39,16 +39,16 @@ final class Progress implements AutoCloseable {
     due = style == Style.NONE ? Long.MAX_VALUE : style == Style.BAR ? FIRST_BAR : FIRST_LINE;
   }
 
-  synchronized void advance(long steps) {
+  public synchronized void advance(long steps) {
     update(done + steps);
   }
 
   /** Sets the number of steps done so far. */
-  void update(long steps) {
+  public void update(long steps) {
     update(steps, System.nanoTime() - start);
   }
 
-  synchronized void update(long steps, long elapsedNanos) {
+  public synchronized void update(long steps, long elapsedNanos) {
     done = steps;
     if (elapsedNanos < due) {
       return;

@@ -1,4 +1,4 @@
-package org.planaria.internal.cli;
+package org.planaria.internal.cli.console;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -10,15 +10,15 @@ import java.util.regex.Pattern;
 import org.planaria.internal.view.Glyphs;
 
 /** Rows of text under a heading, with names in the first columns and figures in the rest. */
-final class Table {
-  enum Style {
+public final class Table {
+  public enum Style {
     TEXT,
     MARKDOWN,
     CSV
   }
 
   /** Stands for a share of nothing. */
-  static final String UNDEFINED = "-";
+  public static final String UNDEFINED = "-";
 
   private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?(e-[0-9]+)?");
   private static final Pattern FORMULA =
@@ -28,36 +28,36 @@ final class Table {
   private final int nameColumns;
   private final List<List<String>> rows = new ArrayList<>();
 
-  Table(int nameColumns, List<String> headings) {
+  public Table(int nameColumns, List<String> headings) {
     this.nameColumns = nameColumns;
     row(headings);
   }
 
   /** Rounds to two decimals as C's printf does, and so as other scorers do. */
-  static String decimal(double value) {
+  public static String decimal(double value) {
     return new BigDecimal(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
   }
 
-  static String signed(double value) {
+  public static String signed(double value) {
     String text = decimal(value);
     return text.startsWith("-") ? text : "+" + text;
   }
 
   /** A percentage, unless it is a share of nothing. */
-  static String percent(double value, long total) {
+  public static String percent(double value, long total) {
     return total == 0 ? UNDEFINED : decimal(value);
   }
 
-  static String pValue(double p) {
+  public static String pValue(double p) {
     // The smallest values underflow to 0, and no p-value is 0.
     return p < 1e-300 ? "<1e-300" : String.format(Locale.ROOT, p >= 1e-4 ? "%.4f" : "%.1e", p);
   }
 
-  void row(List<?> cells) {
+  public void row(List<?> cells) {
     rows.add(cells.stream().map(cell -> Glyphs.visible(String.valueOf(cell))).toList());
   }
 
-  String render(Style style) {
+  public String render(Style style) {
     return switch (style) {
       case TEXT -> text();
       case MARKDOWN -> markdownTable();
@@ -65,7 +65,7 @@ final class Table {
     };
   }
 
-  String text() {
+  public String text() {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
@@ -85,7 +85,7 @@ final class Table {
   }
 
   /** Returns Markdown that shows the text as it is. */
-  static String markdown(String text) {
+  public static String markdown(String text) {
     return MARKUP.matcher(text).replaceAll("\\\\$0");
   }
 
