@@ -1,11 +1,12 @@
 package org.planaria.internal.options;
 
+import java.lang.reflect.Field;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kohsuke.args4j.ClassParser;
+import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.CmdLineException;
 import org.kohsuke.args4j.CmdLineParser;
 import org.kohsuke.args4j.NamedOptionDef;
@@ -15,6 +16,7 @@ import org.kohsuke.args4j.ParserProperties;
 import org.kohsuke.args4j.spi.BooleanOptionHandler;
 import org.kohsuke.args4j.spi.OptionHandler;
 import org.kohsuke.args4j.spi.Setter;
+import org.kohsuke.args4j.spi.Setters;
 import org.kohsuke.args4j.spi.StopOptionHandler;
 
 /** The args4j parser, with our handlers and messages. */
@@ -27,11 +29,25 @@ public final class CommandLine extends CmdLineParser {
   public CommandLine(List<?> beans) {
     // A file name may start with "@".
     super(null, ParserProperties.defaults().withAtSyntax(false).withOptionValueDelimiter("="));
-    ClassParser annotations = new ClassParser();
     for (Object bean : beans) {
-      annotations.parse(bean, this);
+      addFields(bean);
     }
-    annotations.parse(this, this);
+    addFields(this);
+  }
+
+  /**
+   * Does what args4j's ClassParser does, but spares start-up its scan of methods and superclasses.
+   */
+  private void addFields(Object bean) {
+    for (Field field : bean.getClass().getDeclaredFields()) {
+      Option option = field.getAnnotation(Option.class);
+      Argument argument = field.getAnnotation(Argument.class);
+      if (option != null) {
+        addOption(Setters.create(field, bean), option);
+      } else if (argument != null) {
+        addArgument(Setters.create(field, bean), argument);
+      }
+    }
   }
 
   /** Fills in the fields, or throws {@link UsageException}. */
