@@ -84,6 +84,7 @@
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
                 <manifestEntries>
+                  <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                   <!-- Lets a long run load the Vector API, without the warning of add-modules. -->
                   <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                 </manifestEntries>

@@ -13,6 +13,10 @@
   <artifactId>parser-core</artifactId>
   <description>Sentences, dependency graphs and their structural classes; reading and writing files</description>
 
+  <properties>
+    <module.name>org.planaria.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.slf4j</groupId>

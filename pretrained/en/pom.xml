@@ -27,6 +27,10 @@
     </license>
   </licenses>
 
+  <properties>
+    <module.name>org.planaria.pretrained.en</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.planaria</groupId>
