@@ -35,6 +35,10 @@
       <artifactId>kernel</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.planaria</groupId>
       <artifactId>parser-core</artifactId>
       <type>test-jar</type>

@@ -40,6 +40,11 @@
       <artifactId>commons-lang3</artifactId>
       <version>3.20.0</version>
     </dependency>
+    <!-- So would this. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
     <!-- The jar also runs on Spark 3.5 with Scala 2.12, so the code uses only what both have. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -135,6 +140,10 @@
                   <shadedPattern>org.planaria.internal.shaded.args4j.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.fasterxml.jackson.core.</pattern>
+                  <shadedPattern>org.planaria.internal.shaded.jackson.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.objectweb.asm.</pattern>
                   <shadedPattern>org.planaria.internal.shaded.asm.</shadedPattern>
                 </relocation>
@@ -150,6 +159,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/services/com.fasterxml.*</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>

@@ -185,7 +185,8 @@ public final class Annotator {
    * Hands over each sentence of a file, in constant memory and on the calling thread. Compression
    * and encoding are detected.
    *
-   * @param path a file, or a folder of treebanks or, if the format is one of text, of .txt files
+   * @param path a file, or a folder of treebanks or, if the format is one of text, of .txt or
+   *     .jsonl files
    */
   public void annotate(Path path, ReadOptions how, Consumer<Sentence> action) throws IOException {
     stream(Inputs.of(InputFiles.expand(List.of(path), Reading.suffixes(format)), how), action);

@@ -13,7 +13,12 @@ public enum InputFormat {
   /** One sentence a line, with tabs between its words or, if it has none, spaces. */
   TOKENS,
   /** One word a line, with a blank line after each sentence. */
-  VERTICAL;
+  VERTICAL,
+  /**
+   * One JSON object a line, each a document of running text. {@link org.planaria.core.ReadOptions}
+   * names the fields.
+   */
+  JSONL;
 
   /** {@return whether this is one of the CoNLL formats} */
   public boolean isTreebank() {

@@ -11,5 +11,9 @@ public enum Format {
   /** The fourteen or more columns of the 2009 shared task. */
   CONLL2009,
   /** One JSON object a line for each sentence. It is written, not read. */
-  JSON
+  JSON,
+  /**
+   * A header, then one tab-separated row for each word, for data frames. It is written, not read.
+   */
+  TABLE
 }

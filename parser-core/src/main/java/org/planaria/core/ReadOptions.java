@@ -7,17 +7,25 @@ import org.slf4j.LoggerFactory;
 
 /** How files are read. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, false, null);
+  private static final ReadOptions DEFAULTS = new ReadOptions(null, false, null, "text", "id");
 
   private final @Nullable Charset encoding;
   private final boolean skipInvalid;
   private final @Nullable Consumer<String> warnings;
+  private final String textField;
+  private final String idField;
 
   private ReadOptions(
-      @Nullable Charset encoding, boolean skipInvalid, @Nullable Consumer<String> warnings) {
+      @Nullable Charset encoding,
+      boolean skipInvalid,
+      @Nullable Consumer<String> warnings,
+      String textField,
+      String idField) {
     this.encoding = encoding;
     this.skipInvalid = skipInvalid;
     this.warnings = warnings;
+    this.textField = textField;
+    this.idField = idField;
   }
 
   /** {@return options that detect the encoding, stop at a bad sentence and warn through SLF4J} */
@@ -31,7 +39,7 @@ public final class ReadOptions {
    * @param encoding that of files which are not plainly Unicode, or null to detect it
    */
   public ReadOptions withEncoding(@Nullable Charset encoding) {
-    return new ReadOptions(encoding, skipInvalid, warnings);
+    return new ReadOptions(encoding, skipInvalid, warnings, textField, idField);
   }
 
   /**
@@ -40,7 +48,7 @@ public final class ReadOptions {
    * @param skipInvalid whether to count them and go on
    */
   public ReadOptions withSkipInvalid(boolean skipInvalid) {
-    return new ReadOptions(encoding, skipInvalid, warnings);
+    return new ReadOptions(encoding, skipInvalid, warnings, textField, idField);
   }
 
   /**
@@ -49,7 +57,35 @@ public final class ReadOptions {
    * @param warnings takes each warning as one line of text
    */
   public ReadOptions withWarnings(Consumer<String> warnings) {
-    return new ReadOptions(encoding, skipInvalid, warnings);
+    return new ReadOptions(encoding, skipInvalid, warnings, textField, idField);
+  }
+
+  /**
+   * {@return these options with another field for the text of a JSON record}
+   *
+   * @param textField by default {@code text}
+   */
+  public ReadOptions withTextField(String textField) {
+    return new ReadOptions(encoding, skipInvalid, warnings, textField, idField);
+  }
+
+  /**
+   * {@return these options with another field for the name of a JSON record}
+   *
+   * @param idField by default {@code id}, which is the only one that a record may lack
+   */
+  public ReadOptions withIdField(String idField) {
+    return new ReadOptions(encoding, skipInvalid, warnings, textField, idField);
+  }
+
+  /** {@return the field that holds the text of a JSON record} */
+  public String textField() {
+    return textField;
+  }
+
+  /** {@return the field that names a JSON record} */
+  public String idField() {
+    return idField;
   }
 
   /** {@return the stated encoding, or null if it is detected} */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.SentenceEncoder;
 import org.planaria.internal.storage.ByteSink;
 import org.planaria.internal.streams.AtomicOutput;
@@ -17,11 +18,14 @@ public final class SentenceWriter implements Closeable, Flushable {
   private final OutputStream out;
   private final @Nullable Format format;
   private final ByteSink buffer = new ByteSink(BUFFER_BYTES);
+  private final DocumentNames documents;
   private boolean started;
 
   private SentenceWriter(OutputStream out, @Nullable Format format) {
     this.out = out;
     this.format = format;
+    documents = new DocumentNames(format, null);
+    SentenceEncoder.addHeader(format, buffer);
   }
 
   /**
@@ -90,7 +94,7 @@ public final class SentenceWriter implements Closeable, Flushable {
       started = true;
       SentenceEncoder.addMissingHeader(sentence, format, buffer);
     }
-    SentenceEncoder.encode(sentence, format, buffer);
+    documents.encode(sentence, buffer);
     if (buffer.size() >= BUFFER_BYTES) {
       flush();
     }

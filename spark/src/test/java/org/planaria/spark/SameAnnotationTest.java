@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.functions.col;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
@@ -21,12 +23,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planaria.core.Column;
 import org.planaria.core.Format;
+import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceWriter;
 import org.planaria.internal.cli.Main;
 import org.planaria.internal.spark.FolderJob;
 import org.planaria.internal.spark.JobOptions;
 import org.planaria.models.Annotator;
+import org.planaria.models.InputFormat;
 
 /** The command line, the Java API and Spark annotate one text alike, with the model named en. */
 class SameAnnotationTest {
@@ -91,6 +95,62 @@ class SameAnnotationTest {
         spark.sparkContext(),
         JobOptions.parse(input.toString(), "-m", "en", "-o", output.toString()));
     assertThat(Samples.parts(output)).isEqualTo(conllu);
+  }
+
+  @Test
+  void theSparkJobNamesDocumentsInEveryPiece() throws IOException {
+    Path corpus = Files.createDirectory(folder.resolve("corpus"));
+    Path records =
+        Files.writeString(
+            folder.resolve("a.jsonl"),
+            "{\"url\": 7, \"body\": \"It rains. We stay.\"}\n{\"url\": \"b\", \"body\": \"Go.\"}\n"
+                .repeat(9));
+    Path nameless =
+        Files.writeString(folder.resolve("b.jsonl"), "{\"text\": \"It rains.\"}\n".repeat(20));
+    Path treebank =
+        Files.writeString(
+            folder.resolve("a.conllu"),
+            "# newdoc id = d\n" + "1\tGo\t_\t_\t_\t_\t_\t_\t_\t_\n\n".repeat(30));
+    Files.writeString(corpus.resolve("1.txt"), "\n".repeat(300) + "It rains.\n\n".repeat(40));
+    Files.writeString(corpus.resolve("2.txt"), "We stay.");
+    ReadOptions how = ReadOptions.defaults();
+    compare(
+        records,
+        InputFormat.JSONL,
+        how.withTextField("body").withIdField("url"),
+        "--text-field=body",
+        "--id-field=url");
+    compare(nameless, InputFormat.JSONL, how);
+    compare(treebank, InputFormat.CONLLU, how);
+    compare(corpus, InputFormat.TEXT, how);
+  }
+
+  private static void compare(Path path, InputFormat input, ReadOptions how, String... more)
+      throws IOException {
+    for (Format format : List.of(Format.JSON, Format.TABLE)) {
+      ByteArrayOutputStream expected = new ByteArrayOutputStream();
+      List<Sentence> sentences = new ArrayList<>();
+      Annotator.load("en").withInputFormat(input).annotate(path, how, sentences::add);
+      try (SentenceWriter writer = SentenceWriter.open(expected, format)) {
+        for (Sentence sentence : sentences) {
+          writer.write(sentence);
+        }
+      }
+      Path output = folder.resolve(path.getFileName() + "." + format);
+      List<String> words = new ArrayList<>(List.of(more));
+      words.addAll(
+          List.of(
+              path.toString(),
+              "--model=en",
+              "--output=" + output,
+              "--split-size=200",
+              "--input-format=" + input.name().toLowerCase(Locale.ROOT),
+              "--output-format=" + format.name().toLowerCase(Locale.ROOT)));
+      FolderJob.run(spark.sparkContext(), JobOptions.parse(words.toArray(String[]::new)));
+      assertThat(output.resolve("part-000001")).exists();
+      String withOneHeader = Samples.parts(output).replaceAll("(?<=\n)doc_id\t.*\n", "");
+      assertThat(withOneHeader).contains("doc_id").isEqualTo(expected.toString(UTF_8));
+    }
   }
 
   @Test

@@ -29,7 +29,7 @@ final class ParseCommand implements Command {
 
   @Override
   public List<Object> optionGroups() {
-    return List.of(streaming, decoding, streaming.input);
+    return streaming.optionGroups(decoding);
   }
 
   @Override

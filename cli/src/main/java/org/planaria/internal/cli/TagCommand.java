@@ -33,7 +33,7 @@ final class TagCommand implements Command {
 
   @Override
   public List<Object> optionGroups() {
-    return List.of(streaming, streaming.input);
+    return streaming.optionGroups();
   }
 
   @Override

@@ -26,7 +26,7 @@ final class TokenizeCommand implements Command {
 
   @Override
   public List<Object> optionGroups() {
-    return List.of(streaming, streaming.input);
+    return streaming.optionGroups();
   }
 
   @Override

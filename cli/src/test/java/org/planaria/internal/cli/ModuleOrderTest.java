@@ -43,6 +43,7 @@ class ModuleOrderTest {
             "org.slf4j",
             "net.sf.trove4j",
             "org.ow2.asm",
+            "com.fasterxml.jackson.core",
             "org.apache.commons",
             "org.tukaani");
   }

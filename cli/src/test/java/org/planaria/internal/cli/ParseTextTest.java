@@ -133,7 +133,9 @@ class ParseTextTest {
     Path bare = Files.writeString(folder.resolve("bare.txt"), "It rains.");
     Path ended = Files.writeString(folder.resolve("ended.txt"), "It rains.\n");
     Run run = Run.of("parse", bare, bare, "-m", model("whole"));
-    assertThat(run).isEqualTo(Run.of("parse", ended, bare, "-m", model("whole")));
-    assertThat(run.out()).contains("SpacesAfter=\\n\n\n# newpar").endsWith("SpaceAfter=No\n\n");
+    assertThat(run.out())
+        .isEqualTo(
+            Run.of("parse", ended, bare, "-m", model("whole")).out().replace("ended.", "bare."));
+    assertThat(run.out()).contains("SpacesAfter=\\n\n\n# newdoc").endsWith("SpaceAfter=No\n\n");
   }
 }

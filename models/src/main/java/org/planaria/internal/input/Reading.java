@@ -16,6 +16,7 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.jsonl.RecordReader;
 import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.tokenizer.TextFormat;
@@ -38,6 +39,9 @@ public record Reading(
 
   /** What the names of a folder's files end in, if they are to be read in a format. */
   public static List<String> suffixes(@Nullable InputFormat format) {
+    if (format == InputFormat.JSONL) {
+      return RecordReader.SUFFIXES;
+    }
     return format == null || format.isTreebank() ? InputFiles.TREEBANK_SUFFIXES : List.of(".txt");
   }
 
@@ -61,7 +65,9 @@ public record Reading(
    */
   public TextReading text() {
     TextFormat kind =
-        format == null || format.isTreebank() ? TextFormat.TEXT : TextFormat.valueOf(format.name());
+        format == null || format.isTreebank() || format == InputFormat.JSONL
+            ? TextFormat.TEXT
+            : TextFormat.valueOf(format.name());
     TokenizerModel tokenizer = kind.needsTokenizer() ? model.tokenizer() : null;
     checkUntagged();
     return new TextReading(kind, tokenizer, offsets);
@@ -69,7 +75,7 @@ public record Reading(
 
   /** The sentences of a string, which is text unless the format says otherwise. */
   public List<Sentence> read(String content) {
-    if (format == null || !format.isTreebank()) {
+    if (format == null || (!format.isTreebank() && format != InputFormat.JSONL)) {
       return text().read(content);
     }
     List<Sentence> sentences = new ArrayList<>();
@@ -91,7 +97,18 @@ public record Reading(
     return new TextOrTreebanks(inputs) {
       @Override
       protected boolean isText(Input opened) throws IOException {
+        if (format == null && opened.name().endsWith(".jsonl")) {
+          inputs
+              .options()
+              .warnings()
+              .accept(opened.name() + " is not read as JSON unless the input format is jsonl");
+        }
         return Reading.this.isText(opened);
+      }
+
+      @Override
+      boolean holdsRecords() {
+        return format == InputFormat.JSONL;
       }
 
       @Override

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.tokenizer.NumberedSource;
+import org.planaria.internal.tokenizer.RecordSource;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.tokenizer.TextSource;
 
@@ -14,7 +16,7 @@ import org.planaria.internal.tokenizer.TextSource;
 public abstract class TextOrTreebanks extends InputFiles.Chain<Path> {
   private final Inputs inputs;
   private @Nullable TextReading reading;
-  private @Nullable TextSource lastText;
+  private @Nullable NumberedSource lastText;
 
   protected TextOrTreebanks(Inputs inputs) {
     super(inputs.files());
@@ -26,6 +28,11 @@ public abstract class TextOrTreebanks extends InputFiles.Chain<Path> {
 
   SentenceSource treebank(Input opened) {
     return opened;
+  }
+
+  /** Tells whether text comes as JSON records. */
+  boolean holdsRecords() {
+    return false;
   }
 
   protected boolean isText(Input opened) throws IOException {
@@ -45,10 +52,19 @@ public abstract class TextOrTreebanks extends InputFiles.Chain<Path> {
       throw e;
     }
     long first = lastText == null ? 1 : lastText.nextNumber();
-    lastText = new TextSource(opened, reading, first, new Readiness(inputs, file));
-    if (hasMore()) {
-      lastText.endLastLine();
+    String name = file.equals(Inputs.STREAM) ? opened.name() : file.normalize().toString();
+    if (holdsRecords()) {
+      lastText = new RecordSource(opened, inputs.options(), reading, first, name, 0);
+      return lastText;
     }
+    TextSource text = new TextSource(opened, reading, first, new Readiness(inputs, file));
+    if (inputs.files().size() > 1) {
+      text.nameDocument(name);
+    }
+    if (hasMore()) {
+      text.endLastLine();
+    }
+    lastText = text;
     return lastText;
   }
 

@@ -3,17 +3,25 @@ package org.planaria.internal.tokenizer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
+import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.storage.Limits;
 
 /**
  * A sentence that has been cut out of a text, but not yet written as CoNLL-U.
  *
+ * @param document the name of the document that it opens, if it opens one
  * @param before the white space before it that the previous sentence does not account for
  */
 record CutSentence(
-    String source, long number, boolean newParagraph, String before, List<Token> tokens) {
+    String source,
+    long number,
+    @Nullable String document,
+    boolean newParagraph,
+    String before,
+    List<Token> tokens) {
   /** So many characters fit on a line in any script. */
   private static final int SAFE_CHARS = Limits.LINE_BYTES / 4;
 
@@ -24,6 +32,9 @@ record CutSentence(
           source, tokens.get(0).lineNumber, "the sentence's text is over the limit of 1 MB");
     }
     Sentence.Builder sentence = Sentence.builder().source(source, tokens.get(0).lineNumber);
+    if (document != null) {
+      sentence.comment(DocumentNames.comment(document));
+    }
     if (newParagraph) {
       sentence.comment("# newpar");
     }
@@ -49,9 +60,13 @@ record CutSentence(
     return sentence.build();
   }
 
-  /** The text of a sentence that cannot be built, on as many lines as the limit calls for. */
+  /** The text of a sentence that cannot be built. */
   String asComments() {
-    String text = text();
+    return (document == null ? "" : DocumentNames.comment(document) + "\n") + wrapped(text());
+  }
+
+  /** Spreads a comment over as many lines as the limit calls for. */
+  static String wrapped(String text) {
     StringBuilder lines = new StringBuilder();
     for (int at = 0; at < text.length(); ) {
       int end = Math.min(text.length(), at + SAFE_CHARS);

@@ -35,6 +35,7 @@ public final class Segmenter {
   private final StringBuilder uncut = new StringBuilder();
 
   private List<CutSentence> drafts = new ArrayList<>();
+  private @Nullable String document;
   private String before = "";
   private long number;
   private long offset;
@@ -59,6 +60,29 @@ public final class Segmenter {
         model == null || format != TextFormat.TEXT
             ? null
             : new SentenceCutter(model.sentenceEnds(), model.unmarkedEnds());
+  }
+
+  /** Lets the next sentence open a document. */
+  void nameDocument(String name) {
+    document = name;
+  }
+
+  /**
+   * Takes the line of a whole text that starts at a position or, of running text, at most a window
+   * of it. Returns where to go on.
+   */
+  int addFrom(String text, int from, long lineNumber) {
+    int to = from;
+    while (to < text.length() && text.charAt(to) != '\n' && text.charAt(to) != '\r') {
+      if (to - from == WINDOW && format == TextFormat.TEXT) {
+        addPart(text.substring(from, to), lineNumber);
+        return to;
+      }
+      to++;
+    }
+    int next = Math.min(text.length(), to + (text.startsWith("\r\n", to) ? 2 : 1));
+    add(text.substring(from, to), text.substring(to, next), lineNumber);
+    return next;
   }
 
   /** Takes a part of a line of running text. Where the parts end has no effect on the result. */
@@ -227,7 +251,13 @@ public final class Segmenter {
   private void emit(int from, int to) {
     drafts.add(
         new CutSentence(
-            source, number++, newParagraph, before, List.copyOf(pending.subList(from, to))));
+            source,
+            number++,
+            document,
+            newParagraph,
+            before,
+            List.copyOf(pending.subList(from, to))));
+    document = null;
     before = "";
     newParagraph = false;
     if (sentenceCutter != null) {

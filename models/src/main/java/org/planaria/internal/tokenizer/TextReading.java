@@ -22,14 +22,9 @@ public final class TextReading {
   public List<Sentence> read(String text) {
     Segmenter segmenter = new Segmenter(this, "text", 1);
     long line = 1;
-    for (int from = 0; from < text.length(); line++) {
-      int to = from;
-      while (to < text.length() && text.charAt(to) != '\n' && text.charAt(to) != '\r') {
-        to++;
-      }
-      int next = Math.min(text.length(), to + (text.startsWith("\r\n", to) ? 2 : 1));
-      segmenter.add(text.substring(from, to), text.substring(to, next), line);
-      from = next;
+    for (int from = 0; from < text.length(); ) {
+      from = segmenter.addFrom(text, from, line);
+      line += text.charAt(from - 1) == '\n' || text.charAt(from - 1) == '\r' ? 1 : 0;
     }
     segmenter.close();
     segmenter.release();

@@ -1,22 +1,18 @@
 package org.planaria.internal.tokenizer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
-import org.planaria.core.Sentence;
 import org.planaria.internal.conll.Block;
 import org.planaria.internal.conll.Input;
-import org.planaria.internal.conll.SentenceSource;
 
 /**
  * Streams the sentences of a text. Numbering them needs order, so cutting is done here; splitting
  * multiword tokens and writing rows is left to the threads that drain the batches.
  */
-public final class TextSource implements SentenceSource {
+public final class TextSource implements NumberedSource {
   private final Input input;
   private final TextReading reading;
   private final Segmenter segmenter;
@@ -48,7 +44,12 @@ public final class TextSource implements SentenceSource {
     missingEnding = "\n";
   }
 
-  /** The number after that of the last sentence so far. */
+  /** Makes the text a document, whose first sentence has a {@code newdoc} comment. */
+  public void nameDocument(String name) {
+    segmenter.nameDocument(name);
+  }
+
+  @Override
   public long nextNumber() {
     return segmenter.nextNumber();
   }
@@ -70,7 +71,7 @@ public final class TextSource implements SentenceSource {
     if (drafts.isEmpty() && fault != null) {
       throw fault;
     }
-    return drafts.isEmpty() ? null : new Drafts(drafts, reading);
+    return drafts.isEmpty() ? null : new CutBatch(drafts, reading);
   }
 
   private void read() throws IOException {
@@ -98,21 +99,5 @@ public final class TextSource implements SentenceSource {
   @Override
   public void close() throws IOException {
     input.close();
-  }
-
-  private record Drafts(List<CutSentence> drafts, TextReading reading) implements Batch {
-    @Override
-    public void drain(Sink sink) {
-      for (CutSentence draft : drafts) {
-        Sentence sentence;
-        try {
-          sentence = draft.build(reading);
-        } catch (DataException e) {
-          sink.invalid(e, draft.asComments().getBytes(UTF_8));
-          continue;
-        }
-        sink.sentence(sentence);
-      }
-    }
   }
 }

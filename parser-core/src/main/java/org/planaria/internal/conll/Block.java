@@ -62,6 +62,30 @@ public final class Block {
     return lines;
   }
 
+  /** Returns a block for each line, so that a line that is not text spoils no other. */
+  public List<Block> eachLine() {
+    List<Block> lines = new ArrayList<>();
+    for (int at = start; at < end; ) {
+      int next = Lines.end(bytes, at) + 1;
+      lines.add(
+          new Block(
+              bytes,
+              at,
+              next,
+              source,
+              firstLine + lines.size(),
+              strayBytes,
+              unterminated && next == end));
+      at = next;
+    }
+    return lines;
+  }
+
+  /** Decodes the first line without complaint. */
+  public String looseFirstLine() {
+    return looseText(start, Lines.end(bytes, start));
+  }
+
   /** Decodes one line, and never garbles it silently. */
   String text(int from, int to, long line) {
     String text = looseText(from, to);

@@ -19,7 +19,10 @@ import org.planaria.internal.storage.Rows;
 import org.planaria.internal.storage.Utf8;
 import org.planaria.internal.streams.StrayBytes;
 
-/** Writes a sentence in a format; a null format means the one it was read in. It has no state. */
+/**
+ * Writes a sentence in a format; a null format means the one it was read in. It has no state, so
+ * the lines of JSON and of a table are whole only after {@link DocumentNames}.
+ */
 public final class SentenceEncoder {
   private static final int PHEAD = 8;
   private static final int PDEPREL = 9;
@@ -34,6 +37,8 @@ public final class SentenceEncoder {
       out.add('\n');
     } else if (format == Format.JSON) {
       out.add(SentenceJson.of(sentence)).add('\n');
+    } else if (format == Format.TABLE) {
+      SentenceTable.add(sentence, out);
     } else if (foreign != null && (format == null || format == foreign.layout().format())) {
       addAsRead(rows, foreign, out);
     } else {
@@ -45,15 +50,20 @@ public final class SentenceEncoder {
   public static void encodeReadable(Sentence sentence, @Nullable Format format, ByteSink out) {
     int start = out.size();
     encode(sentence, format, out);
-    if (out.size() - start > Limits.LINE_BYTES && format != Format.JSON) {
+    if (out.size() - start > Limits.LINE_BYTES && !DocumentNames.areWrittenIn(format)) {
       out.requireReadable(start, sentence);
     }
   }
 
-  /** Copies lines that could not be read, so that nothing vanishes. */
+  /**
+   * Copies lines that could not be read, so that nothing vanishes. Only a table has no place for
+   * them.
+   */
   public static void encodeInvalid(
       DataException fault, byte[] text, @Nullable Format format, ByteSink out) {
-    if (format == Format.JSON) {
+    if (format == Format.TABLE) {
+      return;
+    } else if (format == Format.JSON) {
       Json json = new Json().beginObject().name("invalid").value(fault.getMessage());
       boolean utf8 = Utf8.firstMalformed(text, 0, text.length) < 0;
       String lines = utf8 ? new String(text, UTF_8) : StrayBytes.decode(text, 0, text.length);
@@ -72,8 +82,15 @@ public final class SentenceEncoder {
         json.value(comment);
       }
       out.add(json.endArray().endObject().toString()).add('\n');
-    } else if (format != Format.CONLLX && format != Format.CONLL2009) {
+    } else if (format != Format.CONLLX && format != Format.CONLL2009 && format != Format.TABLE) {
       out.add(String.join("\n", comments)).add('\n');
+    }
+  }
+
+  /** Adds what a format starts with even if no sentence follows. */
+  public static void addHeader(@Nullable Format format, ByteSink out) {
+    if (format == Format.TABLE) {
+      out.add(SentenceTable.HEADER);
     }
   }
 

@@ -10,6 +10,7 @@ import org.planaria.core.DataException;
 import org.planaria.core.Format;
 import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
+import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.SentenceEncoder;
 import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.conll.SkipCounter;
@@ -38,6 +39,7 @@ public final class Pipeline {
   private final @Nullable Format format;
   private final ReadOptions options;
   private final SkipCounter skipped;
+  private final DocumentNames documents;
   private long sentences;
   private long words;
 
@@ -47,10 +49,16 @@ public final class Pipeline {
     this.format = format;
     this.options = options;
     this.skipped = new SkipCounter(options);
+    this.documents = new DocumentNames(format, null);
   }
 
   /** Runs to the end of the source, on the calling thread alone if {@code threads} is 1. */
   public void run(SentenceSource source, OutputStream out, int threads) throws IOException {
+    ByteSink header = new ByteSink(0);
+    SentenceEncoder.addHeader(format, header);
+    if (header.size() > 0) {
+      header.writeTo(out);
+    }
     if (threads == 1) {
       Result result = new Result();
       for (SentenceSource.Batch batch = source.next(); batch != null; batch = source.next()) {
@@ -78,7 +86,7 @@ public final class Pipeline {
 
   /** The output of one batch. It is computed on any thread, delivered in order, and used again. */
   final class Result implements SentenceSource.Sink, Consumer<Sentence> {
-    private final ByteSink text = new ByteSink(1 << 12);
+    private final EncodedBatch text = new EncodedBatch(format);
     private final List<DataException> faults = new ArrayList<>();
     private List<Sentence> waiting = new ArrayList<>();
     private @Nullable Throwable failure;
@@ -129,20 +137,20 @@ public final class Pipeline {
 
     @Override
     public void accept(Sentence sentence) {
-      SentenceEncoder.encodeReadable(sentence, format, text);
+      text.add(sentence);
     }
 
     @Override
     public void comments(List<String> comments) {
       applyToWaiting();
-      SentenceEncoder.encodeComments(comments, format, text);
+      text.addComments(comments);
     }
 
     @Override
     public void invalid(DataException fault, byte[] lines) {
       applyToWaiting();
       note(fault);
-      SentenceEncoder.encodeInvalid(fault, lines, format, text);
+      text.addInvalid(fault, lines);
     }
 
     private void note(DataException fault) {
@@ -153,7 +161,7 @@ public final class Pipeline {
     }
 
     void deliver(OutputStream out) throws IOException {
-      text.writeTo(out);
+      text.moveTo(out, documents);
       out.flush();
       for (DataException fault : faults) {
         skipped.skipOrThrow(fault);
@@ -169,7 +177,6 @@ public final class Pipeline {
       words += wordsDone;
       sentencesDone = 0;
       wordsDone = 0;
-      text.clear();
       faults.clear();
     }
   }

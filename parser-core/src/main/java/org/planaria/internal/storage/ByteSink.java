@@ -44,6 +44,15 @@ public final class ByteSink {
     return this;
   }
 
+  public ByteSink add(ByteSink source, int from, int to) {
+    return add(source.bytes, from, to);
+  }
+
+  /** Returns the position after the next line feed, which must exist. */
+  public int nextLine(int from) {
+    return Lines.end(bytes, from) + 1;
+  }
+
   /** Adds fields as one tab-separated line. */
   public ByteSink addRow(String[] fields) {
     return add(String.join("\t", fields)).add('\n');

@@ -43,6 +43,22 @@ public final class Fields {
     return comment.startsWith("#") ? comment : "# ".concat(comment);
   }
 
+  /**
+   * Escapes control characters and line separators as JSON does, so that a comment can hold text.
+   */
+  public static String onOneLine(String text) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (Character.isISOControl(next) || next == 0x2028 || next == 0x2029) {
+        line.append("\\u").append(Integer.toHexString(0x10000 | next), 1, 5);
+      } else {
+        line.append(next);
+      }
+    }
+    return line.toString();
+  }
+
   private static boolean breaksLine(String text) {
     return text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
   }

@@ -15,13 +15,19 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
+import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.storage.ByteSink;
+import org.planaria.internal.storage.Fields;
+import org.planaria.internal.tokenizer.NumberedSource;
+import org.planaria.internal.tokenizer.RecordSource;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.tokenizer.TextSource;
 import org.planaria.models.Annotator;
+import org.planaria.models.InputFormat;
 
 /**
  * Parses files on a cluster. Each piece of a file is one task and one numbered part of the output.
@@ -31,9 +37,23 @@ public final class FolderJob implements Serializable {
   private static final String MARK_SUCCESS = FileOutputCommitter.SUCCESSFUL_JOB_OUTPUT_DIR_MARKER;
 
   /** What the first pass finds in a piece. Only the sentences of text are counted. */
-  private record Survey(boolean text, long lines, long sentences) implements Serializable {}
+  private record Survey(boolean text, long lines, long sentences, LastDocument last)
+      implements Serializable {}
 
-  private record Task(Piece piece, long linesBefore, long sentencesBefore, boolean inLastFile)
+  /**
+   * One piece, with what it needs to know of those before it.
+   *
+   * @param opens whether the piece's first sentence is the first of a text among several
+   * @param document the name of the document in which the piece starts
+   */
+  private record Task(
+      Piece piece,
+      String fileName,
+      long linesBefore,
+      long sentencesBefore,
+      boolean inLastFile,
+      boolean opens,
+      @Nullable String document)
       implements Serializable {}
 
   private final JobOptions options;
@@ -60,22 +80,21 @@ public final class FolderJob implements Serializable {
       throw new IOException(output + ": the output folder exists already");
     }
     List<Piece> pieces = new ArrayList<>();
+    List<String> fileNames = new ArrayList<>();
     for (String input : options.inputs()) {
       for (FileStatus file : InputListing.files(input, spark.hadoopConfiguration())) {
+        fileNames.add(InputListing.documentName(input, file, spark.hadoopConfiguration()));
         pieces.addAll(
             Piece.cut(
-                file,
-                options.splitSize(),
-                options.hasSentencePerLine(),
-                spark.hadoopConfiguration()));
+                file, options.splitSize(), options.canCutAtAnyLine(), spark.hadoopConfiguration()));
       }
     }
     FolderJob job = new FolderJob(spark, options);
-    return job.write(spark, job.plan(spark, pieces), output);
+    return job.write(spark, job.plan(spark, pieces, fileNames), output);
   }
 
   /** A first, quick pass, so that lines and sentences are numbered as in one run over the file. */
-  private List<Task> plan(JavaSparkContext spark, List<Piece> pieces) {
+  private List<Task> plan(JavaSparkContext spark, List<Piece> pieces, List<String> fileNames) {
     List<Survey> surveys = spark.parallelize(pieces, pieces.size()).map(this::survey).collect();
     if (surveys.stream().anyMatch(Survey::text)) {
       // This throws if the model cannot read text.
@@ -85,9 +104,27 @@ public final class FolderJob implements Serializable {
     List<Task> tasks = new ArrayList<>();
     long lines = 0;
     long sentences = 0;
+    int file = -1;
+    boolean opens = false;
+    String document = null;
     for (int i = 0; i < pieces.size(); i++) {
-      lines = pieces.get(i).start() == 0 ? 0 : lines;
-      tasks.add(new Task(pieces.get(i), lines, sentences, i >= lastFile));
+      if (pieces.get(i).start() == 0) {
+        file++;
+        lines = 0;
+        opens = fileNames.size() > 1 && surveys.get(i).text() && !holdsRecords();
+        document = opens ? Fields.onOneLine(fileNames.get(file)).trim() : null;
+      }
+      tasks.add(
+          new Task(
+              pieces.get(i),
+              fileNames.get(file),
+              lines,
+              sentences,
+              i >= lastFile,
+              opens,
+              document));
+      opens &= surveys.get(i).sentences() == 0;
+      document = surveys.get(i).last().orElse(document);
       lines += surveys.get(i).lines();
       sentences += surveys.get(i).sentences();
     }
@@ -96,6 +133,7 @@ public final class FolderJob implements Serializable {
 
   private Survey survey(Piece piece) {
     boolean text = false;
+    LastDocument last = new LastDocument();
     long lines = 0;
     long sentences = 0;
     try {
@@ -103,9 +141,16 @@ public final class FolderJob implements Serializable {
       PieceReader reader = reader(piece);
       text = reader.isText();
       if (text) {
-        try (TextSource source = openText(reader, 0)) {
+        try (NumberedSource source = openText(reader, 0, "", 0)) {
           while (source.next() != null) {
             sentences = source.nextNumber();
+          }
+        }
+      } else if (piece.end() != Piece.END_OF_FILE
+          && DocumentNames.areWrittenIn(options.outputFormat())) {
+        try (SentenceSource source = reader.open(false)) {
+          for (SentenceSource.Batch batch = source.next(); batch != null; batch = source.next()) {
+            batch.drain(last);
           }
         }
       }
@@ -114,7 +159,7 @@ public final class FolderJob implements Serializable {
     } catch (IOException e) {
       throw piece.cannotRead(e);
     }
-    return new Survey(text, lines, sentences);
+    return new Survey(text, lines, sentences, last);
   }
 
   private JobReport write(JavaSparkContext spark, List<Task> tasks, Path output)
@@ -145,11 +190,17 @@ public final class FolderJob implements Serializable {
             if (!reader.isText()) {
               return reader.open(false);
             }
-            TextSource text = openText(reader, task.sentencesBefore() + 1);
-            if (!task.inLastFile()) {
-              text.endLastLine();
+            NumberedSource numbered =
+                openText(reader, task.sentencesBefore() + 1, task.fileName(), task.linesBefore());
+            if (numbered instanceof TextSource text) {
+              if (task.opens()) {
+                text.nameDocument(task.fileName());
+              }
+              if (!task.inLastFile()) {
+                text.endLastLine();
+              }
             }
-            return text;
+            return numbered;
           }
         };
     TaskContext.get()
@@ -160,12 +211,21 @@ public final class FolderJob implements Serializable {
         task.linesBefore(),
         annotator()::annotate,
         options.outputFormat(),
+        task.document(),
         errors);
   }
 
-  private TextSource openText(PieceReader reader, long firstNumber) throws IOException {
+  private boolean holdsRecords() {
+    return options.inputFormat() == InputFormat.JSONL;
+  }
+
+  private NumberedSource openText(
+      PieceReader reader, long firstNumber, String fileName, long linesBefore) throws IOException {
     TextReading reading = reading();
-    return new TextSource(reader.open(true), reading, firstNumber, () -> true);
+    return holdsRecords()
+        ? new RecordSource(
+            reader.open(true), options.readOptions(), reading, firstNumber, fileName, linesBefore)
+        : new TextSource(reader.open(true), reading, firstNumber, () -> true);
   }
 
   private TextReading reading() {

@@ -2,6 +2,7 @@ package org.planaria.internal.spark;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.file.Paths;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,6 +43,21 @@ final class InputListing {
     }
     files.sort(Comparator.comparing(file -> file.getPath().toString()));
     return files;
+  }
+
+  /** Names one of an input's files as the command line would: in full only if the input is. */
+  static String documentName(String input, FileStatus file, Configuration hadoop)
+      throws IOException {
+    Path given = new Path(input);
+    if (given.toUri().getScheme() != null) {
+      return file.getPath().toString();
+    }
+    String name = file.getPath().toUri().getPath();
+    if (given.isAbsolute()) {
+      return name;
+    }
+    String working = given.getFileSystem(hadoop).getWorkingDirectory().toUri().getPath();
+    return Paths.get(working).relativize(Paths.get(name)).toString();
   }
 
   private static boolean isVisible(Path path) {

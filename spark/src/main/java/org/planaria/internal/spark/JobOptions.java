@@ -13,6 +13,7 @@ import org.planaria.internal.options.CommandLine;
 import org.planaria.internal.options.FileNameHandler;
 import org.planaria.internal.options.Help;
 import org.planaria.internal.options.Range;
+import org.planaria.internal.options.RecordOptions;
 import org.planaria.internal.options.Usage;
 import org.planaria.internal.options.UsageException;
 import org.planaria.models.InputFormat;
@@ -25,6 +26,8 @@ public record JobOptions(
     @Nullable InputFormat inputFormat,
     @Nullable Format outputFormat,
     @Nullable String encoding,
+    String textField,
+    String idField,
     long splitSize)
     implements Serializable {
   private static final Usage USAGE =
@@ -58,7 +61,7 @@ public record JobOptions(
 
     @Option(
         name = "--output-format",
-        metaVar = "conllx|conllu|json",
+        metaVar = "conllx|conllu|json|table",
         usage = "Convert to this format")
     @Nullable Format outputFormat;
 
@@ -78,13 +81,17 @@ public record JobOptions(
 
   public static String help() {
     return Help.of(
-        "spark-submit planaria-spark.jar", USAGE, new CommandLine(List.of(new Declared())));
+        "spark-submit planaria-spark.jar",
+        USAGE,
+        new CommandLine(List.of(new Declared(), new RecordOptions())));
   }
 
   /** Throws {@link UsageException} for bad usage. */
   public static JobOptions parse(String... args) {
     Declared given = new Declared();
-    new CommandLine(List.of(given)).read(List.of(args));
+    RecordOptions records = new RecordOptions();
+    new CommandLine(List.of(given, records)).read(List.of(args));
+    records.check(given.inputFormat == InputFormat.JSONL);
     if (given.inputs.isEmpty() || given.model == null || given.output == null) {
       throw new UsageException("an input, -m and -o are required");
     }
@@ -95,14 +102,21 @@ public record JobOptions(
         given.inputFormat,
         given.outputFormat,
         given.encoding == null ? null : given.encoding.name(),
+        records.textField(ReadOptions.defaults().textField()),
+        records.idField(ReadOptions.defaults().idField()),
         given.splitSize);
   }
 
-  boolean hasSentencePerLine() {
-    return inputFormat == InputFormat.LINES || inputFormat == InputFormat.TOKENS;
+  boolean canCutAtAnyLine() {
+    return inputFormat == InputFormat.LINES
+        || inputFormat == InputFormat.TOKENS
+        || inputFormat == InputFormat.JSONL;
   }
 
   ReadOptions readOptions() {
-    return ReadOptions.defaults().withEncoding(encoding == null ? null : Charset.forName(encoding));
+    return ReadOptions.defaults()
+        .withTextField(textField)
+        .withIdField(idField)
+        .withEncoding(encoding == null ? null : Charset.forName(encoding));
   }
 }

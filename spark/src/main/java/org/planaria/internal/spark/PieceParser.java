@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.core.Format;
 import org.planaria.core.Sentence;
+import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.Json;
 import org.planaria.internal.conll.SentenceEncoder;
 import org.planaria.internal.conll.SentenceSource;
@@ -25,6 +26,7 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
   private final long linesBefore;
   private final UnaryOperator<Sentence> parser;
   private final @Nullable Format format;
+  private final DocumentNames documents;
   private final ErrorCounts errors;
   private final Queue<Tuple2<String, ByteSink>> ready = new ArrayDeque<>();
 
@@ -39,6 +41,7 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
       long linesBefore,
       UnaryOperator<Sentence> parser,
       @Nullable Format format,
+      @Nullable String document,
       ErrorCounts errors) {
     this.source = source;
     this.piece = piece;
@@ -46,6 +49,11 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
     this.parser = parser;
     this.format = format;
     this.errors = errors;
+    documents = new DocumentNames(format, document);
+    // Each part has the header, since Spark reads each as a table of its own.
+    ByteSink header = new ByteSink(0);
+    SentenceEncoder.addHeader(format, header);
+    ready.add(new Tuple2<>(PartFiles.PARSED, header));
   }
 
   @Override
@@ -85,14 +93,16 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
   @Override
   public void sentence(Sentence sentence) {
     try {
-      SentenceEncoder.encode(parser.apply(sentence), format, parsed);
+      documents.encode(parser.apply(sentence), parsed);
     } catch (DataException fault) {
+      documents.pass(DocumentNames.Mark.of(sentence));
       reportBad(fault, sentence.toString());
     }
   }
 
   @Override
   public void invalid(DataException fault, byte[] text) {
+    documents.pass(DocumentNames.Mark.ofInvalid(fault, text));
     reportBad(fault, new String(text, UTF_8));
   }
 

@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
 import org.planaria.core.Format;
+import org.planaria.core.ReadOptions;
 import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.input.Inputs;
 import org.planaria.internal.input.Reading;
 import org.planaria.internal.models.AnnotationStep;
 import org.planaria.internal.options.Range;
+import org.planaria.internal.options.RecordOptions;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.pipeline.Pipeline;
 import org.planaria.internal.streams.AtomicOutput;
@@ -49,15 +51,15 @@ public final class Streaming {
 
   @Option(
       name = "--output-format",
-      metaVar = "conllx|conllu|json",
-      usage = "Convert to this format")
+      metaVar = "conllx|conllu|json|table",
+      usage = "Convert to this format. table: a row a word, for pandas and R")
   private @Nullable Format outputFormat;
 
   @Option(
       name = "--input-format",
       usage =
           "Do not detect the format. lines: a sentence a line; tokens: the same, with spaces"
-              + " between its words; vertical: a word a line")
+              + " between its words; vertical: a word a line; jsonl: a JSON document a line")
   private @Nullable InputFormat inputFormat;
 
   @Option(name = "--offsets", usage = "Write each token's place in the text to MISC")
@@ -67,10 +69,18 @@ public final class Streaming {
   @Range(min = 1, max = MAX_THREADS)
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  /** A command lists these as an option group of their own. */
-  public final InputOptions input = new InputOptions();
+  private final RecordOptions records = new RecordOptions();
+  private final InputOptions input = new InputOptions();
 
   private List<Path> files = List.of();
+
+  /** These options and those that go with them, with a command's own in between. */
+  public List<Object> optionGroups(Object... own) {
+    List<Object> groups = new ArrayList<>(List.of(this, records));
+    groups.addAll(List.of(own));
+    groups.add(input);
+    return groups;
+  }
 
   /** Chooses an output format that has comments and a MISC column. */
   public void keepCommentsAndMisc() {
@@ -86,13 +96,22 @@ public final class Streaming {
     if (offsets && inputFormat != null && inputFormat.isTreebank()) {
       throw new UsageException("--offsets needs text as input, and not a treebank");
     }
+    records.check(inputFormat == InputFormat.JSONL);
     files = InputOptions.files(paths, Reading.suffixes(inputFormat));
     return ModelOption.load(model).upTo(last).withInputFormat(inputFormat).withOffsets(offsets);
   }
 
   /** Writes each sentence once or, if {@code listed} is above 0, as that many ranked parses. */
   public void run(Annotator annotator, int listed, Terminal terminal) throws IOException {
-    Inputs inputs = input.inputs(files, terminal);
+    Inputs given = input.inputs(files, terminal);
+    ReadOptions how = given.options();
+    how =
+        how.withTextField(records.textField(how.textField()))
+            .withIdField(records.idField(how.idField()));
+    Inputs inputs = new Inputs(files, given.stream(), given.streamName(), how);
+    if (listed > 0 && outputFormat == Format.TABLE) {
+      throw new UsageException("a table has no place for what --nbest writes; use conllu or json");
+    }
     Pipeline pipeline =
         new Pipeline(new AnnotationStep(annotator, listed), outputFormat, inputs.options());
     Path target = Outputs.fileOf(output);
@@ -101,8 +120,12 @@ public final class Streaming {
       if (target == null) {
         pipeline.run(source, terminal.out(), threads);
       } else {
-        // The result may replace its input, all of which it keeps.
-        new Outputs().sparing(model).refuseInput(target);
+        // The result may replace its input, if it keeps all of that.
+        Outputs outputs = new Outputs().sparing(model);
+        if (inputFormat == InputFormat.JSONL || outputFormat == Format.TABLE) {
+          outputs.sparingTreebanks(files);
+        }
+        outputs.refuseInput(target);
         try (AtomicOutput file = AtomicOutput.openCompressedByName(target)) {
           pipeline.run(source, file.stream(), threads);
           file.commit();
