@@ -14,7 +14,7 @@ public final class Kernels {
   private static final String MODULE = "jdk.incubator.vector";
 
   /** Summing this many weights takes the scalar kernel about as long as the race takes. */
-  private static final long WEIGHTS_BEFORE_RACE = 1_000_000_000L;
+  private static final long WEIGHTS_BEFORE_RACE = 2_000_000_000L;
 
   private static volatile ScoringKernel current = new ScalarKernel();
   private static volatile String description =
