@@ -16,7 +16,7 @@ public record Ensemble(List<TreeModel> members) implements TreeModel {
   private static final int MAX_MEMBERS = 64;
 
   /** An item this many margins behind seldom wins, and the other members outvote the rare loss. */
-  private static final double LAG = Double.parseDouble(System.getProperty("x.lag", "5"));
+  private static final double LAG = 5;
 
   /** An ensemble of these parsers, or the parser itself if there is only one. */
   public static TreeModel of(List<TreeModel> members) {

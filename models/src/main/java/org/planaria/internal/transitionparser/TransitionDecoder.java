@@ -18,6 +18,7 @@ import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.LinearLabeler;
 import org.planaria.internal.parsing.TreeRepair;
 import org.planaria.internal.search.BeamSearch;
+import org.planaria.internal.search.EasyFirstSearch;
 import org.planaria.internal.search.Scorer;
 import org.planaria.internal.search.Search;
 import org.planaria.internal.storage.RawSentence;
@@ -38,7 +39,8 @@ public final class TransitionDecoder implements Decoder {
   private final Labels labels;
   private final int width;
   private final WordTable words;
-  private final Scorer scorer;
+  private final boolean hasShortcuts;
+  private Scorer scorer;
   private final Labeler labeler;
   private final LinearLabeler plain;
   private final @Nullable TreeRepair repair;
@@ -61,6 +63,7 @@ public final class TransitionDecoder implements Decoder {
     words = new WordTable(design.templates());
     TemplateFile templates = design.templates();
     Shortcuts shortcuts = model.shortcuts();
+    hasShortcuts = shortcuts.any();
     Scorer full = new LinearScorer(templates, words, model.transitionWeights());
     scorer = width > 1 ? full : shortcuts.scorer(templates, words, full);
     repair = model.rules().any() ? new TreeRepair(model.rules(), labels, encoded) : null;
@@ -71,7 +74,7 @@ public final class TransitionDecoder implements Decoder {
     TransitionSystem system = design.system();
     graphs = system.buildsGraphs() ? new GraphOutput(design, labels, joiner, labeler) : null;
     search = design.search(labels.singleRoot(), width);
-    if (shortcuts.any() && search instanceof BeamSearch beam) {
+    if (hasShortcuts && search instanceof BeamSearch beam) {
       beam.merge();
     }
   }
@@ -80,10 +83,28 @@ public final class TransitionDecoder implements Decoder {
     return new BeamSearch(design.system(), labels.singleRoot(), items, !design.global());
   }
 
-  /** Makes a globally trained beam give up the items that trail by more than {@code margins}. */
+  /**
+   * Saves work whose rare loss the other members of an ensemble outvote. A globally trained beam
+   * gives up the items that trail by more than {@code margins}. An easy-first parser with shortcuts
+   * scores only the nearest sites again after a move.
+   */
   public void narrow(double margins) {
     if (design.global() && search instanceof BeamSearch beam) {
       beam.narrow(margins);
+    } else if (hasShortcuts && search instanceof EasyFirstSearch) {
+      scorer = new NearSighted(scorer);
+    }
+  }
+
+  private record NearSighted(Scorer scorer) implements Scorer {
+    @Override
+    public void score(Configuration configuration, int legal, float[] scores) {
+      scorer.score(configuration, legal, scores);
+    }
+
+    @Override
+    public int reach() {
+      return Math.min(1, scorer.reach());
     }
   }
 
