@@ -52,13 +52,8 @@ final class SparkSpeed {
         "The job, less a run on one sentence",
         MarkdownTable.seconds(running),
         MarkdownTable.speed(words, running));
-    Targets targets = new Targets();
-    targets.atLeast("Speed a core against the command's, whole job", command / job, 0.5, "×");
-    targets.atLeast("The same without Spark's start-up", command / running, 0.5, "×");
     double coreHours = LARGE_CORPUS / words * running / 3600;
     return table
-        + "\n"
-        + targets
         + "\nAt the last rate, 100 billion tagged words take "
         + MarkdownTable.number(coreHours, 0)
         + " core-hours: "

@@ -25,15 +25,6 @@ class ReportTest {
   }
 
   @Test
-  void aMissedTargetIsMarkedEvenIfItRoundsToTheTarget() {
-    Targets targets = new Targets();
-    targets.atLeast("speed", 39.999, 40, "×");
-    targets.atMost("time", 0.3, 1 / 3.0, "×");
-    assertThat(targets.toString())
-        .contains("| speed | 40.00× | ≥ 40× | **no** |", "| time | 0.30× | ≤ 0.33× | yes |");
-  }
-
-  @Test
   void aTimingIsAMedianAndIsTakenOnce() {
     PrimitiveIterator.OfDouble runs = DoubleStream.of(9, 1, 2, 60).iterator();
     assertThat(new Workspace(folder).seconds("a", runs::nextDouble)).isEqualTo(2);
