@@ -52,7 +52,7 @@ final class TraceCommand implements Command {
       name = "--sentence",
       aliases = "-s",
       metaVar = "WHICH",
-      usage = "Places such as 3,10-12, or a sent_id (default: 1)")
+      usage = "Numbers such as 3,10-12, or a sent_id (default: 1)")
   private List<String> sentences = new ArrayList<>();
 
   @Option(

@@ -99,7 +99,7 @@ final class TrainCommand implements Command {
   @Option(
       name = "--features",
       metaVar = "FILE",
-      usage = "Feature templates to use and not the defaults")
+      usage = "Feature templates to use in place of the defaults")
   private @Nullable Path features;
 
   @Option(name = "--tagger", usage = "Add a tagger and lemmatiser, and train on their tags")

@@ -131,7 +131,7 @@ final class ViewCommand implements Command {
     return new Usage(
         "[INPUT...] [options]",
         "Draws the trees of a treebank or a parse. Raw text is parsed first, by default with the"
-            + " bundled English model. Arcs that cross go on opposite sides of the"
+            + " ready model en. Arcs that cross go on opposite sides of the"
             + " words. The HTML page is one file that needs no network.",
         "planaria view train.conllu --sentence 12",
         "planaria view parsed.conllu --gold gold.conllu --errors -o errors.html",
