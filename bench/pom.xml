@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>bench</artifactId>
-  <description>Benchmarks beside MaltParser. Not shipped</description>
+  <description>Benchmarks beside other parsers. Not shipped</description>
 
   <dependencies>
     <dependency>

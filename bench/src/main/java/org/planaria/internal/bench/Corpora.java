@@ -15,7 +15,7 @@ import org.planaria.core.SentenceReader;
 record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
   static final int LARGE_WORDS = 2_000_000;
   static final int JOINED_WORDS = 500_000;
-  private static final int SENTENCE_WORDS = 18;
+  static final int SENTENCE_WORDS = 18;
 
   Path train(Treebank treebank) {
     return treebanks.resolve(treebank.fileName("train"));
@@ -58,6 +58,21 @@ record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
   /** The words of {@link #large} as running text. */
   Path largeText() {
     return text("unseen-large.txt", () -> unseen.last(LARGE_WORDS));
+  }
+
+  /** Some running text, and the number of words that it has in {@link #large}. */
+  record Slice(Path text, int words) {}
+
+  /** The first sentences of {@link #largeText}, with at least so many words. */
+  Slice leadingText(int words) {
+    List<Sentence> all = unseen.last(LARGE_WORDS);
+    int end = 0;
+    int count = 0;
+    while (count < words) {
+      count += all.get(end++).size();
+    }
+    List<Sentence> first = all.subList(0, end);
+    return new Slice(text("unseen-first-" + words + ".txt", () -> first), count);
   }
 
   /** The development part as running text, a paragraph to a line. */

@@ -2,9 +2,6 @@ package org.planaria.internal.bench;
 
 import static org.planaria.internal.bench.Corpora.LARGE_WORDS;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -65,15 +62,8 @@ final class SparkSpeed {
 
   /** Returns the folder of Spark's own distribution, which is installed on first use. */
   private static Path install(Lab lab) {
-    Workspace work = lab.planaria().work();
-    Path answer = work.path("spark.folder");
-    new Job(work.folder(), lab.root().resolve("tools/conda-env"), PACKAGES).outputTo(answer).run();
-    try {
-      return Path.of(
-          Files.readString(answer).strip(), "lib/python" + PYTHON, "site-packages/pyspark");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return CondaForge.install(lab.root(), lab.planaria().work(), PACKAGES)
+        .resolve("lib/python" + PYTHON + "/site-packages/pyspark");
   }
 
   private static double seconds(

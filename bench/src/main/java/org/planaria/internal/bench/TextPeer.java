@@ -1,0 +1,86 @@
+package org.planaria.internal.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Another program that turns a file of raw text into a CoNLL-U file, with one thread.
+ *
+ * @param words how many words of the text it is given, since all of them would take too long
+ * @param job the command for an input; it writes {@link #output}
+ */
+record TextPeer(String name, int words, Workspace work, Function<Path, Job> job) {
+  private static final List<String> SPACY =
+      List.of("spacy=3.8.16", "spacy-model-en_core_web_sm=3.8.0", "click", "python=3.12");
+
+  /** Installs spaCy if need be. */
+  static TextPeer spacy(Path root, Workspace work) {
+    Path python = CondaForge.install(root, work, SPACY).resolve("bin/python");
+    Path script = root.resolve("bench/peers/spacy_conllu.py");
+    return new TextPeer(
+        "spaCy 3.8.16, `en_core_web_sm` without NER",
+        200_000,
+        work,
+        input ->
+            new Job(work.folder(), python, script, input, output(work, input))
+                .with("OMP_NUM_THREADS", "1")
+                .with("OPENBLAS_NUM_THREADS", "1")
+                .with("MKL_NUM_THREADS", "1"));
+  }
+
+  /** Fetches CoreNLP if need be. */
+  static TextPeer coreNlp(Path root, Workspace work) {
+    Path answer = work.path("corenlp.classpath");
+    List<Object> maven = List.of("mvn", "-B", "-q", "-f", root.resolve("bench/peers/corenlp.xml"));
+    new Job(root, maven, "dependency:build-classpath", "-Dmdep.outputFile=" + answer).run();
+    String classPath = Workspace.read(answer).strip();
+    return new TextPeer(
+        "CoreNLP 4.5.10, neural parser",
+        100_000,
+        work,
+        input ->
+            new Job(
+                    work.folder(),
+                    List.of(Job.JAVA, "edu.stanford.nlp.pipeline.StanfordCoreNLP"),
+                    List.of("-annotators", "tokenize,pos,lemma,depparse", "-threads", "1"),
+                    List.of("-ssplit.newlineIsSentenceBreak", "two", "-file", input),
+                    List.of("-outputFormat", "conllu", "-outputDirectory", work.folder()))
+                .with("CLASSPATH", classPath));
+  }
+
+  /** CoreNLP names its output after its input, so all peers do. */
+  private static Path output(Workspace work, Path input) {
+    return work.folder().resolve(input.getFileName() + ".conllu");
+  }
+
+  /** The time of the whole process, which must write about as many words as it was given. */
+  Workspace.Timing parsing(Path input, int expectedWords) {
+    return new Workspace.Timing(
+        name + " " + input.getFileName(),
+        () -> {
+          Path output = output(work, input);
+          Workspace.delete(output);
+          double seconds = job.apply(input).run();
+          long written = Workspace.read(output).lines().filter(TextPeer::isWord).count();
+          if (Math.abs(written - expectedWords) > expectedWords / 4) {
+            throw new IllegalStateException(
+                name + " wrote " + written + " words for " + expectedWords + "; see " + output);
+          }
+          Workspace.delete(output);
+          return seconds;
+        });
+  }
+
+  private static boolean isWord(String line) {
+    return !line.isEmpty() && Character.isDigit(line.charAt(0));
+  }
+
+  /** The time for a whole text, from that for a slice of it. Start-up is charged once. */
+  static double wholeSeconds(double startUp, double slice, int sliceWords, int wholeWords) {
+    if (slice <= startUp) {
+      throw new IllegalStateException("one sentence took as long as " + sliceWords + " words");
+    }
+    return startUp + (slice - startUp) * wholeWords / sliceWords;
+  }
+}
