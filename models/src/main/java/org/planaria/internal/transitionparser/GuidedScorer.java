@@ -18,6 +18,7 @@ final class GuidedScorer implements Scorer, Labeler {
   private final TransitionSystem system;
   private final Scorer scorer;
   private final Labeler labeler;
+  private final boolean eager;
   private final boolean bottomUp;
   private final int[] heads;
   private final int[] labelIds;
@@ -28,7 +29,8 @@ final class GuidedScorer implements Scorer, Labeler {
     system = design.system();
     this.scorer = scorer;
     this.labeler = labeler;
-    bottomUp = !system.kind().equals("eager") && !system.kind().equals("planar");
+    eager = system.kind().equals("eager");
+    bottomUp = !eager && !system.kind().equals("planar");
     int size = given.size();
     heads = new int[size + 1];
     labelIds = new int[size + 1];
@@ -62,6 +64,8 @@ final class GuidedScorer implements Scorer, Labeler {
         } else if (heads[dependent] == head && (head > dependent || !bottomUp)) {
           // A bottom-up right arc is not hurried: its dependent may still take words of its own.
           scores[transition] += FORCE;
+        } else if (eager && head < dependent && hasChildOnStack(configuration, dependent)) {
+          scores[transition] -= FORCE / 2;
         }
       } else if (losesGivenArc(configuration, transition)) {
         scores[transition] -= FORCE / 2;
@@ -82,10 +86,28 @@ final class GuidedScorer implements Scorer, Labeler {
     return false;
   }
 
-  /** In arc-eager, Reduce must not drop a word whose given children are still to come. */
+  /** In arc-eager, a headless word to the left of the buffer is always on the stack. */
+  private boolean hasChildOnStack(Configuration configuration, int front) {
+    for (int child = firstChild[front]; child != 0; child = nextSibling[child]) {
+      if (child < front && configuration.head(child) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * In arc-eager, Shift must not take a word past its given head or child on the stack, and Reduce
+   * must not drop a word whose given children are still to come.
+   */
   private boolean losesGivenArc(Configuration configuration, int transition) {
-    if (bottomUp || transition == 0 || !system.kind().equals("eager")) {
+    if (!eager) {
       return false;
+    }
+    if (transition == 0) {
+      int front = configuration.front();
+      return (heads[front] > 0 && heads[front] <= configuration.top())
+          || hasChildOnStack(configuration, front);
     }
     for (int child = firstChild[configuration.top()]; child != 0; child = nextSibling[child]) {
       if (child >= configuration.front()) {
