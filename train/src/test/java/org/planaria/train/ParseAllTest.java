@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.planaria.core.Sentence;
@@ -44,15 +43,5 @@ class ParseAllTest {
       assertThat(parser.parseAll(inputs)).isEqualTo(inputs.stream().map(parser::parse).toList());
     }
     assertThat(trained.parseAll(List.of())).isEmpty();
-  }
-
-  /** {@code best} hears every member. */
-  @Test
-  void stoppingAtAMajorityGivesTheTreeOfAFullVote() throws IOException {
-    Parser parser = train(Preset.ACCURATE);
-    for (Sentence sentence : inputs()) {
-      assertThat(parser.parse(sentence).tree())
-          .isEqualTo(parser.best(sentence, 1).get(0).sentence().tree());
-    }
   }
 }

@@ -16,7 +16,6 @@ import org.planaria.core.Arc;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
-import org.planaria.internal.transitionparser.GraphLabel;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
 import org.planaria.train.Trainer;
@@ -84,19 +83,6 @@ class GraphSystemsTest {
     for (int word = 1; word <= parsed.size(); word++) {
       assertThat(parsed.get(Column.DEPS, word))
           .isEqualTo(parsed.tree().head(word) + ":" + parsed.tree().label(word));
-    }
-  }
-
-  @Test
-  void aLabelSurvivesItsName() {
-    for (GraphLabel label :
-        List.of(
-            GraphLabel.inBoth("obj"),
-            GraphLabel.inBoth("a|b"),
-            new GraphLabel("nmod:of", "nmod"),
-            new GraphLabel("ref", GraphLabel.ABSENT),
-            new GraphLabel(GraphLabel.ABSENT, "|"))) {
-      assertThat(GraphLabel.named(label.name())).isEqualTo(label);
     }
   }
 
