@@ -163,9 +163,9 @@
         <version>2.37</version>
       </dependency>
       <dependency>
-        <groupId>org.apache.opennlp</groupId>
-        <artifactId>opennlp-tools</artifactId>
-        <version>2.5.12</version>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>78.3</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

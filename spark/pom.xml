@@ -97,7 +97,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.planaria,args4j,org.apache.opennlp,net.sf.trove4j</excludeGroupIds>
+              <excludeGroupIds>org.planaria,args4j,de.bwaldvogel,net.sf.trove4j</excludeGroupIds>
               <outputFile>${project.build.directory}/spark-classpath</outputFile>
             </configuration>
           </execution>
@@ -128,8 +128,8 @@
                   <shadedPattern>org.planaria.internal.shaded.trove.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>opennlp.</pattern>
-                  <shadedPattern>org.planaria.internal.shaded.opennlp.</shadedPattern>
+                  <pattern>de.bwaldvogel.liblinear.</pattern>
+                  <shadedPattern>org.planaria.internal.shaded.liblinear.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons.</pattern>

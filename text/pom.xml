@@ -19,13 +19,8 @@
       <artifactId>models</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.opennlp</groupId>
-      <artifactId>opennlp-tools</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.planaria</groupId>
       <artifactId>train</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

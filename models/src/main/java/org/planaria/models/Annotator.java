@@ -3,6 +3,7 @@ package org.planaria.models;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -158,6 +159,18 @@ public final class Annotator {
    */
   public Annotator withOffsets(boolean wanted) {
     return new Annotator(model, last, options, format, wanted, workspaces);
+  }
+
+  /**
+   * Returns an annotator whose tokeniser also keeps these abbreviations whole, and whose model is
+   * saved with them. The last stop of each may be left out. One that starts with a capital holds
+   * only with a capital.
+   *
+   * @throws org.planaria.core.DataException if the model has no tokeniser
+   */
+  public Annotator withAbbreviations(Collection<String> abbreviations) {
+    Model more = model.withAbbreviations(abbreviations);
+    return new Annotator(more, last, options, format, offsets, workspaces);
   }
 
   /**

@@ -2,7 +2,8 @@ package org.planaria.text;
 
 import java.util.List;
 import org.planaria.core.Sentence;
-import org.planaria.internal.text.TokenizerTraining;
+import org.planaria.internal.train.tokenizer.TokenizerTraining;
+import org.planaria.internal.train.tokenizer.WordCounts;
 import org.planaria.models.Annotator;
 import org.planaria.models.InputFormat;
 import org.planaria.models.Parser;
@@ -47,7 +48,8 @@ public final class Tokenizer {
    * @param treebank sentences in the order of their text, with {@code SpaceAfter=No} in MISC
    */
   public static Parser train(Parser parser, List<Sentence> treebank) {
-    return TokenizerTraining.add(Annotator.of(parser), treebank, note -> {}).parser();
+    return TokenizerTraining.add(Annotator.of(parser), treebank, new WordCounts(), note -> {})
+        .parser();
   }
 
   /**

@@ -15,13 +15,13 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.cli.arguments.InputOptions;
 import org.planaria.internal.cli.arguments.ModelOption;
 import org.planaria.internal.cli.arguments.Outputs;
+import org.planaria.internal.cli.arguments.TokenizerOptions;
 import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.cli.reports.TrainReport;
 import org.planaria.internal.options.Range;
 import org.planaria.internal.options.Usage;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
-import org.planaria.internal.text.TokenizerTraining;
 import org.planaria.internal.train.Checkpoint;
 import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
@@ -105,9 +105,6 @@ final class TrainCommand implements Command {
   @Option(name = "--tagger", usage = "Add a tagger and lemmatiser, and train on their tags")
   private boolean tagger;
 
-  @Option(name = "--tokenizer", usage = "Add sentence splitting and tokenising; implies --tagger")
-  private boolean tokenizer;
-
   @Option(name = "--no-parser", usage = "Train the tagger without a parser; needs no trees")
   private boolean noParser;
 
@@ -135,6 +132,7 @@ final class TrainCommand implements Command {
   @Range(min = 0)
   private int checkpointEvery = CHECKPOINT_SECONDS;
 
+  private final TokenizerOptions tokenizer = new TokenizerOptions();
   private final InputOptions input = new InputOptions();
 
   @Override
@@ -149,7 +147,7 @@ final class TrainCommand implements Command {
 
   @Override
   public List<Object> optionGroups() {
-    return List.of(input);
+    return tokenizer.optionGroups(input);
   }
 
   @Override
@@ -172,6 +170,7 @@ final class TrainCommand implements Command {
               + " --threads and those of the input");
     }
     checkOutput(model);
+    tokenizer.read(null, input, terminal);
     List<Sentence> corpus = input.readAll(treebanks, terminal);
     List<Sentence> devSentences = dev.isEmpty() ? List.of() : input.readAll(dev, terminal);
     Annotator trained;
@@ -179,7 +178,7 @@ final class TrainCommand implements Command {
       trained =
           new Trainer(trainOptions(null)).withListener(report).trainTagger(corpus, devSentences);
     }
-    withTokenizer(trained, corpus, null, terminal).save(model);
+    tokenizer.addTo(trained, corpus, null, terminal).save(model);
     String upos = trained.provenance().get("dev UPOS");
     terminal.note("wrote " + model + (upos == null ? "" : " (dev UPOS " + upos + ")"));
   }
@@ -194,15 +193,6 @@ final class TrainCommand implements Command {
         || rightToLeft
         || noShortcuts
         || resume;
-  }
-
-  private Annotator withTokenizer(
-      Annotator trained, List<Sentence> corpus, @Nullable Parser start, Terminal terminal) {
-    if (tokenizer) {
-      terminal.note("training the tokeniser");
-      return TokenizerTraining.add(trained, corpus, terminal::warn);
-    }
-    return start == null ? trained : TokenizerTraining.inherit(trained, Annotator.of(start));
   }
 
   private void trainParser(Path model, Terminal terminal) throws IOException {
@@ -225,6 +215,8 @@ final class TrainCommand implements Command {
         terminal.warn("starting afresh; --resume would go on from " + checkpoint);
       }
     }
+    Annotator earlier = start == null ? null : Annotator.of(start);
+    tokenizer.read(earlier, input, terminal);
     List<Sentence> sentences = input.readTrees(treebanks, terminal);
     List<Sentence> devSentences = dev.isEmpty() ? List.of() : input.readTrees(dev, terminal);
     Parser parser;
@@ -232,7 +224,7 @@ final class TrainCommand implements Command {
     try (report) {
       parser = trainer.withListener(report).train(sentences, devSentences);
     }
-    withTokenizer(Annotator.of(parser), sentences, start, terminal).save(model);
+    tokenizer.addTo(Annotator.of(parser), sentences, earlier, terminal).save(model);
     if (checkpoints) {
       Checkpoint.delete(checkpoint, report);
     }
@@ -251,6 +243,7 @@ final class TrainCommand implements Command {
     if (!dev.isEmpty()) {
       outputs.sparingTreebanks(dev);
     }
+    tokenizer.spare(outputs);
     outputs.sparing(features).sparingSystem(system).check(model);
     return outputs;
   }
@@ -285,7 +278,7 @@ final class TrainCommand implements Command {
         .withDecoder(decoder)
         .withPrune(prune)
         .withFeatures(features)
-        .withTagger(tagger || tokenizer)
+        .withTagger(tagger || tokenizer.isWanted())
         .withStart(start)
         .withEpochs(epochs)
         .withSeed(seed)

@@ -57,7 +57,7 @@ class ArchitectureTest {
         "modelfile weights search parsing transitionparser ensemble models input",
         "train.data train.learning train.perceptron train.svm train train.experiment",
         "cli.console cli.arguments cli.reports cli",
-        "conll transitions features kernel weights tagger models train text options cli"
+        "conll transitions features kernel weights tagger models train options cli"
       })
   void aLayerUsesNoneOfThoseAfterIt(String order) {
     List<String> layers = Stream.of(order.split(" ", -1)).map(name -> INTERNAL + name).toList();

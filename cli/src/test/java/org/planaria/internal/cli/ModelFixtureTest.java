@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,6 +38,13 @@ class ModelFixtureTest {
     Path model = Path.of(fixture + ".plm");
     Parser.load(model).save(folder.resolve("copy.plm"));
     assertThat(folder.resolve("copy.plm")).hasSameBinaryContentAs(model);
+  }
+
+  @Test
+  void theTokeniserOfVersion2CutsAsItAlwaysHas() throws IOException {
+    Path fixture = FIXTURES.resolve("v2/tokenizer");
+    Run run = Run.of("tokenize", "-m", fixture + ".plm", FIXTURES.resolve("prose.txt"));
+    assertThat(run.out()).as(run.err()).isEqualTo(Files.readString(Path.of(fixture + ".conllu")));
   }
 
   @ParameterizedTest

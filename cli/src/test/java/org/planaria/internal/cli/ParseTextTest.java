@@ -78,6 +78,48 @@ class ParseTextTest {
   }
 
   @Test
+  void headingsAloneAndLabelledRowsAreText() {
+    assertThat(Run.withInput("# Plans\n\n## Old plans\n", "parse", "-m", model("whole")).out())
+        .contains("# text = # Plans\n", "# text = ## Old plans\n");
+    assertThat(Run.withInput("7\tIt was a fine day\tgood\n", "parse", "-m", model("whole")).out())
+        .contains("\tfine\t");
+    assertThat(Run.withInput("7\tFine\tgood\n", "parse", "-m", model("whole")).err())
+        .contains("--input-format");
+  }
+
+  @Test
+  void abbreviationsComeFromRawTextAndFromLists() throws IOException {
+    Path one = Files.writeString(folder.resolve("one.txt"), "We saw Cpl. Berg there.\n".repeat(5));
+    Path two = Files.writeString(folder.resolve("two.txt"), "We saw Ens. Dahl there.\n".repeat(5));
+    Path kept = Files.writeString(folder.resolve("kept.txt"), "\uFEFFSig.  # Italian\r\n\r\n");
+    Path late = Files.writeString(folder.resolve("late.txt"), "Mme");
+    Path model = model("abbreviations");
+    Run train =
+        Run.of(
+            "train",
+            Run.TRAIN,
+            "--no-parser",
+            "--tokenizer",
+            "--raw-text",
+            one,
+            two,
+            "--abbreviations",
+            kept,
+            "-o",
+            model);
+    assertThat(train.status()).as(train.err()).isZero();
+    String text = "We met Cpl. Roy, Ens. Haas, Sig. Rossi and Mme. Blanc.\n";
+    assertThat(Run.withInput(text, "tokenize", "-m", model).out())
+        .contains("\tCpl.\t", "\tEns.\t", "\tSig.\t", "\tMme\t");
+    assertThat(Run.withInput(text, "tag", "-m", model, "--abbreviations", late).out())
+        .contains("# text = " + text, "\tSig.\t", "\tMme.\t");
+    assertThat(Run.of("train", Run.TRAIN, "--raw-text", one, "-o", model).err())
+        .contains("--raw-text needs --tokenizer");
+    assertThat(Run.of("train", Run.TRAIN, "--tokenizer", "--raw-text", one, "-o", one).status())
+        .isEqualTo(2);
+  }
+
+  @Test
   void tokensNeedOnlyATagger() {
     assertThat(
             Run.withInput("The dog", "parse", "-m", model("tagger"), "--input-format=tokens").out())

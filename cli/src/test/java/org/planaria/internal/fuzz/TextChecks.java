@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.conll.Input;
@@ -21,6 +22,8 @@ import org.planaria.internal.pipeline.Pipeline;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.tokenizer.TextSource;
+import org.planaria.internal.unicode.CharacterType;
+import org.planaria.internal.unicode.Unicode;
 import org.planaria.models.Annotator;
 import org.planaria.models.InputFormat;
 import org.planaria.models.Parser;
@@ -87,7 +90,9 @@ final class TextChecks {
   }
 
   private static String visible(CharSequence text) {
-    return text.toString().replaceAll("[\\p{Z}\\p{Cc}\uFEFF]", "");
+    Set<CharacterType> invisible = Set.of(CharacterType.SPACE, CharacterType.FORMAT);
+    int[] kept = text.codePoints().filter(c -> !invisible.contains(Unicode.type(c))).toArray();
+    return new String(kept, 0, kept.length);
   }
 
   private static InputStream inSteps(byte[] bytes, int step) {

@@ -21,7 +21,7 @@ import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
-import org.planaria.internal.tokenizer.TokenizerModel;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
 import org.planaria.models.InputFormat;
 import org.planaria.models.Stage;
 

@@ -144,6 +144,16 @@ public final class ModelFile {
     return copy;
   }
 
+  /** Returns a copy with a section of another file, if that has it. */
+  public ModelFile withSectionOf(ModelFile other, String name) {
+    ModelFile copy = withProvenance(provenance);
+    ByteBuffer content = other.sections.get(name);
+    if (content != null) {
+      copy.sections.put(name, content);
+    }
+    return copy;
+  }
+
   /** Returns a copy with other provenance. */
   public ModelFile withProvenance(Map<String, String> facts) {
     ModelFile copy = new ModelFile(source, version, facts);

@@ -1,5 +1,6 @@
 package org.planaria.internal.models;
 
+import java.util.Collection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
@@ -9,7 +10,8 @@ import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.tagger.TaggerModel;
-import org.planaria.internal.tokenizer.TokenizerModel;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
+import org.planaria.internal.tokenizer.v1.FirstTokenizer;
 import org.planaria.models.Stage;
 
 /**
@@ -54,6 +56,18 @@ public final class Model {
     }
   }
 
+  private Model(ModelFile file, Model parts) {
+    this.file = file;
+    parser = parts.parser;
+    tagger = parts.tagger;
+  }
+
+  /** The same model, whose tokeniser also knows some abbreviations. */
+  public Model withAbbreviations(Collection<String> abbreviations) {
+    require(Stage.TOKENS);
+    return new Model(TokenizerModel.withAbbreviations(file, abbreviations), this);
+  }
+
   /** The file, with the sections that other modules read. */
   public ModelFile file() {
     return file;
@@ -88,7 +102,9 @@ public final class Model {
     TokenizerModel known = tokenizer;
     if (known == null) {
       require(Stage.TOKENS);
-      known = TokenizerModel.read(file.section(TokenizerModel.SECTION));
+      SectionReader in = file.section(TokenizerModel.SECTION);
+      known = TokenizerModel.isCurrent(file) ? TokenizerModel.read(in) : FirstTokenizer.read(in);
+      known = known.withAbbreviationsOf(file);
       tokenizer = known;
     }
     return known;

@@ -1,7 +1,5 @@
 package org.planaria.internal.tokenizer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
@@ -11,12 +9,13 @@ import org.planaria.internal.conll.SentenceSource;
 record CutBatch(List<CutSentence> drafts, TextReading reading) implements SentenceSource.Batch {
   @Override
   public void drain(SentenceSource.Sink sink) {
+    SentenceRows rows = new SentenceRows(reading);
     for (CutSentence draft : drafts) {
       Sentence sentence;
       try {
-        sentence = draft.build(reading);
+        sentence = rows.build(draft);
       } catch (DataException e) {
-        sink.invalid(e, draft.asComments().getBytes(UTF_8));
+        sink.invalid(e, rows.asComments(draft));
         continue;
       }
       sink.sentence(sentence);

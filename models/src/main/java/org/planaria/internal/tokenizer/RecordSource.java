@@ -11,13 +11,15 @@ import org.planaria.core.ReadOptions;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.jsonl.RecordReader;
 import org.planaria.internal.storage.Fields;
+import org.planaria.internal.unicode.CharacterType;
+import org.planaria.internal.unicode.Unicode;
 
 /**
  * Streams the sentences of JSON records. Each record is a document, and is cut as a text of its
  * own. A long one is spread over several batches.
  */
 public final class RecordSource implements NumberedSource {
-  private static final int BATCH_CHARS = 1 << 15;
+  private static final int BATCH_BYTES = 1 << 15;
 
   private final Input input;
   private final RecordReader records;
@@ -25,7 +27,7 @@ public final class RecordSource implements NumberedSource {
   private final String name;
   private final long linesBefore;
   private Segmenter segmenter;
-  private String text = "";
+  private byte[] text = new byte[0];
   private int position;
   private long line;
 
@@ -58,13 +60,13 @@ public final class RecordSource implements NumberedSource {
   @Override
   public @Nullable Batch next() throws IOException {
     List<Batch> parts = new ArrayList<>();
-    long chars = 0;
+    long bytes = 0;
     while (parts.isEmpty()
-        || (chars < BATCH_CHARS && (position < text.length() || records.hasArrived()))) {
-      if (position < text.length()) {
+        || (bytes < BATCH_BYTES && (position < text.length || records.hasArrived()))) {
+      if (position < text.length) {
         int from = position;
         cutMore(parts);
-        chars += position - from;
+        bytes += position - from;
         continue;
       }
       RecordReader.Entry entry = records.next();
@@ -81,11 +83,11 @@ public final class RecordSource implements NumberedSource {
 
   private void open(RecordReader.Document document) {
     line = document.line();
-    text = document.text();
+    String given = document.text();
     // CoNLL-U does not allow SpaceAfter=No before a new document.
-    if (!text.isEmpty() && !Line.isSpace(text.charAt(text.length() - 1))) {
-      text += " ";
-    }
+    boolean spaced =
+        given.isEmpty() || Unicode.type(given.charAt(given.length() - 1)) == CharacterType.SPACE;
+    text = (spaced ? given : given + " ").getBytes(UTF_8);
     position = 0;
     segmenter = new Segmenter(reading, input.name(), segmenter.nextNumber());
     segmenter.nameDocument(
@@ -96,14 +98,14 @@ public final class RecordSource implements NumberedSource {
     Batch rest = null;
     try {
       position = segmenter.addFrom(text, position, line);
-      if (position == text.length()) {
+      if (position == text.length) {
         segmenter.close();
         segmenter.release();
       }
     } catch (DataException fault) {
       segmenter.release();
-      rest = rejection(fault, "# invalid text = ", text);
-      position = text.length();
+      rest = rejection(fault, "# invalid text = ", new String(text, UTF_8));
+      position = text.length;
     }
     List<CutSentence> sentences = segmenter.take();
     if (!sentences.isEmpty()) {
@@ -116,7 +118,7 @@ public final class RecordSource implements NumberedSource {
 
   /** As comments, the text leaves the output valid CoNLL-U. */
   private static Batch rejection(DataException fault, String label, String text) {
-    String comments = CutSentence.wrapped(label + Fields.onOneLine(text));
+    String comments = SentenceRows.wrapped(label + Fields.onOneLine(text));
     return sink -> sink.invalid(fault, comments.getBytes(UTF_8));
   }
 

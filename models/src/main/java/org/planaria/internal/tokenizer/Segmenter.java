@@ -1,44 +1,61 @@
 package org.planaria.internal.tokenizer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.internal.storage.Limits;
+import org.planaria.internal.storage.Utf8;
+import org.planaria.internal.tokenizer.cutting.Footnotes;
+import org.planaria.internal.tokenizer.cutting.GivenTokens;
+import org.planaria.internal.tokenizer.cutting.LineBreaks;
+import org.planaria.internal.tokenizer.cutting.SentenceCutter;
+import org.planaria.internal.tokenizer.cutting.TokenCutter;
+import org.planaria.internal.tokenizer.model.Lexicon;
+import org.planaria.internal.tokenizer.model.Line;
+import org.planaria.internal.tokenizer.model.Token;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
 
 /**
- * Takes a text line by line, and gives its sentences as soon as they are certain. It keeps only the
- * tokens of the sentence in hand. Every character ends up in a token or in the space beside one.
+ * Takes a text line by line, in valid UTF-8, and gives its sentences as soon as they are certain.
+ * It keeps only the sentence in hand. Every byte ends up in a token or in the space beside one.
  */
 public final class Segmenter {
   /** Escaped, this much white space still fits on a line of CoNLL-U. */
   private static final int LONGEST_GAP = 50_000;
 
-  /**
-   * A longer line of running text is cut into tokens this many characters at a time. Less its
-   * margin, that is more than two gaps and a token, so a window holds the start of a second token.
-   */
-  private static final int WINDOW = 140_000;
+  /** A longer line of running text is cut into tokens this many bytes at a time. */
+  private static final int WINDOW = 1 << 16;
 
   /** Tokens this near to a window's end are left to the next, as they depend on what follows. */
-  private static final int MARGIN = 1_000;
+  private static final int MARGIN = 2_000;
 
+  private final TextReading reading;
   private final TextFormat format;
   private final String source;
+  private final TextWindow text = new TextWindow();
+  private final Line line;
+  private final LineBreaks lineBreaks;
   private final @Nullable TokenCutter tokenCutter;
   private final @Nullable SentenceCutter sentenceCutter;
+  private final boolean partsLastStop;
+
+  /** The tokens of the line or window in hand. */
+  private final List<Token> fresh = new ArrayList<>();
+
   private final List<Token> pending = new ArrayList<>();
-  private final StringBuilder gap = new StringBuilder();
-
-  /** What has come of the current line, and is not yet cut into tokens. */
-  private final StringBuilder uncut = new StringBuilder();
-
-  private List<CutSentence> drafts = new ArrayList<>();
+  private List<CutSentence> finished = new ArrayList<>();
   private @Nullable String document;
-  private String before = "";
   private long number;
   private long offset;
+
+  /** The text before this place has been cut into tokens. */
+  private long cut;
+
+  /** The length of the white space before that place that no sentence has taken. */
+  private int gap;
 
   /** How many of the pending tokens are known not to end the sentence. */
   private int decided;
@@ -46,20 +63,22 @@ public final class Segmenter {
   /** Whether the pending tokens are a whole sentence, which waits only for the space after it. */
   private boolean closed;
 
+  private boolean lineHasTokens;
+  private boolean lineStartedSentence;
   private boolean afterBlankLine = true;
   private boolean newParagraph;
 
   public Segmenter(TextReading reading, String source, long firstNumber) {
-    format = reading.format();
+    this.reading = reading;
     this.source = source;
+    format = reading.format();
     number = firstNumber;
+    line = reading.newLine();
     TokenizerModel model = reading.model();
-    tokenCutter =
-        model == null ? null : new TokenCutter(model.tokenStarts(), model.spacesInTokens());
-    sentenceCutter =
-        model == null || format != TextFormat.TEXT
-            ? null
-            : new SentenceCutter(model.sentenceEnds(), model.unmarkedEnds());
+    lineBreaks = new LineBreaks(line, model == null ? Lexicon.EMPTY : model.lexicon());
+    tokenCutter = model == null ? null : new TokenCutter(line, model);
+    sentenceCutter = model == null || format != TextFormat.TEXT ? null : new SentenceCutter(model);
+    partsLastStop = model != null && model.conventions().partsLastStop();
   }
 
   /** Lets the next sentence open a document. */
@@ -68,89 +87,54 @@ public final class Segmenter {
   }
 
   /**
-   * Takes the line of a whole text that starts at a position or, of running text, at most a window
-   * of it. Returns where to go on.
+   * Takes the line of a whole text that starts at a position, or at most a window of it. Returns
+   * where to go on.
    */
-  int addFrom(String text, int from, long lineNumber) {
+  int addFrom(byte[] whole, int from, long lineNumber) {
     int to = from;
-    while (to < text.length() && text.charAt(to) != '\n' && text.charAt(to) != '\r') {
-      if (to - from == WINDOW && format == TextFormat.TEXT) {
-        addPart(text.substring(from, to), lineNumber);
+    while (to < whole.length && whole[to] != '\n' && whole[to] != '\r') {
+      if (to - from == WINDOW) {
+        addPart(whole, from, to, lineNumber);
         return to;
       }
       to++;
     }
-    int next = Math.min(text.length(), to + (text.startsWith("\r\n", to) ? 2 : 1));
-    add(text.substring(from, to), text.substring(to, next), lineNumber);
+    boolean pair = to + 1 < whole.length && whole[to] == '\r' && whole[to + 1] == '\n';
+    int next = Math.min(whole.length, to + (pair ? 2 : 1));
+    add(whole, from, to, new String(whole, to, next - to, UTF_8), lineNumber);
     return next;
   }
 
-  /** Takes a part of a line of running text. Where the parts end has no effect on the result. */
-  void addPart(String part, long lineNumber) {
-    for (int at = 0; at < part.length(); ) {
-      int end = Math.min(part.length(), at + WINDOW - uncut.length());
-      uncut.append(part, at, end);
-      at = end;
-      if (uncut.length() == WINDOW) {
-        uncut.delete(0, cutWindow(uncut.toString(), lineNumber));
+  /** Takes a part of a line. Where the parts end has no effect on the result. */
+  void addPart(byte[] part, int from, int to, long lineNumber) {
+    for (int at = from; at < to; at += WINDOW) {
+      text.add(part, at, Math.min(to, at + WINDOW));
+      while (format == TextFormat.TEXT && text.end() - cut > WINDOW) {
+        cutWindow(text.codePointStart(cut + WINDOW), lineNumber);
       }
     }
-  }
-
-  /** Takes the tokens of a window but for the last few, and returns where those start. */
-  private int cutWindow(String window, long lineNumber) {
-    List<Token> tokens = Objects.requireNonNull(tokenCutter).cut(new Line(window));
-    int taken = 0;
-    boolean atSpace = false;
-    for (int i = 1; i < tokens.size() && tokens.get(i).start() < WINDOW - MARGIN; i++) {
-      boolean afterSpace = tokens.get(i).from > tokens.get(i - 1).to;
-      if (afterSpace || !atSpace) {
-        taken = i;
-        atSpace = afterSpace;
-      }
-    }
-    if (taken == 0) {
-      throw gapTooWide(lineNumber);
-    }
-    String text = window.substring(0, tokens.get(taken).start());
-    release();
-    append(tokens.subList(0, taken), text, lineNumber);
-    decide(SentenceCutter.LOOKAHEAD);
-    offset += text.codePointCount(0, text.length());
-    return text.length();
   }
 
   /** Takes a line, or the rest of one, and the characters that ended it. */
-  public void add(String text, String ending, long lineNumber) {
-    if (format == TextFormat.TEXT && (!uncut.isEmpty() || text.length() >= WINDOW)) {
-      addPart(text, lineNumber);
-      addLine(uncut.toString(), ending, lineNumber);
-      uncut.setLength(0);
-    } else {
-      addLine(text, ending, lineNumber);
-    }
-  }
-
-  private void addLine(String text, String ending, long lineNumber) {
-    Line line = new Line(text);
-    List<Token> tokens = tokenCutter != null ? tokenCutter.cut(line) : givenTokens(line, text);
-    if (tokens.isEmpty()) {
-      widenGap(text, lineNumber);
+  public void add(byte[] bytes, int from, int to, String ending, long lineNumber) {
+    addPart(bytes, from, to, lineNumber);
+    findTokens(text.end());
+    append(text.end(), lineNumber);
+    if (!lineHasTokens) {
       afterBlankLine = true;
       close();
+    } else if (sentenceCutter == null
+        ? format != TextFormat.VERTICAL
+        : !closed && SentenceCutter.endsFirmly(fresh.isEmpty() ? pending : fresh)) {
+      close();
     } else {
-      release();
-      append(tokens, text, lineNumber);
-      if (sentenceCutter == null
-          ? format != TextFormat.VERTICAL
-          : SentenceCutter.endsFirmly(tokens)) {
-        close();
-      } else {
-        decide(SentenceCutter.LOOKAHEAD);
-      }
+      decide(SentenceCutter.LOOKAHEAD);
     }
-    gap.append(ending);
-    offset += text.codePointCount(0, text.length()) + ending.length();
+    byte[] end = ending.getBytes(UTF_8);
+    text.add(end, 0, end.length);
+    cut = text.end();
+    gap += end.length;
+    lineHasTokens = false;
     // Only a file with one word a line can go on without end.
     if (format == TextFormat.VERTICAL && pending.size() > Limits.SENTENCE_WORDS) {
       throw new DataException(
@@ -160,59 +144,93 @@ public final class Segmenter {
     }
   }
 
-  private List<Token> givenTokens(Line line, String text) {
-    boolean spacesPart = format == TextFormat.TOKENS && text.strip().indexOf('\t') < 0;
-    List<Token> tokens = new ArrayList<>();
-    for (int from = line.skipSpaces(0), at = from; at < line.size(); ) {
-      int to = line.nextSpace(at);
-      at = line.skipSpaces(to);
-      if (spacesPart || at == line.size() || !line.text(to, at).equals(" ")) {
-        tokens.add(new Token(line, from, to));
-        from = at;
+  /** Takes the tokens of a window but for the last few, if possible up to a space. */
+  private void cutWindow(long end, long lineNumber) {
+    findTokens(end);
+    int taken = fresh.size();
+    while (taken > 0 && fresh.get(taken - 1).end > end - MARGIN) {
+      taken--;
+    }
+    for (int i = taken; i > 0 && i < fresh.size() && fresh.get(i).start > end - WINDOW / 4; i--) {
+      if (fresh.get(i).start > fresh.get(i - 1).end) {
+        taken = i;
+        break;
       }
     }
-    return tokens;
+    // A token is shorter than half a window, so the next window starts well after this one.
+    long next = taken < fresh.size() ? fresh.get(taken).start : end;
+    fresh.subList(taken, fresh.size()).clear();
+    append(next, lineNumber);
+    decide(SentenceCutter.LOOKAHEAD);
   }
 
-  private void append(List<Token> tokens, String text, long lineNumber) {
-    int end = 0;
-    int counted = 0;
-    long position = offset;
-    for (Token token : tokens) {
-      int start = token.start();
-      widenGap(text.substring(end, start), lineNumber);
-      if (pending.isEmpty()) {
-        before = takeGap();
-        newParagraph = afterBlankLine && format == TextFormat.TEXT;
-      } else {
-        pending.get(pending.size() - 1).after = takeGap();
+  private void findTokens(long end) {
+    text.show(cut, end, line);
+    fresh.clear();
+    if (tokenCutter == null) {
+      GivenTokens.cut(line, format == TextFormat.VERTICAL, fresh);
+    } else {
+      if (!lineHasTokens && (afterBlankLine || format == TextFormat.LINES)) {
+        tokenCutter.restart();
       }
-      position += text.codePointCount(counted, start);
-      counted = start;
-      token.offset = position;
-      token.lineNumber = lineNumber;
-      pending.add(token);
-      end = token.line.start(token.to);
-    }
-    afterBlankLine = false;
-    widenGap(text.substring(end), lineNumber);
-  }
-
-  private void widenGap(String spaces, long lineNumber) {
-    if (gap.append(spaces).length() > LONGEST_GAP) {
-      throw gapTooWide(lineNumber);
+      tokenCutter.cut(fresh);
     }
   }
 
-  private DataException gapTooWide(long lineNumber) {
-    return new DataException(
-        source, lineNumber, "the white space here is over the limit of 50,000 characters");
+  /** Adds the fresh tokens to the sentence in hand, and moves on to a place after them. */
+  private void append(long end, long lineNumber) {
+    if (!fresh.isEmpty()) {
+      widenGap(fresh.get(0).start, lineNumber);
+      if (sentenceCutter != null) {
+        Footnotes.mark(fresh);
+        if (!lineHasTokens) {
+          followLayout();
+        }
+      }
+      release();
+      if (afterBlankLine && sentenceCutter != null) {
+        sentenceCutter.restart(true);
+      }
+      Token last = pending.isEmpty() ? null : pending.get(pending.size() - 1);
+      newParagraph |= afterBlankLine && format == TextFormat.TEXT;
+      for (Token token : fresh) {
+        if (token.start - cut > LONGEST_GAP) {
+          gap = 0;
+          widenGap(token.start, lineNumber);
+        }
+        if (last != null) {
+          last.spaced = token.start > last.end;
+        }
+        token.lineNumber = lineNumber;
+        pending.add(token);
+        last = token;
+        cut = token.end;
+      }
+      gap = 0;
+      afterBlankLine = false;
+      lineHasTokens = true;
+    }
+    widenGap(end, lineNumber);
   }
 
-  private String takeGap() {
-    String taken = gap.length() == 1 && gap.charAt(0) == ' ' ? " " : gap.toString();
-    gap.setLength(0);
-    return taken;
+  private void followLayout() {
+    if (afterBlankLine) {
+      lineBreaks.startParagraph();
+    }
+    Token last = closed || pending.isEmpty() ? Token.NONE : pending.get(pending.size() - 1);
+    if (lineBreaks.endsBefore(fresh, last, lineStartedSentence)) {
+      close();
+    }
+    lineStartedSentence = closed || pending.isEmpty();
+  }
+
+  private void widenGap(long end, long lineNumber) {
+    gap += text.chars(cut, end);
+    if (gap > LONGEST_GAP) {
+      throw new DataException(
+          source, lineNumber, "the white space here is over the limit of 50,000 characters");
+    }
+    cut = end;
   }
 
   /** Looks for ends at the tokens that have at least {@code lookahead} others after them. */
@@ -223,7 +241,7 @@ public final class Segmenter {
     int start = 0;
     for (; decided + lookahead < pending.size(); decided++) {
       if (sentenceCutter.endsAt(pending, decided)) {
-        emit(start, decided + 1);
+        finish(start, decided + 1, pending.get(decided + 1).start);
         start = decided + 1;
       }
     }
@@ -232,7 +250,7 @@ public final class Segmenter {
   }
 
   /** Ends the sentence in hand, as the end of the input does. */
-  void close() {
+  public void close() {
     decide(1);
     closed = !pending.isEmpty();
   }
@@ -240,35 +258,36 @@ public final class Segmenter {
   /** Lets a closed sentence go, with the white space that has followed it so far. */
   public void release() {
     if (closed) {
-      pending.get(pending.size() - 1).after = takeGap();
-      emit(0, pending.size());
+      finish(0, pending.size(), cut);
       pending.clear();
       decided = 0;
+      gap = 0;
       closed = false;
     }
   }
 
-  private void emit(int from, int to) {
-    drafts.add(
-        new CutSentence(
-            source,
-            number++,
-            document,
-            newParagraph,
-            before,
-            List.copyOf(pending.subList(from, to))));
+  private void finish(int from, int to, long end) {
+    List<Token> tokens = new ArrayList<>(pending.subList(from, to));
+    Token last = pending.get(to - 1);
+    if (partsLastStop && last.role == Token.Role.ABBREVIATION) {
+      tokens.add(last.giveUpStop());
+    }
+    long place = text.start();
+    byte[] bytes = text.take(end);
+    finished.add(
+        new CutSentence(source, number++, document, newParagraph, bytes, place, offset, tokens));
+    offset += reading.offsets() ? Utf8.codePoints(bytes, 0, bytes.length) : 0;
     document = null;
-    before = "";
     newParagraph = false;
     if (sentenceCutter != null) {
-      sentenceCutter.restart();
+      sentenceCutter.restart(false);
     }
   }
 
   /** Hands over the sentences that were finished since the last call. */
   public List<CutSentence> take() {
-    List<CutSentence> taken = drafts;
-    drafts = new ArrayList<>();
+    List<CutSentence> taken = finished;
+    finished = new ArrayList<>();
     return taken;
   }
 

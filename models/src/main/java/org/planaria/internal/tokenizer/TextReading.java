@@ -1,9 +1,13 @@
 package org.planaria.internal.tokenizer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
+import org.planaria.internal.tokenizer.model.Line;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
 
 /** A way to read text: its format, and the tokeniser that the format needs. Immutable. */
 public final class TextReading {
@@ -22,17 +26,24 @@ public final class TextReading {
   public List<Sentence> read(String text) {
     Segmenter segmenter = new Segmenter(this, "text", 1);
     long line = 1;
-    for (int from = 0; from < text.length(); ) {
-      from = segmenter.addFrom(text, from, line);
-      line += text.charAt(from - 1) == '\n' || text.charAt(from - 1) == '\r' ? 1 : 0;
+    byte[] bytes = text.getBytes(UTF_8);
+    for (int from = 0; from < bytes.length; ) {
+      from = segmenter.addFrom(bytes, from, line);
+      line += bytes[from - 1] == '\n' || bytes[from - 1] == '\r' ? 1 : 0;
     }
     segmenter.close();
     segmenter.release();
     List<Sentence> sentences = new ArrayList<>();
-    for (CutSentence draft : segmenter.take()) {
-      sentences.add(draft.build(this));
+    SentenceRows rows = new SentenceRows(this);
+    for (CutSentence sentence : segmenter.take()) {
+      sentences.add(rows.build(sentence));
     }
     return List.copyOf(sentences);
+  }
+
+  /** A line that sees characters as the model does. */
+  Line newLine() {
+    return new Line(model == null ? TokenizerModel.NORMALISATION : model.normalisation());
   }
 
   TextFormat format() {

@@ -1,5 +1,7 @@
 package org.planaria.internal.tokenizer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -17,6 +19,7 @@ public final class TextSource implements NumberedSource {
   private final TextReading reading;
   private final Segmenter segmenter;
   private final BooleanSupplier ready;
+  private final Block.LineSink lines = new Lines();
   private @Nullable DataException fault;
   private long nextLine = 1;
   private boolean ended;
@@ -77,7 +80,8 @@ public final class TextSource implements NumberedSource {
   private void read() throws IOException {
     String part = reading.format() == TextFormat.TEXT ? input.nextPartOfLine() : null;
     if (part != null) {
-      segmenter.addPart(part, nextLine);
+      byte[] bytes = part.getBytes(UTF_8);
+      segmenter.addPart(bytes, 0, bytes.length, nextLine);
       return;
     }
     Block block = input.nextLines();
@@ -85,11 +89,7 @@ public final class TextSource implements NumberedSource {
       ended = true;
       segmenter.close();
     } else {
-      nextLine = block.firstLine();
-      for (String line : block.lines()) {
-        String ending = input.takeEnding(nextLine);
-        segmenter.add(line, ending.isEmpty() ? missingEnding : ending, nextLine++);
-      }
+      block.forEachLine(lines);
     }
     if (ended || !ready.getAsBoolean()) {
       segmenter.release();
@@ -99,5 +99,14 @@ public final class TextSource implements NumberedSource {
   @Override
   public void close() throws IOException {
     input.close();
+  }
+
+  private final class Lines implements Block.LineSink {
+    @Override
+    public void line(byte[] bytes, int from, int to, long number) {
+      String ending = input.takeEnding(number);
+      segmenter.add(bytes, from, to, ending.isEmpty() ? missingEnding : ending, number);
+      nextLine = number + 1;
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** Cuts raw text into sentences, tokens and words. */
+/** Streams raw text through a tokeniser, and writes its sentences as rows. */
 @NullMarked
 package org.planaria.internal.tokenizer;
 

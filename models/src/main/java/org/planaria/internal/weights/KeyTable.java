@@ -66,6 +66,15 @@ public final class KeyTable {
     return 0;
   }
 
+  public int size() {
+    return keys.length;
+  }
+
+  /** A copy of the keys, in order. */
+  public int[] keys() {
+    return keys.clone();
+  }
+
   /** A copy of the entries, in the order of their keys. */
   public Map<Integer, Integer> entries() {
     Map<Integer, Integer> entries = new TreeMap<>();

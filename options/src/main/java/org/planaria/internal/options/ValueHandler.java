@@ -8,7 +8,7 @@ import org.kohsuke.args4j.spi.OptionHandler;
 import org.kohsuke.args4j.spi.Parameters;
 import org.kohsuke.args4j.spi.Setter;
 
-/** The handler of an option or argument that takes one word. */
+/** The handler of an option or argument that takes a value. */
 public abstract class ValueHandler<T> extends OptionHandler<T> {
   protected ValueHandler(CmdLineParser parser, OptionDef option, Setter<? super T> setter) {
     super(parser, option, setter);
@@ -23,7 +23,16 @@ public abstract class ValueHandler<T> extends OptionHandler<T> {
       throw new UsageException(name() + " needs a value");
     }
     setter.addValue(convert(words.getParameter(0)));
-    return 1;
+    int taken = 1;
+    while (taken < words.size() && alsoTakes(words.getParameter(taken))) {
+      setter.addValue(convert(words.getParameter(taken++)));
+    }
+    return taken;
+  }
+
+  /** Tells whether a word after the first is one more value. */
+  protected boolean alsoTakes(String word) {
+    return false;
   }
 
   @Override

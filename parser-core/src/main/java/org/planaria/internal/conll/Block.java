@@ -86,6 +86,34 @@ public final class Block {
     return looseText(start, Lines.end(bytes, start));
   }
 
+  /** Takes a line without its end, as valid UTF-8 that it must not change. */
+  public interface LineSink {
+    void line(byte[] bytes, int from, int to, long number);
+  }
+
+  /** Hands over what {@link #lines} returns, but decodes only the lines that need mending. */
+  public void forEachLine(LineSink sink) {
+    long number = firstLine;
+    for (int from = start; from < end; number++) {
+      int at = from;
+      for (int width = 1; width > 0; at += width) {
+        while (bytes[at] > '\n') {
+          at++;
+        }
+        boolean stops = bytes[at] == '\n' || bytes[at] == 0;
+        width = bytes[at] < 0 ? Utf8.sequenceLength(bytes, at) : stops ? 0 : 1;
+      }
+      int to = Lines.end(bytes, at);
+      if (at == to && !Lines.isByteOrderMark(bytes, from)) {
+        sink.line(bytes, from, to, number);
+      } else {
+        byte[] mended = text(from, to, number).getBytes(UTF_8);
+        sink.line(mended, 0, mended.length, number);
+      }
+      from = to + 1;
+    }
+  }
+
   /** Decodes one line, and never garbles it silently. */
   String text(int from, int to, long line) {
     String text = looseText(from, to);

@@ -78,7 +78,27 @@ record Dialect(@Nullable ColumnLayout layout, boolean spreadsheet, boolean quote
     if (cells.isEmpty() || !Character.isDigit(cells.get(0).charAt(0))) {
       return Fields.split(line, '\t').size() >= Fields.COLUMNS;
     }
-    return Fields.split(line, '\t').size() > 2 || isAnnotated(cells);
+    List<String> fields = Fields.split(line, '\t');
+    return (fields.size() > 2 && !isLabelledText(fields)) || isAnnotated(cells);
+  }
+
+  /** A few columns, one of which holds a sentence, as in data for a text classifier. */
+  private static boolean isLabelledText(List<String> fields) {
+    boolean sentence = false;
+    for (String field : fields) {
+      sentence |= Cells.splitAtSpaces(field, 1).size() > 2;
+    }
+    return sentence && fields.size() < 6;
+  }
+
+  /** Tells whether a comment is of a treebank's kind, such as {@code # sent_id = 1}. */
+  static boolean hasKey(String comment) {
+    int equals = comment.indexOf('=');
+    String key =
+        comment.substring(comment.indexOf('#') + 1, equals < 0 ? comment.length() : equals).strip();
+    return key.startsWith("newdoc")
+        || key.startsWith("newpar")
+        || (equals > 0 && key.indexOf(' ') < 0);
   }
 
   /** Prose may start with a number too, but has no bare underscores or Feature=Value. */

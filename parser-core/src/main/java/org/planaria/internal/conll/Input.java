@@ -176,21 +176,24 @@ public final class Input implements SentenceSource {
   /**
    * Looks ahead, without using anything up, to the first line that is neither blank nor a comment,
    * and tells whether it is a treebank's. A damaged row counts, so that it gets a treebank's error.
-   * So does an input without such a line, unless one starts with a hashtag.
+   * So does an input without such a line, unless its comments read as headings or hashtags.
    */
   boolean looksLikeTreebank() throws IOException {
     int offset = 0;
-    boolean hashtag = false;
+    boolean commented = false;
+    boolean keyed = false;
     do {
       for (; start + offset < complete; offset = Lines.end(bytes, start + offset) + 1 - start) {
         int at = start + offset;
-        hashtag |= bytes[at] == '#' && (bytes[at + 1] & 0xFF) > '#';
         if (!Lines.isBlank(bytes, at) && !Lines.isComment(bytes, at)) {
           return Dialect.startsTreebank(block(Lines.end(bytes, at) + 1));
+        } else if (!keyed && !Lines.isBlank(bytes, at)) {
+          commented = true;
+          keyed = Dialect.hasKey(block(complete).looseText(at, Lines.end(bytes, at)));
         }
       }
     } while (longLine == 0 && fill());
-    return longLine == 0 ? !hashtag : startsLikeTreebank();
+    return longLine == 0 ? keyed || !commented : startsLikeTreebank();
   }
 
   /** Judges an input by the start of its first long line, which only comments come before. */

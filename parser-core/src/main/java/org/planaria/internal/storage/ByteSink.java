@@ -58,6 +58,13 @@ public final class ByteSink {
     return add(String.join("\t", fields)).add('\n');
   }
 
+  /** Adds a number that is not negative, in decimal. */
+  public ByteSink addNumber(long number) {
+    return number < 100
+        ? addHead((int) number)
+        : addNumber(number / 10).addHead((int) (number % 10));
+  }
+
   /** Adds a head in decimal, or {@code _} if it is negative. */
   ByteSink addHead(int head) {
     if (head < 0 || head > 99) {

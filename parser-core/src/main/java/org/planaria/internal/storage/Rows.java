@@ -87,6 +87,13 @@ public final class Rows {
     return index(text, origin, null);
   }
 
+  /** Takes such lines with their offsets, if no field has a space at either end. */
+  public static Rows ofTrimmed(ByteSink text, int[] offsets, boolean ascii, Origin origin) {
+    byte[] bytes = text.toArray(PADDING);
+    boolean normal = ascii || Utf8.isComposed(bytes, offsets[0], text.size());
+    return new Rows(bytes, 0, text.size(), offsets, normal, origin);
+  }
+
   private static Rows index(ByteSink text, Origin origin, @Nullable Parse parse) {
     byte[] bytes = text.toArray(PADDING);
     int[] offsets = new int[16 * STRIDE];

@@ -31,6 +31,23 @@ public final class Utf8 {
     return (value & 0xC0) == 0x80;
   }
 
+  public static boolean isAscii(byte[] bytes) {
+    int all = 0;
+    for (byte next : bytes) {
+      all |= next;
+    }
+    return all >= 0;
+  }
+
+  /** Counts the code points of valid text. */
+  public static int codePoints(byte[] bytes, int from, int to) {
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      count += continues(bytes[at]) ? 0 : 1;
+    }
+    return count;
+  }
+
   /**
    * Returns the position of the first malformed byte, or -1. An ASCII byte must follow the range.
    */

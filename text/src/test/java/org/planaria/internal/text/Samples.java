@@ -12,7 +12,9 @@ import org.planaria.core.MultiwordToken;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.internal.storage.Fields;
+import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
+import org.planaria.models.Stage;
 import org.planaria.text.Tokenizer;
 import org.planaria.train.TrainOptions;
 import org.planaria.train.Trainer;
@@ -23,6 +25,12 @@ final class Samples {
   static final Parser TAGGING;
   static final Parser WHOLE;
 
+  /** The tokeniser of {@link #WHOLE}. */
+  static final Annotator NEW;
+
+  /** That and a tokeniser of format version 1. */
+  static final List<Annotator> OLD_AND_NEW;
+
   private static final Pattern ESCAPE = Pattern.compile("\\\\(u....|.)");
 
   static {
@@ -32,12 +40,35 @@ final class Samples {
           new Trainer(TrainOptions.defaults().withTagger(true).withEpochs(1))
               .train(TREEBANK, List.of());
       WHOLE = Tokenizer.train(TAGGING, TREEBANK);
+      NEW = Annotator.of(WHOLE).upTo(Stage.TOKENS);
+      Path old = Path.of("../cli/src/test/resources/models/v1/text.plm");
+      OLD_AND_NEW = List.of(Annotator.load(old).upTo(Stage.TOKENS), NEW);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private Samples() {}
+
+  /** Bars part tokens, a trailing ~ means no space after, and a=b+c is a multiword token. */
+  static List<Sentence> treebank(String... lines) {
+    List<Sentence> sentences = new ArrayList<>();
+    for (int i = 0; i < 5 * lines.length; i++) {
+      Sentence.Builder sentence = Sentence.builder();
+      for (String token : lines[i % lines.length].split("\\|", -1)) {
+        String misc = token.endsWith("~") ? "SpaceAfter=No" : "";
+        List<String> parts = List.of(token.replace("~", "").split("[=+]", -1));
+        if (parts.size() == 1) {
+          sentence.word(parts.get(0)).misc(misc);
+        } else {
+          sentence.multiwordToken(parts.get(0), parts.size() - 1, misc);
+          parts.subList(1, parts.size()).forEach(sentence::word);
+        }
+      }
+      sentences.add(sentence.build());
+    }
+    return sentences;
+  }
 
   /** A token as written, with its MISC column. */
   record Surface(String form, String misc) {

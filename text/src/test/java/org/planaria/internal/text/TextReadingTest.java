@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.pipeline.Pipeline;
+import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.tokenizer.Segmenter;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
@@ -32,8 +34,51 @@ import org.planaria.text.Tokenizer;
 
 class TextReadingTest {
   private static final String[] PIECES = {
-    " ", " ", " ", "\n", "\n", "\r\n", "\t", "\u00a0", "\u2028", "\f", ".", ".", "?", ",", "\"",
-    "The", "dog", "don't", "e\u0301", "😀", "語", "_", "#", "|", "\\", "42"
+    " ",
+    " ",
+    " ",
+    "\n",
+    "\n",
+    "\r\n",
+    "\t",
+    "\u00a0",
+    "\u2028",
+    "\f",
+    ".",
+    ".",
+    "?",
+    ",",
+    "\"",
+    "The",
+    "dog",
+    "don't",
+    "e\u0301",
+    "😀",
+    "語",
+    "_",
+    "#",
+    "|",
+    "\\",
+    "42",
+    "\u200b",
+    "\u00ad",
+    "\u200d",
+    "\u0301",
+    "\u0600",
+    "\udb40\udc01",
+    "’",
+    "—",
+    "[1]",
+    "(",
+    "- ",
+    "U.S.",
+    "http://a.b/",
+    "/",
+    "@",
+    "&",
+    ";",
+    "++",
+    "🇵"
   };
 
   private static String randomText(Random random) {
@@ -57,7 +102,7 @@ class TextReadingTest {
     Random random = new Random(1);
     for (TextFormat format : TextFormat.values()) {
       TextReading reading = reading(format);
-      for (int i = 0; i < 200; i++) {
+      for (int i = 0; i < 1000; i++) {
         String text = randomText(random);
         List<Sentence> sentences = reading.read(text);
         assertThat(Samples.rebuild(sentences)).isEqualTo(text);
@@ -120,6 +165,7 @@ class TextReadingTest {
     }
     return Stream.of(
         mixed + "\r\nThe end.",
+        "a/b.@#&[".repeat(20_000),
         "x".repeat(1_100_000),
         ("語".repeat(9) + "😀").repeat(36_000) + "\n",
         ("x".repeat(2_000) + " ").repeat(600),
@@ -159,7 +205,7 @@ class TextReadingTest {
     Segmenter segmenter = new Segmenter(reading(TextFormat.TEXT), "text", 7);
     List<Integer> counts = new ArrayList<>();
     for (String line : List.of("The dog", "sleeps.", "A title", "")) {
-      segmenter.add(line, "\n", 1);
+      segmenter.add(line.getBytes(UTF_8), 0, line.length(), "\n", 1);
       segmenter.release();
       counts.add(segmenter.take().size());
     }
@@ -191,18 +237,27 @@ class TextReadingTest {
   }
 
   @Test
-  void accentsAndEmojiStayWhole() {
-    String family = "👩\u200d👩\u200d👧";
-    assertThat(
-            Samples.words(reading(TextFormat.LINES).read("cafe\u0301s" + family + "🇵🇹🇧🇷👍🏽")))
-        .containsExactly("cafe\u0301s|" + family + "|🇵🇹|🇧🇷|👍🏽");
+  void rowsAreIndexedAsAReaderIndexesThem() throws IOException {
+    Random random = new Random(4);
+    TextReading reading = reading(TextFormat.TEXT);
+    for (int i = 0; i < 200; i++) {
+      String text = randomText(random);
+      List<Sentence> built = reading.read(text);
+      List<Sentence> read = stream(text, reading, 1 << 16, true);
+      for (int at = 0; at < built.size(); at++) {
+        assertThat(fields(built.get(at))).isEqualTo(fields(read.get(at)));
+      }
+    }
   }
 
-  @Test
-  void aStopAfterAnAddressIsAToken() {
-    assertThat(Samples.words(reading(TextFormat.LINES).read("www.example.com.\nme@example.com,")))
-        .hasSize(2)
-        .allMatch(words -> words.endsWith("com|.") || words.endsWith("com|,"));
+  /** The fields as models see them. */
+  private static List<String> fields(Sentence sentence) {
+    byte[] bytes = RawSentence.bytes(sentence);
+    int[] offsets = RawSentence.offsets(sentence);
+    return IntStream.range(0, offsets.length)
+        .filter(i -> (i + 1) % RawSentence.STRIDE > 0)
+        .mapToObj(i -> new String(bytes, offsets[i], offsets[i + 1] - offsets[i], UTF_8))
+        .toList();
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.planaria.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.planaria.internal.text.Samples.treebank;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,31 +11,13 @@ import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.planaria.core.Sentence;
+import org.planaria.internal.train.tokenizer.TokenizerTraining;
+import org.planaria.internal.train.tokenizer.WordCounts;
 import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 import org.planaria.text.Tokenizer;
 
 class TokenizerTrainingTest {
-  /** Bars part tokens, a trailing ~ means no space after, and a=b+c is a multiword token. */
-  private static List<Sentence> treebank(String... lines) {
-    List<Sentence> sentences = new ArrayList<>();
-    for (int i = 0; i < 5 * lines.length; i++) {
-      Sentence.Builder sentence = Sentence.builder();
-      for (String token : lines[i % lines.length].split("\\|", -1)) {
-        String misc = token.endsWith("~") ? "SpaceAfter=No" : "";
-        List<String> parts = List.of(token.replace("~", "").split("[=+]", -1));
-        if (parts.size() == 1) {
-          sentence.word(parts.get(0)).misc(misc);
-        } else {
-          sentence.multiwordToken(parts.get(0), parts.size() - 1, misc);
-          parts.subList(1, parts.size()).forEach(sentence::word);
-        }
-      }
-      sentences.add(sentence.build());
-    }
-    return sentences;
-  }
-
   private static List<String> cut(List<Sentence> treebank, String text) {
     return Samples.words(Tokenizer.of(Tokenizer.train(Samples.TAGGING, treebank)).split(text));
   }
@@ -77,7 +60,7 @@ class TokenizerTrainingTest {
     List<Sentence> unspaced = treebank("Yes|,|we|(|all|)|go|.", "No|,|we|stay|.");
     assertThat(cut(unspaced, "No, we (all) go.")).containsExactly("No|,|we|(|all|)|go|.");
     List<String> notes = new ArrayList<>();
-    TokenizerTraining.add(Annotator.of(Samples.TAGGING), unspaced, notes::add);
+    TokenizerTraining.add(Annotator.of(Samples.TAGGING), unspaced, new WordCounts(), notes::add);
     assertThat(notes).singleElement().asString().contains("no SpaceAfter=No");
   }
 

@@ -69,6 +69,7 @@ public final class Streaming {
   @Range(min = 1, max = MAX_THREADS)
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  private final AbbreviationOption abbreviations = new AbbreviationOption();
   private final RecordOptions records = new RecordOptions();
   private final InputOptions input = new InputOptions();
 
@@ -76,7 +77,7 @@ public final class Streaming {
 
   /** These options and those that go with them, with a command's own in between. */
   public List<Object> optionGroups(Object... own) {
-    List<Object> groups = new ArrayList<>(List.of(this, records));
+    List<Object> groups = new ArrayList<>(List.of(this, abbreviations, records));
     groups.addAll(List.of(own));
     groups.add(input);
     return groups;
@@ -98,7 +99,9 @@ public final class Streaming {
     }
     records.check(inputFormat == InputFormat.JSONL);
     files = InputOptions.files(paths, Reading.suffixes(inputFormat));
-    return ModelOption.load(model).upTo(last).withInputFormat(inputFormat).withOffsets(offsets);
+    abbreviations.read();
+    Annotator loaded = abbreviations.addTo(ModelOption.load(model));
+    return loaded.upTo(last).withInputFormat(inputFormat).withOffsets(offsets);
   }
 
   /** Writes each sentence once or, if {@code listed} is above 0, as that many ranked parses. */
@@ -125,6 +128,7 @@ public final class Streaming {
         if (inputFormat == InputFormat.JSONL || outputFormat == Format.TABLE) {
           outputs.sparingTreebanks(files);
         }
+        abbreviations.spare(outputs);
         outputs.refuseInput(target);
         try (AtomicOutput file = AtomicOutput.openCompressedByName(target)) {
           pipeline.run(source, file.stream(), threads);

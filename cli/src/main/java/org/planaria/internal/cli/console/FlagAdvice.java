@@ -18,6 +18,8 @@ public final class FlagAdvice {
       return message
           + TRAIN
           + "--tagger --tokenizer -o MODEL', or give it ready-made tokens with --input-format tokens";
+    } else if (message.matches(".*:1: expected 10 tab-separated .* found [345]")) {
+      return message + "; to parse such rows as text, give --input-format lines";
     } else if (message.endsWith(Model.NO_TAGGER)) {
       return message + TRAIN + "--tagger --tokenizer -o MODEL'";
     } else if (message.endsWith(Model.NO_PARSER)) {

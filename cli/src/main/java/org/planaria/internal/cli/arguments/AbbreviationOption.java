@@ -1,0 +1,49 @@
+package org.planaria.internal.cli.arguments;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.kohsuke.args4j.Option;
+import org.planaria.internal.conll.TextFile;
+import org.planaria.models.Annotator;
+
+/** The abbreviations that a user adds to a tokeniser. */
+final class AbbreviationOption {
+  @Option(
+      name = "--abbreviations",
+      metaVar = "FILE",
+      usage = "Keep these abbreviations whole; one a line")
+  private List<Path> files = new ArrayList<>();
+
+  private final List<String> abbreviations = new ArrayList<>();
+
+  /** Reads the files, without the comments that # starts. */
+  void read() throws IOException {
+    for (Path file : files) {
+      for (String line : TextFile.read(file).lines().toList()) {
+        int comment = line.indexOf('#');
+        String entry = (comment < 0 ? line : line.substring(0, comment)).strip();
+        if (!entry.isEmpty()) {
+          abbreviations.add(entry);
+        }
+      }
+    }
+  }
+
+  boolean isGiven() {
+    return !files.isEmpty();
+  }
+
+  /** Keeps an output from replacing the files. */
+  void spare(Outputs outputs) {
+    for (Path file : files) {
+      outputs.sparing(file);
+    }
+  }
+
+  /** Adds what has been read to an annotator. */
+  Annotator addTo(Annotator annotator) {
+    return files.isEmpty() ? annotator : annotator.withAbbreviations(abbreviations);
+  }
+}

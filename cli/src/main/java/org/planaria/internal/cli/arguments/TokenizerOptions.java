@@ -1,0 +1,83 @@
+package org.planaria.internal.cli.arguments;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Option;
+import org.planaria.core.Sentence;
+import org.planaria.internal.cli.console.Terminal;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.input.Inputs;
+import org.planaria.internal.options.PathsHandler;
+import org.planaria.internal.options.UsageException;
+import org.planaria.internal.train.tokenizer.TokenizerTraining;
+import org.planaria.internal.train.tokenizer.WordCounts;
+import org.planaria.models.Annotator;
+import org.planaria.models.Stage;
+
+/** The options with which {@code train} gives a model its tokeniser. */
+public final class TokenizerOptions {
+  @Option(name = "--tokenizer", usage = "Add sentence splitting and tokenising; implies --tagger")
+  private boolean wanted;
+
+  @Option(
+      name = "--raw-text",
+      metaVar = "FILE...",
+      handler = PathsHandler.class,
+      usage = "Unlabelled text, from which the tokeniser learns abbreviations")
+  private List<Path> rawText = new ArrayList<>();
+
+  private final AbbreviationOption abbreviations = new AbbreviationOption();
+  private final WordCounts counts = new WordCounts();
+
+  public List<Object> optionGroups(InputOptions input) {
+    return List.of(this, abbreviations, input);
+  }
+
+  public boolean isWanted() {
+    return wanted;
+  }
+
+  /** Keeps an output from replacing the files that these options name. */
+  public void spare(Outputs outputs) throws IOException {
+    rawTextFiles().forEach(outputs::sparing);
+    abbreviations.spare(outputs);
+  }
+
+  private List<Path> rawTextFiles() throws IOException {
+    return rawText.isEmpty() ? List.of() : InputOptions.files(rawText, List.of(".txt"));
+  }
+
+  /** Reads those files, so that a fault in one shows before the long work starts. */
+  public void read(@Nullable Annotator start, InputOptions input, Terminal terminal)
+      throws IOException {
+    if (!wanted && !rawText.isEmpty()) {
+      throw new UsageException("--raw-text needs --tokenizer");
+    }
+    if (!wanted && abbreviations.isGiven() && (start == null || !start.has(Stage.TOKENS))) {
+      throw new UsageException("--abbreviations needs --tokenizer");
+    }
+    abbreviations.read();
+    Inputs inputs = input.inputs(rawTextFiles(), terminal);
+    for (Path file : inputs.files()) {
+      try (Input text = inputs.open(file)) {
+        long before = counts.words();
+        counts.add(text);
+        terminal.note("counted " + (counts.words() - before) + " words of " + text.name());
+      }
+    }
+  }
+
+  /** Gives a trained model a new tokeniser, or that of the model that it continues. */
+  public Annotator addTo(
+      Annotator trained, List<Sentence> corpus, @Nullable Annotator start, Terminal terminal) {
+    Annotator whole = start == null ? trained : TokenizerTraining.inherit(trained, start);
+    if (wanted) {
+      terminal.note("training the tokeniser");
+      whole = TokenizerTraining.add(whole, corpus, counts, terminal::warn);
+    }
+    return abbreviations.addTo(whole);
+  }
+}

@@ -1,0 +1,228 @@
+package org.planaria.internal.tokenizer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.planaria.internal.storage.RawSentence.STRIDE;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.internal.conll.DocumentNames;
+import org.planaria.internal.storage.ByteSink;
+import org.planaria.internal.storage.Limits;
+import org.planaria.internal.storage.Rows;
+import org.planaria.internal.storage.Utf8;
+import org.planaria.internal.tokenizer.model.Expansion;
+import org.planaria.internal.tokenizer.model.Features;
+import org.planaria.internal.tokenizer.model.Line;
+import org.planaria.internal.tokenizer.model.Token;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
+import org.planaria.internal.unicode.Graphemes;
+
+/** Writes cut sentences as rows of CoNLL-U, with the spacing that rebuilds their text. */
+final class SentenceRows {
+  private static final byte[] NEW_PARAGRAPH = "# newpar\n".getBytes(UTF_8);
+  private static final byte[] SENT_ID = "# sent_id = ".getBytes(UTF_8);
+  private static final byte[] TEXT = "# text = ".getBytes(UTF_8);
+  private static final byte[] NO_SPACE = "SpaceAfter=No".getBytes(UTF_8);
+
+  /** All of a row after its form, if MISC is empty. */
+  private static final byte[] EMPTY_FIELDS = "\t_\t_\t_\t_\t_\t_\t_\t_\n".getBytes(UTF_8);
+
+  private static final int BEFORE_MISC = EMPTY_FIELDS.length - 2;
+
+  /** So many characters fit on a line in any script. */
+  private static final int SAFE_CHARS = Limits.LINE_BYTES / 4;
+
+  private final @Nullable TokenizerModel model;
+  private final boolean ranges;
+  private final Features features = new Features();
+  private final Line token;
+  private final Line scratch;
+  private final ByteSink out = new ByteSink(1 << 12);
+  private int[] offsets = new int[0];
+  private int words;
+  private boolean ascii;
+
+  // With ranges: a place in the sentence's bytes, and the code points of the input before it.
+  private int counted;
+  private long codePoints;
+
+  SentenceRows(TextReading reading) {
+    model = reading.model();
+    ranges = reading.offsets();
+    token = reading.newLine();
+    scratch = reading.newLine();
+  }
+
+  /** Throws {@link DataException} if the sentence is over a limit. */
+  Sentence build(CutSentence sentence) {
+    List<Token> tokens = sentence.tokens();
+    long line = tokens.get(0).lineNumber;
+    out.clear();
+    words = 0;
+    offsets = new int[tokens.size() * STRIDE];
+    ascii = Utf8.isAscii(sentence.text());
+    counted = 0;
+    codePoints = sentence.offset();
+    addDocument(sentence);
+    if (sentence.newParagraph()) {
+      add(NEW_PARAGRAPH);
+    }
+    add(SENT_ID).addNumber(sentence.number()).add('\n');
+    int comment = out.size();
+    addText(sentence);
+    if (out.size() - comment > Limits.LINE_BYTES) {
+      throw new DataException(
+          sentence.source(), line, "the sentence's text is over the limit of 1 MB");
+    }
+    out.add('\n');
+    for (int at = 0; at < tokens.size(); at++) {
+      Expansion rule =
+          model == null || tokens.get(at).expansion == 0
+              ? null
+              : model.expansions().choose(tokens, at, model.multiwords(), features);
+      if (rule == null) {
+        startWord(sentence.text(), sentence.start(at), sentence.end(at));
+        endRow(sentence, at);
+        offsets[words * STRIDE - 1] = out.size();
+      } else {
+        addMultiword(sentence, at, rule);
+      }
+    }
+    if (words > Limits.SENTENCE_WORDS) {
+      throw new DataException(sentence.source(), line, Limits.TOO_MANY_WORDS);
+    }
+    Rows.Origin origin = new Rows.Origin(sentence.source(), line, 0, null);
+    int[] used =
+        offsets.length == words * STRIDE ? offsets : Arrays.copyOf(offsets, words * STRIDE);
+    return Sentence.of(Rows.ofTrimmed(out, used, ascii, origin));
+  }
+
+  /** The text of a sentence that cannot be built. */
+  byte[] asComments(CutSentence sentence) {
+    out.clear();
+    addText(sentence);
+    String text = wrapped(out.toString());
+    out.clear();
+    addDocument(sentence);
+    return (out + text).getBytes(UTF_8);
+  }
+
+  /** Spreads a comment over as many lines as the limit calls for. */
+  static String wrapped(String text) {
+    StringBuilder lines = new StringBuilder();
+    for (int at = 0; at < text.length(); ) {
+      int end = Math.min(text.length(), at + SAFE_CHARS);
+      end += Character.isHighSurrogate(text.charAt(end - 1)) && end < text.length() ? 1 : 0;
+      lines.append(at == 0 ? "" : "# continued = ").append(text, at, end).append('\n');
+      at = end;
+    }
+    return lines.toString();
+  }
+
+  private void addDocument(CutSentence sentence) {
+    if (sentence.document() != null) {
+      out.add(DocumentNames.comment(sentence.document())).add('\n');
+    }
+  }
+
+  /** Adds the comment that holds the text, with one space for each run of white space. */
+  private void addText(CutSentence sentence) {
+    add(TEXT);
+    byte[] text = sentence.text();
+    int last = sentence.tokens().size() - 1;
+    int from = sentence.start(0);
+    for (int at = 0; at < last; at++) {
+      int end = sentence.end(at);
+      int next = sentence.start(at + 1);
+      if (next > end && (next > end + 1 || text[end] != ' ')) {
+        out.add(text, from, end).add(' ');
+        from = next;
+      }
+    }
+    out.add(text, from, sentence.end(last));
+  }
+
+  private void addMultiword(CutSentence sentence, int at, Expansion rule) {
+    token.read(sentence.text(), sentence.start(at), sentence.end(at), 0);
+    byte[][] parts = rule.apply(token, scratch);
+    out.addNumber(words + 1L).add('-').addNumber((long) words + parts.length).add('\t');
+    out.add(sentence.text(), sentence.start(at), sentence.end(at));
+    endRow(sentence, at);
+    for (byte[] part : parts) {
+      ascii &= Utf8.isAscii(part);
+      startWord(part, 0, part.length);
+      add(EMPTY_FIELDS);
+      offsets[words * STRIDE - 1] = out.size();
+    }
+  }
+
+  /** Adds a word's number and form, and notes where its fields will start. */
+  private void startWord(byte[] form, int from, int to) {
+    int slot = words++ * STRIDE;
+    if (slot == offsets.length) {
+      offsets = Arrays.copyOf(offsets, 2 * slot);
+    }
+    offsets[slot] = out.size();
+    offsets[slot + 1] = out.addNumber(words).add('\t').size();
+    int lemma = out.add(form, from, to).size() + 1;
+    for (int column = 2; column < STRIDE - 1; column++) {
+      offsets[slot + column] = lemma + 2 * (column - 2);
+    }
+  }
+
+  private void endRow(CutSentence sentence, int at) {
+    byte[] text = sentence.text();
+    int end = sentence.end(at);
+    int next = sentence.start(at + 1);
+    boolean usual = next == end + 1 && text[end] == ' ';
+    boolean indented = at == 0 && sentence.start(0) > 0;
+    if (usual && !indented && !ranges) {
+      add(EMPTY_FIELDS);
+      return;
+    }
+    int misc = out.add(EMPTY_FIELDS, 0, BEFORE_MISC).size();
+    if (next == end) {
+      add(NO_SPACE);
+    } else if (!usual) {
+      addSpaces("SpacesAfter=", text, end, next);
+    }
+    if (indented) {
+      addSpaces(out.size() > misc ? "|SpacesBefore=" : "SpacesBefore=", text, 0, sentence.start(0));
+    }
+    if (ranges) {
+      out.add(out.size() > misc ? "|TokenRange=" : "TokenRange=");
+      out.addNumber(offset(text, sentence.start(at))).add(':').addNumber(offset(text, end));
+    }
+    out.add('\n');
+  }
+
+  private long offset(byte[] text, int place) {
+    codePoints += Utf8.codePoints(text, counted, place);
+    counted = place;
+    return codePoints;
+  }
+
+  private void addSpaces(String key, byte[] text, int from, int to) {
+    out.add(key);
+    for (int at = from; at < to; at += Graphemes.width(text, at)) {
+      int known = " \t\r\n".indexOf(text[at]);
+      if (known >= 0) {
+        out.add('\\').add("strn".charAt(known));
+        continue;
+      }
+      for (char unit : Character.toChars(Graphemes.codePoint(text, at))) {
+        out.add('\\').add('u');
+        for (int shift = 12; shift >= 0; shift -= 4) {
+          out.add("0123456789ABCDEF".charAt(unit >> shift & 15));
+        }
+      }
+    }
+  }
+
+  private ByteSink add(byte[] bytes) {
+    return out.add(bytes, 0, bytes.length);
+  }
+}

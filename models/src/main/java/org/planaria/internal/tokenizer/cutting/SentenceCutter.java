@@ -1,0 +1,148 @@
+package org.planaria.internal.tokenizer.cutting;
+
+import static org.planaria.internal.weights.KeyTable.mix;
+
+import java.util.List;
+import org.planaria.internal.tokenizer.model.Answer;
+import org.planaria.internal.tokenizer.model.Classifier;
+import org.planaria.internal.tokenizer.model.Cue;
+import org.planaria.internal.tokenizer.model.Lexicon;
+import org.planaria.internal.tokenizer.model.Line;
+import org.planaria.internal.tokenizer.model.Token;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
+import org.planaria.internal.unicode.CharacterType;
+import org.planaria.internal.unicode.Unicode;
+
+/**
+ * Finds where sentences end in a run of tokens. At each place, rules speak first, then cues, and
+ * the classifier only if doubt remains. None of them sees footnote marks.
+ */
+public final class SentenceCutter {
+  /** How many tokens a decision needs after the one that might be a sentence's last. */
+  public static final int LOOKAHEAD = 3;
+
+  /** Text without any sign of an end is cut after this many tokens, to bound memory. */
+  private static final int LONGEST = 1000;
+
+  /** Or after this many bytes, so that its text fits on a line of CoNLL-U. */
+  private static final int MOST_BYTES = 250_000;
+
+  private final Classifier classifier;
+  private final Lexicon lexicon;
+  private final boolean unmarkedEnds;
+  private final SentenceFeatures features;
+  private int length;
+  private long start;
+
+  public SentenceCutter(TokenizerModel model) {
+    classifier = model.sentenceEnds();
+    lexicon = model.lexicon();
+    unmarkedEnds = model.conventions().unmarkedEnds();
+    features = new SentenceFeatures(lexicon);
+  }
+
+  /**
+   * Tells whether a line ends its sentence whatever the next line holds. Such a sentence can be
+   * answered at once. The stop of an abbreviation is no token of its own, and so does not count.
+   */
+  public static boolean endsFirmly(List<Token> line) {
+    int last = line.size() - 1;
+    while (last > 0 && line.get(last).role == Token.Role.NOTE) {
+      last--;
+    }
+    int sign = last;
+    while (sign > 0 && line.get(sign).length == 1 && closes(line.get(sign).firstKind)) {
+      sign--;
+    }
+    Token token = line.get(sign);
+    // A question in quotes or brackets often stands inside a sentence.
+    return token.length == 1
+        && Unicode.type(token.firstKind) == CharacterType.TERMINAL
+        && (sign == last || "!?！？؟".indexOf(token.firstKind) < 0);
+  }
+
+  /** Tells whether a character is punctuation with which a sentence often ends. */
+  static boolean mayBeLast(int kind) {
+    return Unicode.type(kind) == CharacterType.TERMINAL || closes(kind);
+  }
+
+  private static boolean closes(int kind) {
+    CharacterType type = Unicode.type(kind);
+    return type == CharacterType.CLOSING_BRACKET || type == CharacterType.QUOTE;
+  }
+
+  /** Starts a sentence. The first of a paragraph depends on nothing before it. */
+  public void restart(boolean paragraph) {
+    length = 0;
+    features.restart(paragraph);
+  }
+
+  /** Takes the next token of the sentence, which has a successor, and tells if it is the last. */
+  public boolean endsAt(List<Token> tokens, int at) {
+    Token token = tokens.get(at);
+    Token next = tokens.get(at + 1);
+    if (length++ == 0) {
+      start = token.start;
+    }
+    if (token.role != Token.Role.NOTE) {
+      features.add(token);
+    }
+    if (length >= LONGEST || next.start - start >= MOST_BYTES) {
+      return true;
+    }
+    Token last = features.last();
+    if (!mayEnd(last, token.spaced, next)) {
+      return false;
+    }
+    int gap = token.spaced ? 1 : 0;
+    Answer answer = byCues(last, gap, next);
+    return answer == Answer.DOUBT
+        ? classifier.holds(
+            features.describe(gap, next, get(tokens, at + 2), get(tokens, at + LOOKAHEAD)),
+            next.start)
+        : answer == Answer.YES;
+  }
+
+  private boolean mayEnd(Token last, boolean spaced, Token next) {
+    if (spaced && last.shape == next.shape && last.lastKind == Line.SMALL) {
+      return unmarkedEnds || next.firstKind != Line.SMALL;
+    } else if (last.role == Token.Role.MARKER || next.role == Token.Role.NOTE) {
+      return false;
+    } else if (last.role == Token.Role.ABBREVIATION) {
+      return next.firstKind == Line.CASELESS
+          || (next.firstKind == Line.CAPITAL && lexicon.startsSentences(next.hash));
+    }
+    return spaced || !(Line.isAlphanumeric(last.lastKind) || clings(next.firstKind));
+  }
+
+  /** Tells whether a sign belongs to the sentence that it touches. */
+  private static boolean clings(int kind) {
+    CharacterType type = Unicode.type(kind);
+    return type == CharacterType.CLOSING_BRACKET
+        || type == CharacterType.TERMINAL
+        || type == CharacterType.PAUSE;
+  }
+
+  private Answer byCues(Token last, int gap, Token next) {
+    Answer answer = Answer.DOUBT;
+    if (last.role == Token.Role.ABBREVIATION) {
+      return answer;
+    } else if (last.lastKind > 0x7F
+        && Unicode.type(last.lastKind) == CharacterType.TERMINAL
+        && !closes(next.firstKind)) {
+      answer = classifier.recall(Cue.TERMINAL, last.lastKind, 0, Answer.YES, next.start);
+    }
+    if (answer == Answer.DOUBT) {
+      answer = classifier.recall(Cue.SHAPES, last.shape + gap, next.shape, answer, next.start);
+    }
+    if (answer == Answer.DOUBT) {
+      int meeting = mix(last.shape + gap, next.firstKind);
+      answer = classifier.recall(Cue.LAST_TOKEN, last.hash, meeting, answer, next.start);
+    }
+    return answer;
+  }
+
+  private static Token get(List<Token> tokens, int at) {
+    return at < tokens.size() ? tokens.get(at) : Token.NONE;
+  }
+}

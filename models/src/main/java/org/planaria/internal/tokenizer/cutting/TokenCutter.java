@@ -1,0 +1,221 @@
+package org.planaria.internal.tokenizer.cutting;
+
+import static org.planaria.internal.weights.KeyTable.mix;
+
+import java.util.List;
+import org.planaria.internal.tokenizer.model.Answer;
+import org.planaria.internal.tokenizer.model.Classifier;
+import org.planaria.internal.tokenizer.model.Cue;
+import org.planaria.internal.tokenizer.model.Line;
+import org.planaria.internal.tokenizer.model.Token;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
+import org.planaria.internal.unicode.CharacterType;
+import org.planaria.internal.unicode.Unicode;
+
+/**
+ * Cuts lines into tokens, left to right. At each place, rules speak first, then cues, and the
+ * classifier only if doubt remains.
+ */
+public final class TokenCutter {
+  /** A token is cut at about this length, so that its row of CoNLL-U stays within the limit. */
+  private static final int MOST_BYTES = 30_000;
+
+  private static final int CAPITALISED = mix(mix(0, Line.CAPITAL), Line.SMALL);
+
+  private final Line line;
+  private final TokenizerModel model;
+  private final Classifier classifier;
+  private final Boundaries boundaries = new Boundaries();
+  private final Addresses addresses;
+  private final Abbreviations abbreviations;
+  private final TokenFeatures features;
+
+  /** Where the token in hand starts. */
+  private int start;
+
+  // The last stretch that is one character, or one letter and small ones. Its shape is known.
+  private int wordStart;
+  private int wordEnd;
+
+  /** Whether the next word follows a stop or starts a paragraph. */
+  private boolean opening = true;
+
+  /** Whether the last such word had a capital. */
+  private boolean capitals;
+
+  public TokenCutter(Line line, TokenizerModel model) {
+    this.line = line;
+    this.model = model;
+    classifier = model.tokenStarts();
+    addresses = new Addresses(line, boundaries);
+    abbreviations = new Abbreviations(line, boundaries, model);
+    features = new TokenFeatures(line);
+  }
+
+  /** Forgets the text so far, so that a paragraph is cut alike wherever it stands. */
+  public void restart() {
+    opening = true;
+  }
+
+  /** Adds the tokens of what the line now holds. */
+  public void cut(List<Token> tokens) {
+    boundaries.clear(line.size());
+    start = line.skipSpaces(0);
+    for (int from = start; from < line.size(); ) {
+      int first = line.kind(from);
+      if (opening) {
+        capitals = first != Line.SMALL;
+        opening = !Line.isAlphanumeric(first);
+      }
+      boolean cased = first == Line.SMALL || first == Line.CAPITAL;
+      int letters = cased ? line.skip(Line.SMALL, from + 1) : from + 1;
+      wordStart = from;
+      wordEnd = letters;
+      int to = line.nextSpace(letters);
+      int next = line.skipSpaces(to);
+      if (to > letters || isFull(to)) {
+        cutInside(from, isFull(to) ? from + 1 : letters, to, line.kind(next), tokens);
+      }
+      if (!model.conventions().spacesInTokens() || !goesOnAfterSpace(from, to, next)) {
+        add(to, tokens);
+        start = next;
+      }
+      from = next;
+    }
+  }
+
+  /** Cuts a run of characters without a space, in which no token starts before {@code open}. */
+  private void cutInside(int from, int open, int to, int following, List<Token> tokens) {
+    if (to > open + 1 || from + 1 == open) {
+      addresses.mark(from, to);
+    }
+    abbreviations.mark(from, open, to, capitals);
+    for (int at = open; at < to; at++) {
+      if (startsToken(at, to, following)) {
+        add(at, tokens);
+        start = at;
+      }
+    }
+    opening |= Unicode.type(line.kind(to - 1)) == CharacterType.TERMINAL && start == to - 1;
+  }
+
+  private void add(int end, List<Token> tokens) {
+    int first = line.kind(start);
+    int shape;
+    if (start == wordStart && end == wordEnd) {
+      boolean mixed = first == Line.CAPITAL && end > start + 1;
+      shape = mixed ? CAPITALISED : mix(0, first);
+    } else {
+      shape = line.shape(start, end);
+    }
+    Token token = new Token(line, start, end, shape, model.expansions());
+    if (!boundaries.isOpen(end - 1) || !boundaries.isOpen(start)) {
+      boolean abbreviation = boundaries.endsAbbreviation(end - 1) && end - start > 1;
+      token.role = abbreviation ? Token.Role.ABBREVIATION : Token.Role.PLAIN;
+      // An address that ends as a contraction does is still one word.
+      token.expansion = boundaries.isJoined(end - 1) ? 0 : token.expansion;
+    }
+    tokens.add(token);
+  }
+
+  private boolean isFull(int end) {
+    return line.place(end) - line.place(start) >= MOST_BYTES;
+  }
+
+  private boolean goesOnAfterSpace(int from, int to, int next) {
+    return next < line.size()
+        && line.isOneSpace(to, next)
+        && !isFull(next)
+        && !boundaries.isParted(to)
+        && line.kind(to - 1) != Line.EMOJI
+        && line.kind(next) != Line.EMOJI
+        && !classifier.holds(features.across(start, from, next), line.place(next));
+  }
+
+  private boolean startsToken(int at, int end, int following) {
+    if (isFull(at) || !boundaries.isOpen(at)) {
+      return isFull(at) || boundaries.isParted(at);
+    }
+    int left = line.kind(at - 1);
+    int right = line.kind(at);
+    if (left == right
+        ? left == Line.SMALL || left == Line.CAPITAL || left == Line.DIGIT
+        : left == Line.CAPITAL && right == Line.SMALL) {
+      return false;
+    } else if (left == Line.EMOJI || right == Line.EMOJI) {
+      return true;
+    }
+    Answer answer = byCharacters(at, left, right);
+    if (answer != Answer.DOUBT) {
+      return answer == Answer.YES;
+    }
+    int stop = right == '.' && Line.isAlphanumeric(left) ? describeStop(at) : 0;
+    int beyond = at + 1 == end ? -following : line.kind(at + 1);
+    int near = mix(Line.isAlphanumeric(left) ? stop : line.kind(at - 2), left);
+    answer = recall(Cue.NEIGHBOURS, near, mix(right, beyond), Answer.DOUBT, at);
+    return answer == Answer.DOUBT
+        ? classifier.holds(features.inside(start, at, end, following, stop), line.place(at))
+        : answer == Answer.YES;
+  }
+
+  private int describeStop(int at) {
+    int word = line.runStart(at, at - TokenFeatures.REACH);
+    boolean brief = at - word <= 4 && line.kind(word) == Line.CAPITAL;
+    return 1 + abbreviations.stopAfter(word, at) + (brief ? 4 : 0) + (capitals ? 8 : 0);
+  }
+
+  /** What is true of all text: letters stay together, and signs come apart. */
+  private Answer byCharacters(int at, int left, int right) {
+    boolean leftInWord = Line.isAlphanumeric(left);
+    boolean rightInWord = Line.isAlphanumeric(right);
+    if (leftInWord != rightInWord) {
+      int sign = leftInWord ? at : at - 1;
+      if (Unicode.type(left) == CharacterType.OPENING_BRACKET && broad(line.kind(at - 2)) == 0) {
+        return Answer.YES;
+      }
+      int around = 8 * broad(line.kind(sign - 1)) + 2 * broad(line.kind(sign + 1)) + at - sign;
+      return recall(Cue.SIGN, line.kind(sign), around, isInWord(sign) ? Answer.NO : Answer.YES, at);
+    } else if (!leftInWord) {
+      return recall(Cue.PAIR, left, right, holdTogether(left, right) ? Answer.NO : Answer.YES, at);
+    } else if (left != Line.CASELESS && right != Line.CASELESS) {
+      return recall(Cue.PAIR, left, right, Answer.NO, at);
+    }
+    int one = Unicode.script(line.code(at - 1));
+    int other = Unicode.script(line.code(at));
+    return one == other || one == Unicode.COMMON_SCRIPT || other == Unicode.COMMON_SCRIPT
+        ? recall(Cue.SCRIPT, Math.max(one, other), 0, Answer.NO, at)
+        : recall(Cue.SCRIPT, -1, 0, Answer.YES, at);
+  }
+
+  /** The signs that UAX #29 keeps inside a word or a number, and superscripts such as in "m²". */
+  private boolean isInWord(int at) {
+    int before = line.kind(at - 1);
+    int sign = line.kind(at);
+    int after = line.kind(at + 1);
+    if (before == Line.DIGIT && after == Line.DIGIT) {
+      return ".,:'_٫٬".indexOf(sign) >= 0;
+    }
+    return Line.isAlphanumeric(before)
+        && (Unicode.type(sign) == CharacterType.NUMERAL
+            || (Line.isAlphanumeric(after) && "'·_׳״".indexOf(sign) >= 0));
+  }
+
+  /** Signs make one token in a line or an arrow, and when repeated as in "!!!", but not "))". */
+  private static boolean holdTogether(int left, int right) {
+    if (left != right) {
+      return "<-=".indexOf(left) >= 0 && "-=>".indexOf(right) >= 0;
+    }
+    CharacterType type = Unicode.type(left);
+    return type != CharacterType.OPENING_BRACKET
+        && type != CharacterType.CLOSING_BRACKET
+        && type != CharacterType.QUOTE;
+  }
+
+  private static int broad(int kind) {
+    return Line.isLetter(kind) ? 1 : kind == Line.DIGIT ? 2 : 0;
+  }
+
+  private Answer recall(Cue cue, int a, int b, Answer usual, int at) {
+    return classifier.recall(cue, a, b, usual, line.place(at));
+  }
+}

@@ -1,0 +1,55 @@
+package org.planaria.internal.tokenizer.model;
+
+import static org.planaria.internal.weights.KeyTable.mix;
+
+import java.util.Arrays;
+
+/**
+ * The hashed features of one question. Each is told from the others by its position, so a new
+ * feature goes after the others. Earlier models then have no weight for it, and work as before.
+ */
+public final class Features {
+  private static final int CAPACITY = 48;
+  private static final int POSITIONS_OF_A_KIND = 32;
+
+  private final int[] hashes = new int[CAPACITY];
+  private int size;
+  private int firstPosition;
+
+  /** Starts a question, whose features are shared only with those of the same kind. */
+  public Features start(int kind) {
+    size = 0;
+    firstPosition = kind * POSITIONS_OF_A_KIND;
+    return add(0);
+  }
+
+  public Features add(int a) {
+    hashes[size] = mix(firstPosition + size, a);
+    size++;
+    return this;
+  }
+
+  public Features add(int a, int b) {
+    return add(mix(a, b));
+  }
+
+  public Features add(int a, int b, int c) {
+    return add(mix(a, b), c);
+  }
+
+  public Features add(int a, int b, int c, int d) {
+    return add(mix(a, b), c, d);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int get(int i) {
+    return hashes[i];
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(hashes, size);
+  }
+}

@@ -1,0 +1,269 @@
+package org.planaria.internal.tokenizer.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.planaria.internal.weights.KeyTable.mix;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.planaria.internal.unicode.CharacterType;
+import org.planaria.internal.unicode.Graphemes;
+import org.planaria.internal.unicode.Unicode;
+
+/**
+ * A line of UTF-8 as the characters that a reader sees: a letter with its accents, or an emoji with
+ * its modifiers, is one, and is never cut. An invisible character inside a word belongs to the
+ * letter before it, and anywhere else is a space. One object serves for line after line.
+ *
+ * <p>Each character has a code, which is its normal form in lower case, and a kind. The kind of a
+ * letter, digit or space is its class, and that of any other character, a sign, is its code.
+ */
+public final class Line {
+  public static final int SPACE = ' ';
+  public static final int CAPITAL = 'A';
+  public static final int SMALL = 'a';
+  public static final int CASELESS = 'c';
+  public static final int DIGIT = '9';
+
+  /** What lies beyond either end of the line. */
+  public static final int EDGE = 0;
+
+  /** The kind of a dash that has a hyphen's code. It parts words that a hyphen would join. */
+  private static final int DASH = '—';
+
+  /** The kind of every emoji, as no treebank has enough of them to tell them apart. */
+  public static final int EMOJI = 0x1F600;
+
+  static final int SUFFIXES = 5;
+
+  private static final int KEYCAP = 0x20E3;
+  private static final int SHAPE_RUNS = 5;
+  private static final int MOST_FORMAT_BYTES = 32;
+
+  /** For each ASCII character, its kind in the low byte and its code in the next. */
+  private static final char[] ASCII = new char[128];
+
+  static {
+    for (int c = 0; c < ASCII.length; c++) {
+      int kind = kindOf(Unicode.type(c), c);
+      ASCII[c] = (char) ((kind == SPACE ? SPACE : Unicode.toLowerCase(c)) << 8 | kind);
+    }
+  }
+
+  /**
+   * Scratch space for the hashes of a token's suffixes, by their length. The last is for longer.
+   */
+  final int[] suffixes = new int[SUFFIXES + 1];
+
+  private final IntUnaryOperator normalisation;
+  private byte[] bytes = new byte[0];
+  private int[] starts = new int[1];
+  private int[] codes = new int[0];
+  private int[] kinds = new int[0];
+  private int size;
+  private long origin;
+
+  /** An empty line. The normalisation maps signs beyond ASCII to those that stand for them. */
+  public Line(IntUnaryOperator normalisation) {
+    this.normalisation = normalisation;
+  }
+
+  public Line read(String text) {
+    byte[] encoded = text.getBytes(UTF_8);
+    return read(encoded, 0, encoded.length, 0);
+  }
+
+  /** Takes valid UTF-8, which starts at {@code place} in its text. */
+  public Line read(byte[] text, int from, int to, long place) {
+    if (to - from > codes.length) {
+      int room = to - from + (to - from) / 2;
+      starts = new int[room + 1];
+      codes = new int[room];
+      kinds = new int[room];
+    }
+    bytes = text;
+    origin = place - from;
+    size = 0;
+    for (int at = readAscii(from, to); at < to; at = readAscii(at, to)) {
+      // What follows may be the accent of the last character.
+      boolean again = size > 0 && starts[size - 1] == at - 1 && kinds[size - 1] != SPACE;
+      int next = again ? readCharacter(starts[--size], to) : at;
+      at = next == at ? readCharacter(at, to) : next;
+    }
+    starts[size] = to;
+    return this;
+  }
+
+  private int readAscii(int from, int to) {
+    int shift = size - from;
+    int at = from;
+    for (; at < to && bytes[at] >= 0; at++) {
+      int both = ASCII[bytes[at] & 0x7F];
+      starts[at + shift] = at;
+      codes[at + shift] = both >> 8;
+      kinds[at + shift] = both & 0xFF;
+    }
+    size = at + shift;
+    return at;
+  }
+
+  private int readCharacter(int from, int limit) {
+    int c = Graphemes.codePoint(bytes, from);
+    CharacterType type = Unicode.type(c);
+    int end = from + Graphemes.width(bytes, from);
+    int kind = kindOf(type, c);
+    if (kind != SPACE && end < limit && (bytes[end] < 0 || c >= ASCII.length)) {
+      int first = end;
+      end = visibleEnd(first, Graphemes.end(bytes, from, limit));
+      if (end > first) {
+        c = Graphemes.composed(bytes, from, end);
+        boolean keycap = end - first >= 3 && bytes[end - 3] == (byte) 0xE2;
+        kind = keycap && Graphemes.codePoint(bytes, end - 3) == KEYCAP ? EMOJI : kind;
+      }
+      end = isAlphanumeric(kind) ? afterFormatInWord(end, limit) : end;
+    }
+    int code = kind == SPACE ? SPACE : normalisation.applyAsInt(c);
+    if (code != c && kind != SPACE) {
+      kind = type == CharacterType.DASH ? DASH : code;
+    } else if (kind != SPACE) {
+      code = Unicode.toLowerCase(c);
+    }
+    starts[size] = from;
+    codes[size] = code;
+    kinds[size++] = kind;
+    return end;
+  }
+
+  /** A cluster may take in a space after a prefix such as the Arabic number sign, but no token. */
+  private int visibleEnd(int from, int clusterEnd) {
+    int at = from;
+    while (at < clusterEnd && Unicode.type(Graphemes.codePoint(bytes, at)) != CharacterType.SPACE) {
+      at += Graphemes.width(bytes, at);
+    }
+    return at;
+  }
+
+  private int afterFormatInWord(int from, int limit) {
+    for (int at = from; at < limit && at - from < MOST_FORMAT_BYTES; ) {
+      CharacterType type = Unicode.type(Graphemes.codePoint(bytes, at));
+      if (type != CharacterType.FORMAT) {
+        return isAlphanumeric(kindOf(type, EDGE)) ? at : from;
+      }
+      at += Graphemes.width(bytes, at);
+    }
+    return from;
+  }
+
+  private static int kindOf(CharacterType type, int c) {
+    return switch (type) {
+      case SPACE, FORMAT -> SPACE;
+      case SMALL_LETTER -> SMALL;
+      case CAPITAL_LETTER -> CAPITAL;
+      case CASELESS_LETTER -> CASELESS;
+      case DIGIT -> DIGIT;
+      case PICTOGRAPH -> EMOJI;
+      default -> c;
+    };
+  }
+
+  public static boolean isLetter(int kind) {
+    return kind == SMALL || kind == CAPITAL || kind == CASELESS;
+  }
+
+  public static boolean isAlphanumeric(int kind) {
+    return isLetter(kind) || kind == DIGIT;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int code(int i) {
+    return i >= 0 && i < size ? codes[i] : EDGE;
+  }
+
+  public int kind(int i) {
+    return i >= 0 && i < size ? kinds[i] : EDGE;
+  }
+
+  /** The first character from {@code from} on that is no space, or else the line's size. */
+  public int skipSpaces(int from) {
+    return skip(SPACE, from);
+  }
+
+  /** The first character from {@code from} on that is of another kind. */
+  public int skip(int kind, int from) {
+    int at = from;
+    while (at < size && kinds[at] == kind) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The first space from {@code from} on, or else the line's size. */
+  public int nextSpace(int from) {
+    int at = from;
+    while (at < size && kinds[at] != SPACE) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Where the letters and digits that end at {@code from} start, but not before a limit. */
+  public int runStart(int from, int limit) {
+    int at = from;
+    while (at > limit && isAlphanumeric(kind(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
+  /** Where the letters and digits that start at {@code from} end, but not after a limit. */
+  public int runEnd(int from, int limit) {
+    int at = from;
+    while (at < limit && isAlphanumeric(kind(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Tells whether the characters between two places are one ordinary space. */
+  public boolean isOneSpace(int from, int to) {
+    return to == from + 1 && bytes[starts[from]] == ' ';
+  }
+
+  /** The first code point of a character, as it is written. */
+  public int written(int i) {
+    return Graphemes.codePoint(bytes, starts[i]);
+  }
+
+  /** A copy of some characters, as they are written. */
+  byte[] bytes(int from, int to) {
+    return Arrays.copyOfRange(bytes, starts[from], starts[to]);
+  }
+
+  /** How many bytes of the text come before a character. */
+  public long place(int i) {
+    return origin + starts[i];
+  }
+
+  /** Hashes from the last character back, so that one pass gives the hash of every suffix. */
+  public int hash(int from, int to) {
+    int hash = 0;
+    for (int i = to - 1; i >= from; i--) {
+      hash = mix(hash, code(i));
+    }
+    return hash;
+  }
+
+  /** Hashes the kinds of the first few runs of characters. */
+  public int shape(int from, int to) {
+    int hash = 0;
+    for (int i = from, runs = 0; i < to && runs < SHAPE_RUNS; i++) {
+      if (i == from || kind(i) != kind(i - 1)) {
+        hash = mix(hash, kind(i));
+        runs++;
+      }
+    }
+    return hash;
+  }
+}

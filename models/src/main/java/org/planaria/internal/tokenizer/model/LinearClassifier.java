@@ -1,0 +1,66 @@
+package org.planaria.internal.tokenizer.model;
+
+import static org.planaria.internal.weights.KeyTable.mix;
+
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.weights.KeyTable;
+
+/** A trained classifier, which says yes if the weights of the features have a positive sum. */
+@SuppressWarnings("EnumOrdinal") // Cues and answers are stored by their order.
+public final class LinearClassifier implements Classifier {
+  private static final Answer[] ANSWERS = Answer.values();
+
+  private final KeyTable cues;
+  private final byte[] weights;
+
+  /**
+   * Takes over the tables.
+   *
+   * @param cues for each cue whose answer is not the usual one, that answer's {@link #value}
+   * @param weights a power of two of them, which the low bits of a feature's hash choose among
+   */
+  public LinearClassifier(KeyTable cues, byte[] weights) {
+    this.cues = cues;
+    this.weights = weights;
+  }
+
+  /** A cue's key in the table. */
+  public static int key(Cue cue, int a, int b) {
+    return mix(a + cue.ordinal() * 0x9e3779b9, b);
+  }
+
+  /** An answer's value in the table. */
+  public static int value(Answer answer) {
+    return answer.ordinal() + 1;
+  }
+
+  @Override
+  public Answer recall(Cue cue, int a, int b, Answer usual, long place) {
+    int found = cues.get(key(cue, a, b));
+    return found == 0 ? usual : ANSWERS[found - 1];
+  }
+
+  @Override
+  public boolean holds(Features features, long place) {
+    int sum = 0;
+    for (int i = 0; i < features.size(); i++) {
+      sum += weights[features.get(i) & weights.length - 1];
+    }
+    return sum > 0;
+  }
+
+  static LinearClassifier read(SectionReader in) {
+    KeyTable cues = KeyTable.read(in, 1, ANSWERS.length);
+    byte[] weights = in.readBytes();
+    if (Integer.bitCount(weights.length) != 1) {
+      throw in.damaged("the tokeniser has " + weights.length + " weights");
+    }
+    return new LinearClassifier(cues, weights);
+  }
+
+  void write(SectionWriter out) {
+    cues.write(out);
+    out.writeBytes(weights);
+  }
+}

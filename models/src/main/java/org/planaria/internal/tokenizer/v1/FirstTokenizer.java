@@ -1,0 +1,42 @@
+package org.planaria.internal.tokenizer.v1;
+
+import java.util.function.IntUnaryOperator;
+import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.tokenizer.model.Classifier;
+import org.planaria.internal.tokenizer.model.Conventions;
+import org.planaria.internal.tokenizer.model.Expansions;
+import org.planaria.internal.tokenizer.model.Lexicon;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
+
+/**
+ * Converts a tokeniser of version 1. Its features are the first of today's, so its weights carry
+ * over as they are. It has no counts of words and no cues, and it normalised only curly quotes.
+ */
+public final class FirstTokenizer {
+  private FirstTokenizer() {}
+
+  public static TokenizerModel read(SectionReader in) {
+    boolean spacesInTokens = in.readBoolean();
+    Classifier tokenStarts = new FirstClassifier(in);
+    boolean unmarkedEnds = in.readBoolean();
+    return new TokenizerModel(
+        new StraightQuotes(),
+        new Conventions(spacesInTokens, unmarkedEnds, false),
+        Lexicon.EMPTY,
+        tokenStarts,
+        new FirstClassifier(in),
+        Expansions.read(in),
+        new FirstClassifier(in));
+  }
+
+  private static final class StraightQuotes implements IntUnaryOperator {
+    @Override
+    public int applyAsInt(int c) {
+      return switch (c) {
+        case '‘', '’' -> '\'';
+        case '“', '”', '„' -> '"';
+        default -> c;
+      };
+    }
+  }
+}

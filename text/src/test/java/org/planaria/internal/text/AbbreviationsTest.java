@@ -1,0 +1,92 @@
+package org.planaria.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planaria.core.ReadOptions;
+import org.planaria.core.Sentence;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.train.tokenizer.TokenizerTraining;
+import org.planaria.internal.train.tokenizer.WordCounts;
+import org.planaria.models.Annotator;
+import org.planaria.models.Stage;
+
+class AbbreviationsTest {
+  private static List<String> cut(Annotator annotator, String text) {
+    return Samples.words(annotator.upTo(Stage.TOKENS).annotate(text));
+  }
+
+  private static Annotator train(List<Sentence> treebank, String rawText) throws IOException {
+    WordCounts counts = new WordCounts();
+    byte[] bytes = rawText.getBytes(UTF_8);
+    counts.add(new Input(new ByteArrayInputStream(bytes), "raw", ReadOptions.defaults()));
+    return TokenizerTraining.add(Samples.NEW, treebank, counts, note -> {});
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "She has an M.Sc. in law|.",
+        "We met R. Okafor and T.S. Lind|.",
+        "Pets|, i.e. Rex|, sleep|.",
+        "The asst. is here|.",
+        "It took abt. 20 days|.",
+        "Bring bread|, misc.|, and tea|."
+      })
+  void shapeAndWhatFollowsShowAnAbbreviation(String marked) {
+    assertThat(cut(Samples.NEW, marked.replace("|", ""))).containsExactly(marked.replace(' ', '|'));
+  }
+
+  @Test
+  void countsFromRawTextShowTheRest() throws IOException {
+    String text = "We met Cpl. Haas and Insp. Roy in room no. 4 today. We saw Oslo. Roy left.";
+    assertThat(cut(Samples.NEW, text)).hasSizeGreaterThan(3);
+    String raw =
+        """
+        We saw Cpl. Berg. They saw Insp. Dahl, and Insp Moe saw Oslo. The dog saw no cat today.
+        We left Oslo. They like Oslo and no other. It is no. 7 in Oslo, and no more.
+        """;
+    assertThat(cut(train(Samples.TREEBANK, raw.repeat(6)), text))
+        .containsExactly(
+            "We|met|Cpl.|Haas|and|Insp.|Roy|in|room|no.|4|today|.", "We|saw|Oslo|.", "Roy|left|.");
+  }
+
+  @Test
+  void anAbbreviationEndsASentenceOnlyBeforeAWordThatStartsMany() throws IOException {
+    List<Sentence> treebank =
+        Samples.treebank(
+            "We|like|the|U.K~|.", "They|like|the|U.K.|Navy~|.", "We|go~|.", "They|go~|.");
+    assertThat(cut(train(treebank, ""), "We like the U.N. They like the U.N. Council."))
+        .containsExactly("We|like|the|U.N|.", "They|like|the|U.N.|Council|.");
+  }
+
+  @Test
+  void shortVerbsThatEndSentencesAreNoAbbreviations() throws IOException {
+    List<Sentence> korean = Samples.treebank("나는|집에|간다~|.", "비가|많이|온다~|.");
+    assertThat(cut(train(korean, "그는 잠을 잔다. ".repeat(20)), "나는 잔다. 비가 온다."))
+        .containsExactly("나는|잔다|.", "비가|온다|.");
+  }
+
+  @Test
+  void usersAddTheirOwn(@TempDir Path folder) throws IOException {
+    String text = "We met Sig. Rossi and\nDipl.-Ing.\nMaier. We like the sig. The dog sleeps.";
+    for (Annotator annotator : Samples.OLD_AND_NEW) {
+      assertThat(cut(annotator, text)).noneMatch(words -> words.contains("Sig.|Rossi"));
+      Path file = folder.resolve("model.plm");
+      annotator
+          .withAbbreviations(List.of("Sig."))
+          .withAbbreviations(List.of("dipl.-ing"))
+          .save(file);
+      assertThat(String.join("\n", cut(Annotator.load(file), text)))
+          .contains("Sig.|Rossi", "Dipl.-Ing.|Maier", "sig|.");
+    }
+  }
+}

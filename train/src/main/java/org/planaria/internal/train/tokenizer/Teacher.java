@@ -1,0 +1,156 @@
+package org.planaria.internal.train.tokenizer;
+
+import de.bwaldvogel.liblinear.Feature;
+import de.bwaldvogel.liblinear.FeatureNode;
+import de.bwaldvogel.liblinear.Linear;
+import de.bwaldvogel.liblinear.Model;
+import de.bwaldvogel.liblinear.Parameter;
+import de.bwaldvogel.liblinear.Problem;
+import de.bwaldvogel.liblinear.SolverType;
+import gnu.trove.list.array.TDoubleArrayList;
+import gnu.trove.set.hash.TIntHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.planaria.internal.tokenizer.model.Answer;
+import org.planaria.internal.tokenizer.model.Classifier;
+import org.planaria.internal.tokenizer.model.Cue;
+import org.planaria.internal.tokenizer.model.Features;
+import org.planaria.internal.tokenizer.model.LinearClassifier;
+import org.planaria.internal.weights.KeyTable;
+
+/** Answers one kind of question as the treebank does, and fits a classifier to what was asked. */
+final class Teacher implements Classifier {
+  /** A cue settles a question if it has at most one exception in this many cases. */
+  private static final int ONE_EXCEPTION_IN = 500;
+
+  /** And if, without a usual answer, it has this many cases. */
+  private static final int FEWEST_CASES = 40;
+
+  private static final double COST = 0.1;
+  private static final double TOLERANCE = 0.1;
+
+  /** Weights are whole multiples of one over this. */
+  private static final int SCALE = 64;
+
+  /** The table has at least this many weights for each feature, up to its largest size. */
+  private static final int SLOTS_OF_A_FEATURE = 2;
+
+  private static final int MOST_SLOTS = 1 << 21;
+
+  private static final class Tally {
+    final Cue cue;
+    final Answer usual;
+    long cases;
+    long yeses;
+
+    Tally(Cue cue, Answer usual) {
+      this.cue = cue;
+      this.usual = usual;
+    }
+
+    Answer answer() {
+      Answer commoner = 2 * yeses > cases ? Answer.YES : Answer.NO;
+      // A treebank has too few rare abbreviations for the classifier, so that rule holds
+      // unless it is mostly wrong.
+      if (cue == Cue.RARE_WORD) {
+        return yeses > 2 * (cases - yeses + 1) ? Answer.DOUBT : usual;
+      }
+      boolean settled = Math.min(yeses, cases - yeses) * ONE_EXCEPTION_IN <= cases;
+      return settled && (commoner == usual || cases >= FEWEST_CASES) ? commoner : Answer.DOUBT;
+    }
+  }
+
+  private final BitSet truth;
+  private final Map<Integer, Tally> tallies = new HashMap<>();
+  private final TIntHashSet features = new TIntHashSet();
+  private final List<int[]> questions = new ArrayList<>();
+  private final TDoubleArrayList answers = new TDoubleArrayList();
+
+  /** Takes the places at which the answer is yes. */
+  Teacher(BitSet truth) {
+    this.truth = truth;
+  }
+
+  /** Settles nothing, so that the classifier also learns from the easy cases. */
+  @Override
+  public Answer recall(Cue cue, int a, int b, Answer usual, long place) {
+    Tally tally =
+        tallies.computeIfAbsent(LinearClassifier.key(cue, a, b), key -> new Tally(cue, usual));
+    tally.cases++;
+    tally.yeses += truth.get((int) place) ? 1 : 0;
+    return Answer.DOUBT;
+  }
+
+  @Override
+  public boolean holds(Features question, long place) {
+    int[] hashes = question.toArray();
+    features.addAll(hashes);
+    questions.add(hashes);
+    answers.add(truth.get((int) place) ? 1 : 0);
+    return truth.get((int) place);
+  }
+
+  LinearClassifier fit() {
+    Map<Integer, Integer> cues = new HashMap<>();
+    tallies.forEach(
+        (key, tally) -> {
+          if (tally.answer() != tally.usual) {
+            cues.put(key, LinearClassifier.value(tally.answer()));
+          }
+        });
+    return new LinearClassifier(KeyTable.of(cues), weights());
+  }
+
+  /** Fits an SVM. Its solver needs only arithmetic, and so gives the same bits on any machine. */
+  private byte[] weights() {
+    int wanted = Math.min(MOST_SLOTS - 1, SLOTS_OF_A_FEATURE * features.size());
+    byte[] weights = new byte[2 * Integer.highestOneBit(wanted | 1)];
+    if (questions.isEmpty()) {
+      return weights;
+    }
+    Parameter parameter = new Parameter(SolverType.L2R_L2LOSS_SVC_DUAL, COST, TOLERANCE);
+    parameter.setRandom(new Random(1));
+    Linear.disableDebugOutput();
+    Model model = Linear.train(problem(weights.length), parameter);
+    // The weights speak for the first label.
+    int sign = model.getLabels()[0] == 1 ? 1 : -1;
+    double[] fitted = model.getFeatureWeights();
+    for (int i = 0; i < weights.length; i++) {
+      long weight = sign * Math.round(fitted[i] * SCALE);
+      weights[i] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, weight));
+    }
+    return weights;
+  }
+
+  private Problem problem(int slots) {
+    Feature[] nodes = new Feature[slots];
+    Arrays.setAll(nodes, slot -> new FeatureNode(slot + 1, 1));
+    Problem problem = new Problem();
+    problem.l = questions.size();
+    problem.n = slots;
+    problem.bias = -1;
+    problem.y = answers.toArray();
+    problem.x = new Feature[problem.l][];
+    for (int i = 0; i < problem.l; i++) {
+      int[] question = questions.get(i);
+      Arrays.setAll(question, j -> question[j] & slots - 1);
+      Arrays.sort(question);
+      Feature[] row = new Feature[question.length];
+      int size = 0;
+      for (int j = 0; j < question.length; j++) {
+        if (j > 0 && question[j] == question[j - 1]) {
+          row[size - 1] = new FeatureNode(question[j] + 1, row[size - 1].getValue() + 1);
+        } else {
+          row[size++] = nodes[question[j]];
+        }
+      }
+      problem.x[i] = Arrays.copyOf(row, size);
+    }
+    return problem;
+  }
+}

@@ -1,0 +1,128 @@
+package org.planaria.internal.train.tokenizer;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.planaria.core.Sentence;
+import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.tokenizer.CutSentence;
+import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.internal.tokenizer.model.Classifier;
+import org.planaria.internal.tokenizer.model.Conventions;
+import org.planaria.internal.tokenizer.model.Expansions;
+import org.planaria.internal.tokenizer.model.Features;
+import org.planaria.internal.tokenizer.model.Lexicon;
+import org.planaria.internal.tokenizer.model.Line;
+import org.planaria.internal.tokenizer.model.Token;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
+import org.planaria.models.Annotator;
+import org.planaria.models.Stage;
+
+/** Learns from a treebank's text where tokens and sentences end, and which tokens hold words. */
+public final class TokenizerTraining {
+  private static final int ONE_TOKEN_IN = 1000;
+  private static final int ONE_SENTENCE_IN = 10;
+
+  private final GoldText gold;
+  private final Lexicon lexicon;
+  private final Expansions expansions;
+  private final boolean spacesInTokens;
+  private final boolean unmarkedEnds;
+
+  private TokenizerTraining(GoldText gold, Lexicon lexicon) {
+    this.gold = gold;
+    this.lexicon = lexicon;
+    expansions = ExpansionTraining.learn(gold.tokens);
+    long spaced = gold.tokens.stream().filter(token -> token.form().indexOf(' ') > 0).count();
+    spacesInTokens = spaced * ONE_TOKEN_IN > gold.tokens.size();
+    long unmarked = gold.firstTokens.stream().filter(this::isUnmarked).count();
+    unmarkedEnds = unmarked * ONE_SENTENCE_IN > gold.firstTokens.cardinality();
+  }
+
+  /**
+   * Returns an annotator whose model also has a tokeniser, in place of any that it had.
+   *
+   * @param counts the counts from unlabelled text, to which those of the treebank's text are added
+   */
+  public static Annotator add(
+      Annotator annotator, List<Sentence> treebank, WordCounts counts, Consumer<String> notes) {
+    GoldText gold = new GoldText(treebank);
+    if (!gold.hasSpacing) {
+      notes.accept(
+          "the treebank has no SpaceAfter=No, so the tokeniser assumes the usual spacing around"
+              + " punctuation");
+    }
+    String origin = "from " + gold.tokens.size() + " tokens";
+    origin += counts.words() > 0 ? " and " + counts.words() + " words of raw text" : "";
+    counts.add(gold);
+    TokenizerModel model = new TokenizerTraining(gold, counts.lexicon()).learn();
+    byte[] section = SectionWriter.bytesOf(model::write);
+    return with(annotator.model().file().withSection(TokenizerModel.SECTION, section), origin);
+  }
+
+  /** Returns an annotator with the tokeniser of an earlier model, if that has one. */
+  public static Annotator inherit(Annotator annotator, Annotator earlier) {
+    if (!earlier.has(Stage.TOKENS)) {
+      return annotator;
+    }
+    ModelFile file = annotator.model().file();
+    for (String section : List.of(TokenizerModel.SECTION, TokenizerModel.ABBREVIATIONS)) {
+      file = file.withSectionOf(earlier.model().file(), section);
+    }
+    return with(file, "kept from the earlier model");
+  }
+
+  private static Annotator with(ModelFile file, String origin) {
+    Map<String, String> provenance = new LinkedHashMap<>(file.provenance());
+    provenance.put("tokenizer", origin);
+    return Annotator.of(file.withProvenance(provenance));
+  }
+
+  /** Tells whether a token and the one before it are plain words in lower case. */
+  private boolean isUnmarked(int token) {
+    if (token == 0 || token == gold.tokens.size()) {
+      return false;
+    }
+    Line line = new Line(TokenizerModel.NORMALISATION);
+    line.read(gold.tokens.get(token - 1).form() + gold.tokens.get(token).form());
+    return line.skip(Line.SMALL, 0) == line.size();
+  }
+
+  /** Each part learns from the text as the parts before it cut it. */
+  private TokenizerModel learn() {
+    Teacher tokens = new Teacher(gold.tokenStarts);
+    Teacher sentences = new Teacher(gold.sentenceStarts);
+    Teacher multiwords = new Teacher(gold.multiwordStarts);
+    gold.cut(model(tokens, sentences, multiwords, false), TextFormat.LINES, gold.lineStarts);
+    Classifier tokenStarts = tokens.fit();
+    TokenizerModel cutting = model(tokenStarts, sentences, multiwords, false);
+    gold.cut(cutting, TextFormat.TEXT, gold.paragraphStarts);
+    int partedStops = 0;
+    Features features = new Features();
+    for (CutSentence sentence : gold.cut(cutting, TextFormat.LINES, gold.sentenceStarts)) {
+      List<Token> cut = sentence.tokens();
+      for (int at = 0; at < cut.size(); at++) {
+        expansions.choose(cut, at, multiwords, features);
+      }
+      Token last = cut.get(cut.size() - 1);
+      if (last.role == Token.Role.ABBREVIATION) {
+        partedStops += gold.tokenStarts.get((int) last.end - 1) ? 1 : -1;
+      }
+    }
+    return model(tokenStarts, sentences.fit(), multiwords.fit(), partedStops > 0);
+  }
+
+  private TokenizerModel model(
+      Classifier tokens, Classifier sentences, Classifier multiwords, boolean partsLastStop) {
+    return new TokenizerModel(
+        TokenizerModel.NORMALISATION,
+        new Conventions(spacesInTokens, unmarkedEnds, partsLastStop),
+        lexicon,
+        tokens,
+        sentences,
+        expansions,
+        multiwords);
+  }
+}
