@@ -19,6 +19,7 @@ import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.eval.Evaluation;
+import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.train.tagger.TaggerTraining;
 import org.planaria.models.Annotator;
@@ -75,7 +76,8 @@ class TaggerTest {
   @Test
   void leavingSureDraftsUnrevisedChangesAlmostNothing() {
     Tagger thorough =
-        Tagger.thorough(Objects.requireNonNull(Annotator.of(parser).model().tagger()));
+        ((LinearTaggerModel) Objects.requireNonNull(Annotator.of(parser).model().tagger()))
+            .newThoroughTagger();
     List<Sentence> revised = dev.stream().map(thorough::retag).toList();
     assertThat(accuracy(revised, parse(parser, without(dev, TAGS)), Column.UPOS))
         .isGreaterThan(0.98);

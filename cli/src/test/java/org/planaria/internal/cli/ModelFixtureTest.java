@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planaria.internal.modelfile.ModelFile;
-import org.planaria.models.Parser;
+import org.planaria.models.Annotator;
 
 /**
  * Models of every format version must open and parse as they did when they were written. The
@@ -24,7 +24,9 @@ class ModelFixtureTest {
 
   /** For each version, the kinds of model that it added or changed. */
   private static final List<List<String>> NAMES =
-      List.of(List.of("text", "voting", "exact", "graph"), List.of("shortcuts", "beam"));
+      List.of(
+          List.of("text", "voting", "exact", "graph"),
+          List.of("shortcuts", "beam", "tagger", "layered"));
 
   static Stream<Path> fixtures() {
     return IntStream.rangeClosed(1, ModelFile.VERSION)
@@ -36,7 +38,7 @@ class ModelFixtureTest {
   @MethodSource("fixtures")
   void isSavedAsItWasRead(Path fixture, @TempDir Path folder) throws IOException {
     Path model = Path.of(fixture + ".plm");
-    Parser.load(model).save(folder.resolve("copy.plm"));
+    Annotator.load(model).save(folder.resolve("copy.plm"));
     assertThat(folder.resolve("copy.plm")).hasSameBinaryContentAs(model);
   }
 
@@ -51,7 +53,15 @@ class ModelFixtureTest {
   @MethodSource("fixtures")
   void parsesAsItAlwaysHas(Path fixture) throws IOException {
     Path input = FIXTURES.resolve(fixture.endsWith("text") ? "input.txt" : "input.conllu");
-    Run run = Run.of("parse", "-m", fixture + ".plm", "--confidence", input);
+    Run run =
+        fixture.endsWith("tagger") || fixture.endsWith("layered")
+            ? Run.of(
+                "tag",
+                "-m",
+                fixture + ".plm",
+                "--input-format=tokens",
+                FIXTURES.resolve("tokens.txt"))
+            : Run.of("parse", "-m", fixture + ".plm", "--confidence", input);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).isEqualTo(Files.readString(Path.of(fixture + ".conllu")));
   }

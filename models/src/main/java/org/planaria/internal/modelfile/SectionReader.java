@@ -36,6 +36,11 @@ public final class SectionReader {
     return ModelFile.damaged(source, cause);
   }
 
+  /** A second reader of what remains, which does not move this one. */
+  public SectionReader rest() {
+    return new SectionReader(buffer, source);
+  }
+
   public int remaining() {
     return buffer.remaining();
   }

@@ -64,6 +64,12 @@ public final class SectionWriter {
     room((long) Float.BYTES * values.length).asFloatBuffer().put(values);
   }
 
+  /** Writes all that a reader has left, as it is. */
+  public void copy(SectionReader in) {
+    int length = in.remaining();
+    room(length).put(in.take(length));
+  }
+
   public byte[] toByteArray() {
     return Arrays.copyOf(bytes, size);
   }

@@ -49,7 +49,7 @@ public final class Model {
     SectionReader in = file.section(parses ? PARSER : TAGGER);
     try {
       parser = parses ? TreeModels.read(in) : null;
-      tagger = file.has(TAGGER) ? TaggerModel.read(file.section(TAGGER)) : null;
+      tagger = file.has(TAGGER) ? Taggers.read(file.section(TAGGER)) : null;
     } catch (DataException fault) {
       // The readers of its templates and systems do not know which file those are in.
       throw fault.source().equals(file.source()) ? fault : in.damaged("in " + fault.getMessage());

@@ -22,7 +22,7 @@ public final class Workspace {
   public Workspace(Model model, Stage last, ParseOptions options) {
     parser = last == Stage.TREES ? new ParsingStage(model, options) : null;
     TaggerModel tags = model.tagger();
-    tagger = tags == null || last == Stage.TOKENS ? null : new Tagger(tags);
+    tagger = tags == null || last == Stage.TOKENS ? null : tags.newTagger();
     retag = options.retag();
     if (tags == null && retag) {
       throw new IllegalArgumentException("the tags cannot be replaced, since " + Model.NO_TAGGER);

@@ -1,69 +1,140 @@
 package org.planaria.internal.tagger;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.storage.Fields;
+import org.planaria.internal.weights.ByteWeights;
+import org.planaria.internal.weights.KeyTable;
 
 /**
  * The tags of a treebank. Weights belong to the parts of tags, such as NOUN and Case=Dat, and a
  * tag's score is the sum over its parts. A rare tag so learns from the common ones that resemble
  * it, and hundreds of tags need only dozens of classes. Parts are numbered as they first appear, so
- * adding tags keeps the numbers. Immutable.
+ * adding tags keeps the numbers. Immutable; callers must not change the arrays.
  */
 public final class TagSet {
+  private static final int VERB = 1;
+  private static final int NOUN = 2;
+  private static final int PUNCTUATION = 4;
+
   private final List<Tag> tags;
   private final int[][] parts;
+  private final long[] blocks;
   private final int[] hashes;
   private final int[] uposHashes;
+  private final byte[][] upos;
+  private final byte[][] feats;
+  private final int[] uposIndexes;
+  private final int[] roles;
   private final int partCount;
+  private final int[] open;
+  private final int[] symbols;
+  private boolean hasUpos;
+  private boolean hasFeats;
 
-  /** The tags of each UPOS. The first part of each is that UPOS. */
-  private final int[][] families;
-
-  private final Map<String, Integer> familyOfUpos = new HashMap<>();
-
-  /** Numbers some different tags, of which there must be at least one. */
-  public TagSet(List<Tag> tags) {
+  /**
+   * Numbers some different tags.
+   *
+   * @param open the numbers of those that new words take; at least one
+   */
+  public TagSet(List<Tag> tags, int[] open) {
+    this.open = open;
+    roles = new int[tags.size()];
+    uposIndexes = new int[tags.size()];
+    int[] symbolic = new int[tags.size()];
+    int symbolCount = 0;
+    Map<String, Integer> uposNumbers = new HashMap<>();
     this.tags = List.copyOf(tags);
     parts = new int[tags.size()][];
+    blocks = new long[tags.size()];
     hashes = new int[tags.size()];
     uposHashes = new int[tags.size()];
+    upos = new byte[tags.size()][];
+    feats = new byte[tags.size()][];
     Map<String, Integer> numbers = new HashMap<>();
-    List<List<Integer>> members = new ArrayList<>();
     for (int id = 0; id < parts.length; id++) {
       Tag tag = tags.get(id);
-      List<String> features = Fields.split(tag.feats(), '|');
-      parts[id] = new int[1 + features.size()];
-      parts[id][0] = number(numbers, "\t".concat(tag.upos()));
-      for (int i = 0; i < features.size(); i++) {
-        parts[id][i + 1] = number(numbers, features.get(i));
+      List<String> names = new ArrayList<>(List.of("\t".concat(tag.upos())));
+      names.addAll(Fields.split(tag.feats(), '|'));
+      parts[id] = new int[names.size()];
+      for (int i = 0; i < names.size(); i++) {
+        parts[id][i] = number(numbers, names.get(i));
+        blocks[id] |= ByteWeights.blockOf(parts[id][i]);
       }
-      hashes[id] = tag.hash();
-      uposHashes[id] = tag.uposHash();
-      int family = number(familyOfUpos, tag.upos());
-      if (family == members.size()) {
-        members.add(new ArrayList<>());
+      uposHashes[id] = KeyTable.mix(1, parts[id][0]);
+      hashes[id] = KeyTable.mix(2, id);
+      upos[id] = tag.upos().getBytes(UTF_8);
+      feats[id] = tag.feats().getBytes(UTF_8);
+      uposIndexes[id] = number(uposNumbers, tag.upos());
+      roles[id] = role(tag.upos());
+      hasUpos |= !tag.upos().equals(Fields.EMPTY);
+      hasFeats |= !tag.feats().equals(Fields.EMPTY);
+      if (tag.upos().equals("SYM")) {
+        symbolic[symbolCount++] = id;
       }
-      members.get(family).add(id);
     }
     partCount = numbers.size();
-    families = new int[members.size()][];
-    for (int family = 0; family < families.length; family++) {
-      families[family] = new int[members.get(family).size()];
-      for (int i = 0; i < families[family].length; i++) {
-        families[family][i] = members.get(family).get(i);
-      }
-    }
+    symbols = Arrays.copyOf(symbolic, symbolCount);
   }
 
   private static int number(Map<String, Integer> numbers, String name) {
     Integer known = numbers.putIfAbsent(name, numbers.size());
     return known == null ? numbers.size() - 1 : known;
+  }
+
+  private static int role(String upos) {
+    return switch (upos) {
+      case "VERB", "AUX" -> VERB;
+      case "NOUN", "PROPN", "PRON" -> NOUN;
+      case "PUNCT" -> PUNCTUATION;
+      default -> 0;
+    };
+  }
+
+  /** All ones for the tag of a verb or auxiliary, or else 0. */
+  int verbMask(int tag) {
+    return -(roles[tag] & VERB) >> 31;
+  }
+
+  /** The same for a noun or pronoun. */
+  int nounMask(int tag) {
+    return -(roles[tag] & NOUN) >> 31;
+  }
+
+  /** The same for punctuation. */
+  int punctuationMask(int tag) {
+    return -(roles[tag] & PUNCTUATION) >> 31;
+  }
+
+  /** The tags that new words take. */
+  public int[] open() {
+    return open;
+  }
+
+  /** The tags whose UPOS is SYM, which may be none. */
+  int[] symbols() {
+    return symbols;
+  }
+
+  /** Whether any tag has a UPOS. */
+  public boolean hasUpos() {
+    return hasUpos;
+  }
+
+  boolean hasFeats() {
+    return hasFeats;
+  }
+
+  /** Numbers the values of UPOS from 0. */
+  int uposIndex(int tag) {
+    return uposIndexes[tag];
   }
 
   /** The tags, by number. */
@@ -76,17 +147,32 @@ public final class TagSet {
     return partCount;
   }
 
-  /** The classes of a tag, UPOS first. Callers must not change the array. */
+  /** The classes of a tag, UPOS first. */
   public int[] parts(int tag) {
     return parts[tag];
   }
 
-  int hash(int tag) {
+  /** Where the classes of a tag lie, for {@link ByteWeights#sum}. */
+  public long blocks(int tag) {
+    return blocks[tag];
+  }
+
+  /** Stands for a tag in features and keys. */
+  public int hash(int tag) {
     return hashes[tag];
   }
 
-  int uposHash(int tag) {
+  /** Stands for a tag's UPOS in features and keys. */
+  public int uposHash(int tag) {
     return uposHashes[tag];
+  }
+
+  byte[] upos(int tag) {
+    return upos[tag];
+  }
+
+  byte[] feats(int tag) {
+    return feats[tag];
   }
 
   /** The score of a tag, from those of the parts. */
@@ -98,81 +184,27 @@ public final class TagSet {
     return sum;
   }
 
-  /** The best tag other than {@code except} of the two likeliest UPOS; -1 if there is none. */
-  public int best(float[] scores, int except) {
-    int[] first = families[0];
-    int[] second = first;
-    float highest = Float.NEGATIVE_INFINITY;
-    float next = highest;
-    for (int[] family : families) {
-      float score = scores[parts[family[0]][0]];
-      if (score > highest) {
-        second = first;
-        next = highest;
-        first = family;
-        highest = score;
-      } else if (score > next) {
-        second = family;
-        next = score;
-      }
-    }
-    return best(scores, second, except, best(scores, first, except, -1));
-  }
-
-  /** The class of the likeliest UPOS other than the one of class {@code except}, or -1. */
-  public int rivalUpos(float[] scores, int except) {
-    int best = -1;
-    for (int[] family : families) {
-      int upos = parts[family[0]][0];
-      best = upos != except && (best < 0 || scores[upos] > scores[best]) ? upos : best;
-    }
-    return best;
-  }
-
-  private int best(float[] scores, int[] family, int except, int sofar) {
-    int best = sofar;
-    float highest = best < 0 ? Float.NEGATIVE_INFINITY : score(scores, best);
-    for (int tag : family) {
-      float score = score(scores, tag);
-      if (score > highest && tag != except) {
-        best = tag;
-        highest = score;
-      }
-    }
-    return best;
-  }
-
-  /** The best tag that agrees with what is given, as far as the tag set knows it. */
-  int best(float[] scores, @Nullable String upos, @Nullable String feats) {
-    Integer family = upos == null ? null : familyOfUpos.get(upos);
-    if (family != null) {
-      return best(scores, families[family], -1, -1);
-    }
-    int best = -1;
-    for (int tag = 0; feats != null && tag < parts.length; tag++) {
-      if (tags.get(tag).feats().equals(feats)
-          && (best < 0 || score(scores, tag) > score(scores, best))) {
-        best = tag;
-      }
-    }
-    return best >= 0 ? best : best(scores, -1);
-  }
-
   static TagSet read(SectionReader in) {
     List<String> upos = in.readFields();
     List<String> feats = in.readFields();
-    if (upos.isEmpty() || upos.size() != feats.size()) {
+    int[] open = in.readInts();
+    boolean sound = open.length > 0 && upos.size() == feats.size();
+    for (int tag : open) {
+      sound &= tag >= 0 && tag < upos.size();
+    }
+    if (!sound) {
       throw in.damaged("the tagger's tags are incomplete");
     }
     List<Tag> tags = new ArrayList<>();
     for (int i = 0; i < upos.size(); i++) {
       tags.add(new Tag(upos.get(i), feats.get(i)));
     }
-    return new TagSet(tags);
+    return new TagSet(tags, open);
   }
 
   void write(SectionWriter out) {
     out.writeStrings(tags.stream().map(Tag::upos).toList());
     out.writeStrings(tags.stream().map(Tag::feats).toList());
+    out.writeInts(open);
   }
 }

@@ -1,44 +1,43 @@
 package org.planaria.internal.tagger;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.core.Column;
+import org.planaria.internal.lemmatizer.Lemmatizer;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 
-/**
- * All of a tagger that is settled before its weights are learned.
- *
- * @param xposMenus numbers in {@code xpos}, for each tag
- * @param ruleMenus numbers in {@code rules}, for each UPOS and last letter
- */
+/** All of a tagger but the weights of its templates. */
 public record TaggerDesign(
-    TemplateFile templates,
-    TagSet tags,
-    List<String> xpos,
-    Candidates xposMenus,
-    List<EditRule> rules,
-    Candidates ruleMenus) {
+    TemplateSections templates, Lexicon lexicon, XposChoices xpos, Lemmatizer lemmatizer) {
+  /** The tags. */
+  public TagSet tags() {
+    return lexicon.tags();
+  }
+
+  /** Whether the treebank had values in a column. */
+  public boolean fills(Column column) {
+    return (column == Column.LEMMA && !lemmatizer.edits().isEmpty())
+        || (column == Column.UPOS && tags().hasUpos())
+        || (column == Column.XPOS && !xpos.values().isEmpty())
+        || (column == Column.FEATS && tags().hasFeats());
+  }
+
   static TaggerDesign read(SectionReader in) {
-    TemplateFile templates = TemplateFile.ofStored(in.readString(), in.source());
-    TagSet tags = TagSet.read(in);
-    List<String> xpos = in.readFields();
-    Candidates xposMenus = Candidates.read(in, xpos.size());
-    List<EditRule> rules = new ArrayList<>();
-    for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
-      rules.add(EditRule.read(in));
+    TemplateSections templates;
+    try {
+      templates = TemplateSections.parse(in.readString());
+    } catch (IllegalArgumentException e) {
+      throw in.damaged(String.valueOf(e.getMessage()));
     }
-    return new TaggerDesign(
-        templates, tags, xpos, xposMenus, rules, Candidates.read(in, rules.size()));
+    TagSet tags = TagSet.read(in);
+    Lexicon lexicon = Lexicon.read(in, tags);
+    return new TaggerDesign(templates, lexicon, XposChoices.read(in, tags), Lemmatizer.read(in));
   }
 
   void write(SectionWriter out) {
-    out.writeString(templates.stored());
-    tags.write(out);
-    out.writeStrings(xpos);
-    xposMenus.write(out);
-    out.writeInt(rules.size());
-    rules.forEach(rule -> rule.write(out));
-    ruleMenus.write(out);
+    out.writeString(templates.text());
+    tags().write(out);
+    lexicon.entries().write(out);
+    xpos.write(out);
+    lemmatizer.write(out);
   }
 }

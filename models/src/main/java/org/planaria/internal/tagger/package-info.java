@@ -1,4 +1,4 @@
-/** The tagger and lemmatiser, which fill the columns that a parser reads. */
+/** The tagger, which fills the columns that a parser reads. */
 @NullMarked
 package org.planaria.internal.tagger;
 

@@ -14,6 +14,9 @@ import org.planaria.internal.modelfile.SectionWriter;
 
 /** Weights quantised to one byte, in the layout that a {@link ScoringKernel} adds up. */
 public final class ByteWeights implements Weights {
+  /** Asks {@link #sum} for every class. */
+  public static final long ALL_BLOCKS = -1;
+
   private static final int MAX_BITS = 28;
 
   /** The weights, and then the bytes that a kernel may read beyond them. */
@@ -99,6 +102,31 @@ public final class ByteWeights implements Weights {
       weights[i] = level(i) * unit;
     }
     return expanded;
+  }
+
+  /** The size of one unit, in margins. */
+  public float unit() {
+    return unit;
+  }
+
+  /** The blocks of eight classes that {@link #sum} must be asked for to reach a class. */
+  public static long blockOf(int c) {
+    return c < Long.SIZE * ScalarKernel.FEW ? 1L << (c / ScalarKernel.FEW) : ALL_BLOCKS;
+  }
+
+  /**
+   * Writes the scores of at least the classes in some blocks. They are in units, and so are whole
+   * numbers that add up alike in any order.
+   */
+  public void sum(int[] features, int count, int classes, long blocks, float[] sums) {
+    if (blocks == ALL_BLOCKS) {
+      Kernels.forWork(count * classes).score(table, shift, features, count, classes, 1, sums);
+      return;
+    }
+    for (long left = blocks; left != 0; left &= left - 1) {
+      int first = Long.numberOfTrailingZeros(left) * ScalarKernel.FEW;
+      ScalarKernel.scoreFew(table, shift, features, count, first, 1, sums);
+    }
   }
 
   /** The score of one class. */

@@ -1,7 +1,6 @@
 package org.planaria.internal.storage;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 
 /**
@@ -48,9 +47,9 @@ public final class RawSentence {
 
   /**
    * Replaces the {@link #TAG_COLUMNS} of each word in turn, except where a value is null. The
-   * values must be trimmed fields, and are not checked.
+   * values must be trimmed fields in UTF-8, composed except for lemmas, and are not checked.
    */
-  public static Sentence withTags(Sentence sentence, @Nullable String[] fields) {
+  public static Sentence withTags(Sentence sentence, byte[][] fields) {
     return Sentence.of(sentence.rows().withTags(fields));
   }
 }

@@ -2,6 +2,7 @@ package org.planaria.internal.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.planaria.internal.storage.RawSentence.STRIDE;
+import static org.planaria.internal.storage.RawSentence.TAG_COLUMNS;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -205,30 +206,44 @@ public final class Rows {
     return index(text.add(bytes, copied, end), origin, parse);
   }
 
-  /** Puts a comment in place of the first with the given key, or else after the others. */
   /** Replaces LEMMA, UPOS, XPOS and FEATS in one copy; see {@link RawSentence#withTags}. */
-  Rows withTags(@Nullable String[] fields) {
-    ByteSink text = new ByteSink(end - start + 64 * size());
+  Rows withTags(byte[][] fields) {
+    int length = end - start;
+    for (int i = 0; i < fields.length; i++) {
+      int slot = i / TAG_COLUMNS * STRIDE + LEMMA + i % TAG_COLUMNS;
+      int old = offsets[slot + 1] - 1 - offsets[slot];
+      length = Math.addExact(length, fields[i] == null ? 0 : fields[i].length - old);
+    }
+    byte[] text = new byte[Math.addExact(length, PADDING)];
     int[] moved = new int[offsets.length];
     boolean stillNormal = normal;
     int copied = start;
+    int at = 0;
     for (int slot = 0, next = 0; slot < offsets.length; slot += STRIDE) {
-      for (int column = 0; column < STRIDE; column++) {
-        moved[slot + column] = text.size() + offsets[slot + column] - copied;
-        boolean isTag = column >= LEMMA && column < HEAD;
-        String field = isTag ? fields[next++] : null;
-        if (field != null) {
-          byte[] value = field.getBytes(UTF_8);
-          text.add(bytes, copied, offsets[slot + column]).add(value, 0, value.length);
-          copied = offsets[slot + column + 1] - 1;
-          stillNormal &= value.length == field.length() || Utf8.isComposed(value, 0, value.length);
-        }
+      moved[slot] = offsets[slot] + at - copied;
+      moved[slot + 1] = offsets[slot + 1] + at - copied;
+      System.arraycopy(bytes, copied, text, at, offsets[slot + LEMMA] - copied);
+      at += offsets[slot + LEMMA] - copied;
+      for (int column = slot + LEMMA; column < slot + HEAD; column++) {
+        moved[column] = at;
+        byte[] field = fields[next++];
+        int size = field == null ? offsets[column + 1] - 1 - offsets[column] : field.length;
+        System.arraycopy(
+            field == null ? bytes : field, field == null ? offsets[column] : 0, text, at, size);
+        at += size;
+        text[at++] = '\t';
+      }
+      stillNormal &= Utf8.isComposed(text, moved[slot + LEMMA], moved[slot + LEMMA + 1]);
+      copied = offsets[slot + HEAD];
+      for (int column = slot + HEAD; column < slot + STRIDE; column++) {
+        moved[column] = offsets[column] + at - copied;
       }
     }
-    text.add(bytes, copied, end);
-    return new Rows(text.toArray(PADDING), 0, text.size(), moved, stillNormal, origin, parse);
+    System.arraycopy(bytes, copied, text, at, end - copied);
+    return new Rows(text, 0, length, moved, stillNormal, origin, parse);
   }
 
+  /** Puts a comment in place of the first with the given key, or else after the others. */
   public Rows withComment(String line, @Nullable String key) {
     int at = start;
     int rest = start;

@@ -25,6 +25,7 @@ import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.train.learning.Learner;
+import org.planaria.internal.train.tagger.TaggerTraining;
 import org.planaria.train.TrainListener;
 
 /**
@@ -108,6 +109,10 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
         ModelFile.read(new ByteArrayInputStream(in.readNBytes(Math.max(length, 0))), name);
     Set<String> keys = new LinkedHashSet<>(provenance.keySet());
     keys.addAll(part.provenance().keySet());
+    if (part.version() == 1) {
+      // The tagger is trained anew on resuming, and is no longer of the kind that this run made.
+      keys.removeAll(TaggerTraining.FACTS);
+    }
     for (String key : keys) {
       if (!Objects.equals(provenance.get(key), part.provenance().get(key))) {
         throw new DataException(

@@ -25,7 +25,7 @@ public final class TextHash {
    * @param fold all ones to read ASCII capitals as small letters, or else 0
    * @return a hash whose lowest bit is set if the text is not ASCII
    */
-  static long of(byte[] bytes, int from, int to, long fold) {
+  public static long of(byte[] bytes, int from, int to, long fold) {
     long hash = (long) to - from;
     long seen = 0;
     int at = from;

@@ -1,35 +1,50 @@
 package org.planaria.internal.train.tagger;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
+import java.util.Map;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
-import org.planaria.internal.tagger.TaggingState;
+import org.planaria.internal.features.words.Spelling;
+import org.planaria.internal.storage.RawSentence;
+import org.planaria.internal.tagger.WordProfile;
+import org.planaria.internal.tagger.WordType;
 
-/** A training sentence for the tagger. Arrays are indexed by word, and -1 means not known. */
+/** A training sentence for the tagger. Words count from 0, and -1 means not known. */
 final class TagExample {
   final Sentence sentence;
-  final String[] forms;
+  final Spelling[] words;
   final int[] tags;
   final int[] xpos;
-  final int[] rules;
 
-  /** The tags that a first pass gave without having seen the sentence. */
-  final int[] drafts;
+  /** The words in a lexicon that has not seen the sentence. */
+  final WordProfile[] profiles;
 
-  /** The words' entries in a lexicon that has not seen the sentence. */
-  int[] entries = {};
+  /** Their candidates, from a guesser that has not seen it either. */
+  final WordType[] types;
 
-  TagExample(Sentence sentence) {
+  /** Reads a sentence, with one spelling for each form in all examples. */
+  TagExample(Sentence sentence, Map<String, Spelling> spellings) {
     this.sentence = sentence;
-    forms = TaggingState.column(sentence, Column.FORM);
-    tags = new int[forms.length];
+    words = new Spelling[sentence.size()];
+    Arrays.setAll(words, word -> spellings.computeIfAbsent(get(Column.FORM, word), Spelling::of));
+    tags = new int[words.length];
     Arrays.fill(tags, -1);
     xpos = tags.clone();
-    rules = tags.clone();
-    drafts = tags.clone();
+    profiles = new WordProfile[words.length];
+    types = new WordType[words.length];
+  }
+
+  /** A field, composed and trimmed. */
+  String get(Column column, int word) {
+    int[] offsets = RawSentence.offsets(sentence);
+    int at = word * RawSentence.STRIDE + column.index();
+    int length = offsets[at + 1] - 1 - offsets[at];
+    return new String(RawSentence.bytes(sentence), offsets[at], length, UTF_8);
   }
 
   int size() {
-    return forms.length - 1;
+    return words.length;
   }
 }

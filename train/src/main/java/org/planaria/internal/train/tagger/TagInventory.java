@@ -1,138 +1,150 @@
 package org.planaria.internal.train.tagger;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
+import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.storage.Fields;
-import org.planaria.internal.tagger.Candidates;
-import org.planaria.internal.tagger.EditRule;
 import org.planaria.internal.tagger.Tag;
 import org.planaria.internal.tagger.TagSet;
 import org.planaria.internal.tagger.TaggerDesign;
-import org.planaria.internal.tagger.TaggingState;
+import org.planaria.internal.tagger.XposChoices;
+import org.planaria.internal.weights.KeyTable;
+import org.planaria.internal.weights.KeyedLists;
 
-/** Gathers a treebank's tags and lemma rules, after those of an earlier tagger if there is one. */
+/** Gathers a treebank's tags and XPOS values, after those of an earlier tagger if there is one. */
 final class TagInventory {
-  /** A lemma rule that was needed once would seldom help, and may spell out a whole word. */
-  private static final int FEWEST_USES = 2;
+  /** The tags of words with at most this many uses show which tags new words take. */
+  private static final int RARE = 3;
 
-  private final Map<Tag, Integer> tags = new LinkedHashMap<>();
-  private final Map<String, Integer> xpos = new LinkedHashMap<>();
-  private final Map<EditRule, Integer> rules = new LinkedHashMap<>();
-  private final Map<Integer, Map<Integer, Integer>> xposUses = new LinkedHashMap<>();
-  private final Map<Integer, Map<Integer, Integer>> ruleUses = new LinkedHashMap<>();
+  private static final int MOST_OPEN_TAGS = 384;
+
+  /** A tag that fewer rare words than one in this many have is never guessed. */
+  private static final int ONE_WORD_IN = 4000;
+
+  /** A word that had one XPOS with a tag this often, and no other, always gets it. */
+  private static final int SETTLED_USES = 4;
 
   private TagInventory() {}
 
-  /** Designs a tagger for the examples, and writes the numbers of their right answers in them. */
-  static TaggerDesign design(List<TagExample> examples, @Nullable TaggerDesign earlier) {
-    TagInventory inventory = new TagInventory();
-    if (earlier != null) {
-      earlier.tags().tags().forEach(tag -> number(inventory.tags, tag));
-      earlier.xpos().forEach(value -> number(inventory.xpos, value));
-      earlier.rules().forEach(rule -> number(inventory.rules, rule));
-    }
-    inventory.gather(examples);
-    return new TaggerDesign(
-        earlier == null ? TaggingState.defaultTemplates() : earlier.templates(),
-        new TagSet(List.copyOf(inventory.tags.keySet())),
-        List.copyOf(inventory.xpos.keySet()),
-        menus(inventory.xposUses, earlier == null ? null : earlier.xposMenus()),
-        List.copyOf(inventory.rules.keySet()),
-        menus(inventory.ruleUses, earlier == null ? null : earlier.ruleMenus()));
-  }
-
-  private void gather(List<TagExample> examples) {
-    boolean anyUpos = tags.keySet().stream().anyMatch(tag -> isGiven(tag.upos()));
-    Map<List<String>, EditRule> derived = new HashMap<>();
-    Map<EditRule, Integer> uses = new HashMap<>();
+  /** Numbers the tags, and writes the right ones in the examples. */
+  static TagSet tags(List<TagExample> examples, @Nullable TaggerDesign earlier) {
+    boolean anyUpos =
+        (earlier != null && earlier.tags().hasUpos())
+            || examples.stream().anyMatch(example -> any(example, Column.UPOS));
+    Map<Tag, Integer> found = new LinkedHashMap<>();
+    Tally uses = new Tally();
     for (TagExample example : examples) {
-      String[] lemmas = TaggingState.column(example.sentence, Column.LEMMA);
-      anyUpos |= any(example, word -> isGiven(example.sentence.upos(word)));
-      for (int word = 1; word <= example.size(); word++) {
-        if (isGiven(lemmas[word])) {
-          EditRule rule =
-              derived.computeIfAbsent(
-                  List.of(example.forms[word], lemmas[word]),
-                  pair -> EditRule.between(pair.get(0), pair.get(1)));
-          uses.merge(rule, 1, Integer::sum);
+      for (int word = 0; word < example.size(); word++) {
+        String upos = example.get(Column.UPOS, word);
+        if (!anyUpos || isGiven(upos)) {
+          example.tags[word] = Tally.number(found, new Tag(upos, example.get(Column.FEATS, word)));
+          uses.add(0, example.tags[word], 1);
         }
       }
     }
-    derived.values().removeIf(rule -> uses.getOrDefault(rule, 0) < FEWEST_USES);
-    for (TagExample example : examples) {
-      annotate(example, anyUpos, derived);
-    }
-  }
-
-  private void annotate(TagExample example, boolean anyUpos, Map<List<String>, EditRule> derived) {
-    String[] lemmas = TaggingState.column(example.sentence, Column.LEMMA);
-    String[] upos = TaggingState.column(example.sentence, Column.UPOS);
-    String[] fine = TaggingState.column(example.sentence, Column.XPOS);
-    String[] feats = TaggingState.column(example.sentence, Column.FEATS);
-    boolean anyXpos = any(example, word -> isGiven(fine[word]));
-    for (int word = 1; word <= example.size(); word++) {
-      if (anyUpos && !isGiven(upos[word])) {
-        continue;
-      }
-      Tag tag = new Tag(upos[word], feats[word]);
-      example.tags[word] = number(tags, tag);
-      if (anyXpos) {
-        example.xpos[word] = number(xpos, fine[word]);
-        count(xposUses, TaggingState.xposKey(tag), example.xpos[word]);
-      }
-      EditRule rule = derived.get(List.of(example.forms[word], lemmas[word]));
-      if (rule != null) {
-        example.rules[word] = number(rules, rule);
-        count(ruleUses, TaggingState.ruleKey(tag, example.forms[word]), example.rules[word]);
-      }
-    }
-  }
-
-  /** An earlier menu keeps its order, as its weights go by place. The commonest others follow. */
-  private static Candidates menus(
-      Map<Integer, Map<Integer, Integer>> uses, @Nullable Candidates earlier) {
-    Map<Integer, List<Integer>> menus = new LinkedHashMap<>();
+    Map<Tag, Integer> numbers = new LinkedHashMap<>();
     if (earlier != null) {
-      for (int key : earlier.keys()) {
-        for (int answer : earlier.get(key)) {
-          menus.computeIfAbsent(key, unused -> new ArrayList<>()).add(answer);
+      earlier.tags().tags().forEach(tag -> Tally.number(numbers, tag));
+    }
+    // Common tags come first, so that most words have their classes close together.
+    List<Tag> tags = List.copyOf(found.keySet());
+    int[] renumbered = new int[tags.size()];
+    uses.ranked(0).forEach(tag -> renumbered[tag] = Tally.number(numbers, tags.get(tag)));
+    for (TagExample example : examples) {
+      for (int word = 0; word < example.size(); word++) {
+        example.tags[word] = example.tags[word] < 0 ? -1 : renumbered[example.tags[word]];
+      }
+    }
+    return new TagSet(List.copyOf(numbers.keySet()), open(examples, earlier));
+  }
+
+  private static int[] open(List<TagExample> examples, @Nullable TaggerDesign earlier) {
+    Map<String, Integer> uses = new HashMap<>();
+    for (TagExample example : examples) {
+      for (Spelling word : example.words) {
+        uses.merge(word.lower(), 1, Integer::sum);
+      }
+    }
+    Tally rare = new Tally();
+    int total = 0;
+    for (TagExample example : examples) {
+      for (int word = 0; word < example.size(); word++) {
+        if (example.tags[word] >= 0 && uses.getOrDefault(example.words[word].lower(), 0) <= RARE) {
+          rare.add(0, example.tags[word], 1);
+          total++;
         }
       }
     }
-    uses.forEach(
-        (key, counts) -> {
-          List<Integer> menu = menus.computeIfAbsent(key, unused -> new ArrayList<>());
-          menu.addAll(
-              counts.entrySet().stream()
-                  .sorted(Map.Entry.<Integer, Integer>comparingByValue().reversed())
-                  .map(Map.Entry::getKey)
-                  .filter(answer -> !menu.contains(answer))
-                  .limit((long) Candidates.LONGEST - menu.size())
-                  .toList());
-        });
-    return Candidates.of(menus);
+    Set<Integer> open = new LinkedHashSet<>();
+    if (earlier != null) {
+      IntStream.of(earlier.tags().open()).forEach(open::add);
+    }
+    int fewest = total / ONE_WORD_IN;
+    rare.ranked(0).stream()
+        .filter(tag -> rare.count(0, tag) > fewest)
+        .limit(MOST_OPEN_TAGS)
+        .forEach(open::add);
+    return open.isEmpty() ? new int[1] : open.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  static void count(Map<Integer, Map<Integer, Integer>> uses, int key, int answer) {
-    uses.computeIfAbsent(key, unused -> new LinkedHashMap<>(2)).merge(answer, 1, Integer::sum);
+  /** Numbers the XPOS values of tagged examples, and writes the right ones in them. */
+  static XposChoices xpos(List<TagExample> examples, TagSet tags, @Nullable TaggerDesign earlier) {
+    Map<String, Integer> values = new LinkedHashMap<>();
+    Map<Integer, Integer> settled = new HashMap<>();
+    if (earlier != null) {
+      earlier.xpos().values().forEach(value -> Tally.number(values, value));
+      settled.putAll(earlier.xpos().settled().entries());
+    }
+    Tally byTag = new Tally();
+    Tally byWord = new Tally();
+    for (TagExample example : examples) {
+      for (int word = any(example, Column.XPOS) ? 0 : example.size();
+          word < example.size();
+          word++) {
+        int tag = example.tags[word];
+        if (tag >= 0) {
+          int value = Tally.number(values, example.get(Column.XPOS, word));
+          example.xpos[word] = value;
+          byTag.add(tag, value, 1);
+          byWord.add(XposChoices.key(Spelling.hash(example.words[word].lower()), tag), value, 1);
+        }
+      }
+    }
+    for (int key : byWord.keys()) {
+      List<Integer> seen = byWord.ranked(key);
+      int usual = seen.get(0);
+      if (seen.size() == 1 && byWord.count(key, usual) >= SETTLED_USES) {
+        settled.put(key, usual + 1);
+      } else if (seen.size() > 1 || settled.getOrDefault(key, 0) != usual + 1) {
+        settled.remove(key);
+      }
+    }
+    Map<Integer, List<Integer>> lists = new HashMap<>();
+    for (int tag = 0; tag < tags.tags().size(); tag++) {
+      // An earlier list keeps its order, as its weights go by place.
+      Set<Integer> list = new LinkedHashSet<>();
+      if (earlier != null && tag < earlier.tags().tags().size()) {
+        IntStream.of(earlier.xpos().of(tag)).forEach(list::add);
+      }
+      list.addAll(byTag.ranked(tag));
+      lists.put(tags.hash(tag), list.stream().limit(XposChoices.MOST).toList());
+    }
+    return new XposChoices(
+        tags, List.copyOf(values.keySet()), KeyedLists.of(lists), KeyTable.of(settled));
   }
 
-  private static <T> int number(Map<T, Integer> numbers, T item) {
-    return numbers.computeIfAbsent(item, unused -> numbers.size());
+  private static boolean any(TagExample example, Column column) {
+    return IntStream.range(0, example.size()).anyMatch(word -> isGiven(example.get(column, word)));
   }
 
-  private static boolean any(TagExample example, IntPredicate test) {
-    return IntStream.rangeClosed(1, example.size()).anyMatch(test);
-  }
-
-  private static boolean isGiven(String field) {
+  static boolean isGiven(String field) {
     return !field.strip().equals(Fields.EMPTY);
   }
 }

@@ -12,6 +12,7 @@ import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.storage.Fields;
+import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
@@ -20,9 +21,6 @@ import org.planaria.train.TrainOptions;
 
 /** Makes a model whose only part is a tagger. */
 public final class TaggerOnly {
-  private static final List<Column> LEARNED =
-      List.of(Column.LEMMA, Column.UPOS, Column.XPOS, Column.FEATS);
-
   private TaggerOnly() {}
 
   /** Trains on a corpus, whose heads are ignored. */
@@ -54,7 +52,7 @@ public final class TaggerOnly {
 
   private static boolean hasTags(Sentence sentence) {
     for (int word = 1; word <= sentence.size(); word++) {
-      for (Column column : LEARNED) {
+      for (Column column : Tagger.COLUMNS) {
         if (!sentence.get(column, word).equals(Fields.EMPTY)) {
           return true;
         }

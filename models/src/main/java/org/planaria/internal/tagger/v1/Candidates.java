@@ -1,20 +1,17 @@
-package org.planaria.internal.tagger;
+package org.planaria.internal.tagger.v1;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.planaria.internal.modelfile.SectionReader;
-import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.weights.KeyTable;
 
 /**
  * For each situation, known by a hash, the few answers out of thousands that a treebank gives
  * there. An answer's class is its place on the menu. Immutable; callers must not change the arrays.
  */
-public final class Candidates {
+final class Candidates {
   /** The most answers on one menu. */
-  public static final int LONGEST = 128;
+  static final int LONGEST = 128;
 
   private final KeyTable numbers;
 
@@ -26,25 +23,8 @@ public final class Candidates {
     this.menus = menus;
   }
 
-  /** Keeps menus by their keys. */
-  public static Candidates of(Map<Integer, List<Integer>> byKey) {
-    Map<Integer, Integer> numbers = new HashMap<>();
-    List<int[]> menus = new ArrayList<>(List.of(new int[0]));
-    byKey.forEach(
-        (key, answers) -> {
-          numbers.put(key, menus.size());
-          menus.add(answers.stream().mapToInt(Integer::intValue).toArray());
-        });
-    return new Candidates(KeyTable.of(numbers), menus);
-  }
-
-  /** The keys that have a menu. */
-  public Iterable<Integer> keys() {
-    return numbers.entries().keySet();
-  }
-
   /** The answers for a key, which may be none. */
-  public int[] get(int key) {
+  int[] get(int key) {
     return menus.get(numbers.get(key));
   }
 
@@ -61,11 +41,5 @@ public final class Candidates {
       menus.add(menu);
     }
     return new Candidates(KeyTable.read(in, 1, menus.size() - 1), menus);
-  }
-
-  void write(SectionWriter out) {
-    out.writeInt(menus.size() - 1);
-    menus.subList(1, menus.size()).forEach(out::writeInts);
-    numbers.write(out);
   }
 }

@@ -1,4 +1,4 @@
-package org.planaria.internal.tagger;
+package org.planaria.internal.tagger.v1;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.planaria.internal.weights.KeyTable.mix;
@@ -8,7 +8,6 @@ import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.Extractor;
 import org.planaria.internal.features.WordTable;
-import org.planaria.internal.features.templates.DefaultTemplates;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.transitions.machine.Configuration;
@@ -19,7 +18,7 @@ import org.planaria.internal.weights.KeyTable;
  * a configuration that has no arcs, where the parser's templates can read them. Belongs to one
  * thread.
  */
-public final class TaggingState {
+final class TaggingState {
   private static final int TAG = Configuration.LABEL;
   private static final int POS = Configuration.LEFT_COUNT;
   private static final int OPTIONS = Configuration.RIGHT_COUNT;
@@ -33,7 +32,7 @@ public final class TaggingState {
   private final Extractor menuFeatures;
 
   /** Makes an empty sheet. */
-  public TaggingState(TaggerDesign design) {
+  TaggingState(TaggerDesign design) {
     tags = design.tags();
     TemplateFile templates = design.templates();
     words = new WordTable(templates);
@@ -41,22 +40,8 @@ public final class TaggingState {
     menuFeatures = new Extractor(templates.section(TemplateFile.Section.ARCS), words);
   }
 
-  /** The built-in templates, with the names of the notes turned into those of their fields. */
-  public static TemplateFile defaultTemplates() {
-    String text = DefaultTemplates.resource("tagger");
-    return TemplateFile.parse(
-        text.replace("[tags]", "[labels]")
-            .replace("[menus]", "[arcs]")
-            .replace(".tag", ".label")
-            .replace(".pos", ".lefts")
-            .replace(".options", ".rights")
-            .replace(".usual", ".leftLabels")
-            .replace(".fine", ".rightLabels"),
-        "the tagger's templates");
-  }
-
   /** A column's values by word, composed and trimmed. */
-  public static String[] column(Sentence sentence, Column column) {
+  static String[] column(Sentence sentence, Column column) {
     byte[] bytes = RawSentence.bytes(sentence);
     int[] offsets = RawSentence.offsets(sentence);
     String[] values = new String[sentence.size() + 1];
@@ -68,23 +53,13 @@ public final class TaggingState {
   }
 
   /** Where a lexicon has the hash of the UPOS values that a word can take, in any case. */
-  public static int optionsKey(String form) {
+  static int optionsKey(String form) {
     return mix(1, form.toLowerCase(Locale.ROOT));
   }
 
   /** Where a lexicon has the hash of the commonest tag of a word, as it is spelled. */
-  public static int usualKey(String form) {
+  static int usualKey(String form) {
     return mix(2, form);
-  }
-
-  /** The key of the XPOS menu for a tag. */
-  public static int xposKey(Tag tag) {
-    return tag.hash();
-  }
-
-  /** The key of the menu of lemma rules for a word. */
-  public static int ruleKey(Tag tag, String form) {
-    return ruleKey(tag.uposHash(), form);
   }
 
   private static int ruleKey(int uposHash, String form) {
@@ -93,7 +68,7 @@ public final class TaggingState {
   }
 
   /** What a lexicon says of each word, in the form that {@link #start} takes. */
-  public static int[] lookUp(KeyTable lexicon, String[] forms) {
+  static int[] lookUp(KeyTable lexicon, String[] forms) {
     int[] entries = new int[2 * forms.length];
     for (int word = 1; word < forms.length; word++) {
       entries[2 * word] = lexicon.get(optionsKey(forms[word]));
@@ -103,7 +78,7 @@ public final class TaggingState {
   }
 
   /** Starts a sentence, with no tags yet. */
-  public void start(Sentence sentence, int[] entries) {
+  void start(Sentence sentence, int[] entries) {
     words.load(sentence, false);
     notes.reset(sentence.size());
     for (int word = 1; word <= sentence.size(); word++) {
@@ -117,7 +92,7 @@ public final class TaggingState {
   }
 
   /** Notes a word's tag by its number. */
-  public void setTag(int word, int tag) {
+  void setTag(int word, int tag) {
     note(word, TAG, tags.hash(tag));
     note(word, POS, tags.uposHash(tag));
   }
@@ -129,17 +104,17 @@ public final class TaggingState {
   }
 
   /** Notes a word's XPOS. */
-  public void setXpos(int word, String xpos) {
+  void setXpos(int word, String xpos) {
     note(word, FINE, xpos.hashCode());
   }
 
   /** The key of the XPOS menu for a word that has its tag. */
-  public int xposKeyOf(int word) {
+  int xposKeyOf(int word) {
     return notes.memory()[word * Configuration.STRIDE + TAG];
   }
 
   /** The key of the menu of lemma rules for a word that has its tag. */
-  public int ruleKeyOf(int word, String form) {
+  int ruleKeyOf(int word, String form) {
     return ruleKey(notes.memory()[word * Configuration.STRIDE + POS], form);
   }
 
@@ -148,12 +123,12 @@ public final class TaggingState {
   }
 
   /** The features for choosing a word's tag, until the next call. */
-  public int[] tagFeatures(int word) {
+  int[] tagFeatures(int word) {
     return tagFeatures.ofArc(notes, 0, word);
   }
 
   /** The features for choosing from a menu, which are that menu's own; until the next call. */
-  public int[] menuFeatures(int word, int key) {
+  int[] menuFeatures(int word, int key) {
     int[] features = menuFeatures.ofArc(notes, 0, word);
     for (int i = 0; i < features.length; i++) {
       features[i] += key;

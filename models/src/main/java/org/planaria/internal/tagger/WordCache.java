@@ -1,0 +1,71 @@
+package org.planaria.internal.tagger;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.planaria.internal.features.words.TextHash;
+
+/**
+ * Remembers a bounded number of words for all threads of a model. It needs no lock, as a race can
+ * only lose an entry, and results never depend on what it holds.
+ *
+ * <p>A word has two slots. It starts in the second and moves to the first when it is met again, so
+ * words that come once do not push out common ones.
+ */
+final class WordCache {
+  private static final int BITS = 16;
+
+  /** Longer words are not kept, which bounds the size of an entry. */
+  private static final int LONGEST = 64;
+
+  /** The hash of a word of up to this many bytes belongs to no other such word. */
+  private static final int SHORT = 7;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private final @Nullable CachedWord[] slots = new CachedWord[1 << BITS];
+
+  /** Hashes a field of a sentence. The lowest bit tells a short word from a long one. */
+  static long hash(byte[] bytes, int from, int to) {
+    int length = to - from;
+    if (length > SHORT) {
+      return TextHash.of(bytes, from, to, 0) | 1;
+    }
+    long text = (long) LONGS.get(bytes, from) & ((1L << (length * Byte.SIZE)) - 1);
+    return ((text << 3 | length) * 0x9e3779b97f4a7c15L) << 1;
+  }
+
+  /** The word with these bytes, if it is kept. */
+  @Nullable CachedWord get(long hash, byte[] bytes, int from, int to) {
+    int slot = slot(hash);
+    CachedWord first = slots[slot];
+    if (first != null && matches(first, hash, bytes, from, to)) {
+      return first;
+    }
+    CachedWord second = slots[slot + 1];
+    if (second == null || !matches(second, hash, bytes, from, to)) {
+      return null;
+    }
+    slots[slot] = second;
+    slots[slot + 1] = first;
+    return second;
+  }
+
+  void put(CachedWord word) {
+    if (word.form.length <= LONGEST) {
+      slots[slot(word.hash) + 1] = word;
+    }
+  }
+
+  private static int slot(long hash) {
+    return (int) (hash >>> (Long.SIZE - BITS)) & -2;
+  }
+
+  private static boolean matches(CachedWord word, long hash, byte[] bytes, int from, int to) {
+    return word.hash == hash
+        && (to - from <= SHORT || Arrays.equals(word.form, 0, word.form.length, bytes, from, to));
+  }
+}

@@ -1,0 +1,55 @@
+package org.planaria.internal.tagger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class WordCacheTest {
+  private static final WordType TYPE =
+      new WordType(
+          new TagSet(List.of(new Tag("X", "_")), new int[1]),
+          new int[Attributes.COUNT],
+          new int[1],
+          WordType.NO_SUPPORT);
+
+  private final WordCache cache = new WordCache();
+
+  private static long hash(byte[] form) {
+    return WordCache.hash(Arrays.copyOf(form, form.length + 8), 0, form.length);
+  }
+
+  private void put(String word) {
+    cache.put(new CachedWord(hash(word.getBytes(UTF_8)), word.getBytes(UTF_8), TYPE));
+  }
+
+  private boolean has(String word) {
+    byte[] form = word.getBytes(UTF_8);
+    return cache.get(hash(form), form, 0, form.length) != null;
+  }
+
+  @Test
+  void aFloodOfNewWordsTakesBoundedRoomAndSparesThoseMetTwice() {
+    put("the");
+    assertThat(has("the")).isTrue();
+    IntStream.range(0, 500_000).forEach(i -> put("w" + i));
+    put("x".repeat(1000));
+    assertThat(has("the")).isTrue();
+    assertThat(has("x".repeat(1000))).isFalse();
+    assertThat(IntStream.range(0, 500_000).filter(i -> has("w" + i)).count())
+        .isBetween(1L, 1L << 16);
+  }
+
+  @Test
+  void aWordIsNeverTakenForAnother() {
+    put("a");
+    assertThat(List.of("A", "a\0", "\0a")).noneMatch(this::has);
+    byte[] kept = "internationally".getBytes(UTF_8);
+    byte[] other = "internationalis".getBytes(UTF_8);
+    cache.put(new CachedWord(hash(other), kept, TYPE));
+    assertThat(has("internationalis")).isFalse();
+  }
+}

@@ -1,0 +1,163 @@
+package org.planaria.internal.train.tagger;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Sentence;
+import org.planaria.internal.features.words.Spelling;
+import org.planaria.internal.tagger.Guesser;
+import org.planaria.internal.tagger.Lexicon;
+import org.planaria.internal.tagger.LinearTagger;
+import org.planaria.internal.tagger.LinearTaggerModel;
+import org.planaria.internal.tagger.TagSet;
+import org.planaria.internal.tagger.TaggerDesign;
+import org.planaria.internal.tagger.TaggerWeights;
+import org.planaria.internal.tagger.TemplateSections;
+import org.planaria.internal.tagger.WordProfile;
+import org.planaria.internal.tagger.WordType;
+import org.planaria.internal.tagger.XposChoices;
+import org.planaria.internal.train.learning.Parallel;
+import org.planaria.internal.weights.ByteWeights;
+import org.planaria.internal.weights.FloatWeights;
+import org.planaria.train.TrainOptions;
+
+/**
+ * Trains a tagger, and tags each part of the treebank with one that was trained on the other parts.
+ * The lexicon and the guesser are jack-knifed in the same way for the stages after them, so that
+ * every learner meets the errors that new text will bring.
+ */
+final class JackKnife {
+  static final int FOLDS = 4;
+  private static final int LEXICON_FOLDS = 12;
+  private static final int MIN_BITS = 12;
+  private static final int MAX_BITS = 21;
+
+  private final TrainOptions options;
+  private final @Nullable LinearTaggerModel earlier;
+  private final List<TagExample> examples;
+  private final int bits;
+  private final TaggerDesign design;
+  private final List<Sentence> tagged = new ArrayList<>();
+  private final LinearTaggerModel model;
+
+  /** Trains, going on from an earlier model if there is one. */
+  JackKnife(List<Sentence> treebank, TrainOptions options, @Nullable LinearTaggerModel earlier) {
+    this.options = options;
+    this.earlier = earlier;
+    Map<String, Spelling> spellings = new HashMap<>();
+    examples = treebank.stream().map(sentence -> new TagExample(sentence, spellings)).toList();
+    long words = treebank.stream().mapToLong(Sentence::size).sum();
+    bits = Math.max(MIN_BITS, Math.min(MAX_BITS, 69 - Long.numberOfLeadingZeros(words)));
+    design = design(earlier == null ? null : earlier.design());
+    model = learn();
+  }
+
+  /** The tagger that has seen the whole treebank. */
+  LinearTaggerModel model() {
+    return model;
+  }
+
+  /** The treebank with the tags of taggers that had not seen them. */
+  List<Sentence> tagged() {
+    return tagged;
+  }
+
+  private TaggerDesign design(@Nullable TaggerDesign before) {
+    TagSet tags = TagInventory.tags(examples, before);
+    LexiconCounts counts =
+        new LexiconCounts(examples, tags, before == null ? null : before.lexicon());
+    for (int fold = 0; fold < LEXICON_FOLDS; fold++) {
+      List<TagExample> part = part(fold, LEXICON_FOLDS);
+      lookUp(part, counts.without(part));
+    }
+    return new TaggerDesign(
+        before == null ? TemplateSections.builtIn() : before.templates(),
+        counts.without(List.of()),
+        TagInventory.xpos(examples, tags, before),
+        LemmaTraining.learn(
+            examples, tags, before == null ? null : before.lemmatizer(), bits - 4, options.seed()));
+  }
+
+  private static void lookUp(List<TagExample> part, Lexicon lexicon) {
+    Map<Spelling, WordProfile> profiles = new HashMap<>();
+    for (TagExample example : part) {
+      for (int word = 0; word < example.size(); word++) {
+        example.profiles[word] = profiles.computeIfAbsent(example.words[word], lexicon::profile);
+      }
+    }
+  }
+
+  private LinearTaggerModel learn() {
+    // The fold after the last leaves nothing out.
+    List<ByteWeights> guess = Parallel.map(options.threads(), FOLDS + 1, this::learnGuesses);
+    List<TaggerWeights> folds =
+        Parallel.map(
+            options.threads(),
+            FOLDS + 1,
+            fold ->
+                new TaggerWeights(
+                    guess.get(fold),
+                    teacher(fold).learnTags(start(TaggerWeights::tag, bits)),
+                    teacher(fold).learnXpos(start(TaggerWeights::xpos, bits - 2))));
+    for (int fold = 0; fold < FOLDS; fold++) {
+      LinearTagger tagger = new LinearTaggerModel(design, folds.get(fold)).newThoroughTagger();
+      for (TagExample example : part(fold, FOLDS)) {
+        tagged.add(tagger.retag(example.sentence, example.types));
+      }
+    }
+    ByteWeights tag = mean(folds.stream().map(TaggerWeights::tag).toList());
+    return new LinearTaggerModel(
+        design, new TaggerWeights(mean(guess), tag, folds.get(FOLDS).xpos()));
+  }
+
+  private ByteWeights learnGuesses(int fold) {
+    ByteWeights weights = teacher(fold).learnGuesses(start(TaggerWeights::guess, bits - 2));
+    TagSet tags = design.tags();
+    Guesser guesser = new Guesser(tags, design.templates().guess(), weights);
+    Map<WordProfile, WordType> types = new HashMap<>();
+    for (TagExample example : part(fold, FOLDS)) {
+      for (int word = 0; word < example.size(); word++) {
+        example.types[word] = types.computeIfAbsent(example.profiles[word], guesser::type);
+      }
+    }
+    return weights;
+  }
+
+  /** Tables that were learned from different parts err differently, so their mean errs less. */
+  private ByteWeights mean(List<ByteWeights> tables) {
+    int classes = design.tags().partCount();
+    float[] mean = new FloatWeights(tables.get(0).bits(), classes).table();
+    for (ByteWeights table : tables) {
+      float share = table.unit() / tables.size();
+      for (int i = 0; i < mean.length; i++) {
+        mean[i] += table.level(i) * share;
+      }
+    }
+    return ByteWeights.of(mean, tables.get(0).bits());
+  }
+
+  private FloatWeights start(Function<TaggerWeights, ByteWeights> table, int size) {
+    int classes = Math.max(design.tags().partCount(), XposChoices.MOST);
+    return earlier == null
+        ? new FloatWeights(size, classes)
+        : table.apply(earlier.weights()).expand(classes);
+  }
+
+  private TagTeacher teacher(int fold) {
+    List<TagExample> others = new ArrayList<>(examples);
+    others.subList(border(fold, FOLDS), border(fold + 1, FOLDS)).clear();
+    return new TagTeacher(design, others, options.seed() * 31 + fold);
+  }
+
+  /** Parts are unbroken stretches, so that the names in one document are new to the others. */
+  private List<TagExample> part(int fold, int folds) {
+    return examples.subList(border(fold, folds), border(fold + 1, folds));
+  }
+
+  private int border(int fold, int folds) {
+    return (int) ((long) examples.size() * Math.min(fold, folds) / folds);
+  }
+}

@@ -1,0 +1,129 @@
+package org.planaria.internal.train.tagger;
+
+import java.util.SplittableRandom;
+import org.planaria.internal.tagger.TagSet;
+import org.planaria.internal.tagger.Templates;
+import org.planaria.internal.tagger.WordType;
+import org.planaria.internal.train.learning.AveragedWeights;
+import org.planaria.internal.train.learning.Dropout;
+import org.planaria.internal.weights.ByteWeights;
+import org.planaria.internal.weights.Weights;
+
+/** Makes one choice among tags, and moves the weights of their parts unless it wins by a margin. */
+final class TagPerceptron {
+  private static final float HIDDEN_SHARE = 0.25f;
+
+  /** The margin over a tag that has the right UPOS. */
+  private static final float FEATS_MARGIN = 0.7f;
+
+  private final TagSet tags;
+  private final AveragedWeights weights;
+  private final Dropout dropout = new Dropout(2 * Templates.MOST, HIDDEN_SHARE);
+  private final float[] sums;
+  private final float[] scores;
+
+  /** The number of features that the last dropout kept. */
+  private int count;
+
+  TagPerceptron(TagSet tags, AveragedWeights weights, SplittableRandom random) {
+    this.tags = tags;
+    this.weights = weights;
+    dropout.seed(random);
+    sums = new float[Weights.padded(tags.partCount())];
+    scores = new float[tags.tags().size()];
+  }
+
+  /** Teaches that the right tag beats all that new words take. */
+  void teachAmongOpen(int[] features, int right) {
+    score(features, tags.open(), ByteWeights.ALL_BLOCKS);
+    update(tags.open(), right, tags.score(sums, right));
+  }
+
+  /**
+   * Teaches a word its right tag unless that is -1, and returns the candidate that won.
+   *
+   * @param fixed features that count but do not learn; if there are any, nor does the support
+   */
+  int teach(int[] features, int[] fixed, WordType type, int right) {
+    int[] candidates = type.candidates;
+    score(features, candidates, type.blocks);
+    if (fixed.length > 0) {
+      weights.current().sum(fixed, fixed.length, tags.partCount(), type.blocks, sums);
+    }
+    int best = 0;
+    for (int i = 0; i < candidates.length; i++) {
+      scores[i] += fixed.length > 0 ? tags.score(sums, candidates[i]) * (1 - HIDDEN_SHARE) : 0;
+      scores[i] += type.support(i, weights.current());
+      best = scores[i] > scores[best] ? i : best;
+    }
+    int target = right < 0 ? -1 : closest(candidates, right);
+    int rival = target < 0 ? -1 : update(candidates, candidates[target], scores[target]);
+    if (rival >= 0 && fixed.length == 0) {
+      weights.add(type.support[target], type.support[target].length, 0, 1);
+      weights.add(type.support[rival], type.support[rival].length, 0, -1);
+    }
+    return candidates[best];
+  }
+
+  private void score(int[] features, int[] candidates, long blocks) {
+    count = dropout.draw(features);
+    weights.current().sum(dropout.kept(), count, tags.partCount(), blocks, sums);
+    for (int i = 0; i < candidates.length; i++) {
+      scores[i] = tags.score(sums, candidates[i]);
+    }
+  }
+
+  /** The place of the candidate with the right UPOS that is most like the right tag, or -1. */
+  private int closest(int[] candidates, int right) {
+    int closest = WordType.indexOf(candidates, candidates.length, right);
+    if (closest >= 0) {
+      return closest;
+    }
+    int[] wanted = tags.parts(right);
+    int most = Integer.MIN_VALUE;
+    for (int i = 0; i < candidates.length; i++) {
+      int[] parts = tags.parts(candidates[i]);
+      int shared = 0;
+      for (int part : parts) {
+        shared += WordType.indexOf(wanted, wanted.length, part) < 0 ? -1 : 1;
+      }
+      if (parts[0] == wanted[0] && shared > most) {
+        closest = i;
+        most = shared;
+      }
+    }
+    return closest;
+  }
+
+  /**
+   * Moves away from the candidate that comes too near the right tag, and returns its place or -1.
+   */
+  private int update(int[] candidates, int right, float ofRight) {
+    float margin = 1 / weights.current().unit();
+    int rival = -1;
+    float threat = ofRight;
+    for (int i = 0; i < candidates.length; i++) {
+      boolean sameUpos = tags.uposHash(candidates[i]) == tags.uposHash(right);
+      float score = scores[i] + (sameUpos ? FEATS_MARGIN * margin : margin);
+      if (score > threat && candidates[i] != right) {
+        rival = i;
+        threat = score;
+      }
+    }
+    if (rival >= 0) {
+      move(right, candidates[rival], 1);
+      move(candidates[rival], right, -1);
+    }
+    return rival;
+  }
+
+  /** Moves the parts that a tag does not share with another. */
+  private void move(int tag, int other, int direction) {
+    int[] shared = tags.parts(other);
+    for (int part : tags.parts(tag)) {
+      if (WordType.indexOf(shared, shared.length, part) < 0) {
+        weights.add(dropout.kept(), count, part, direction);
+      }
+    }
+  }
+}
