@@ -26,7 +26,7 @@ class LayoutTest {
         "results¶\n-------¶\nthe dog sleeps",
         "A walk in the park¶\nThe dog sleeps under the old tree near the gate.",
         "Notes¶\nThe dog sleeps.",
-        "a\tgood film¶\nb\tdull film",
+        "1\tThe film is good¶\n2\tThe film is dull",
         "The dog sleeps.[4]¶ It rains.[5][note 2]¶ We stay.²¶ It rains. [6]¶ We stay.",
         "It rains.[1]¶\nwe stay.",
         "The dog sleeps。¶It rains।¶ We stay."

@@ -56,7 +56,8 @@ public final class LineBreaks {
   }
 
   /**
-   * Takes the next line, marks its bullet or number, and tells whether a sentence ends before it.
+   * Takes the next line, marks its bullet, number or id, and tells whether a sentence ends before
+   * it.
    *
    * @param last the token before the line, or {@link Token#NONE} if that has ended its sentence
    * @param wholeLine whether the last line started a sentence
@@ -86,7 +87,7 @@ public final class LineBreaks {
               || (needed <= SHORT_LINE
                   && (needed <= width || lexicon.startsSentences(tokens.get(0).hash)));
     }
-    if (start != Start.PROSE && start != Start.ROW && several) {
+    if (start != Start.PROSE && several) {
       long end = line.place(isBullet(line.kind(from)) ? from + 1 : to);
       for (int i = 0; i < tokens.size() && tokens.get(i).start < end; i++) {
         tokens.get(i).role = Token.Role.MARKER;
