@@ -41,6 +41,14 @@ class NormalisationTest {
   }
 
   @Test
+  void lemmasStayAsTheyAreAnnotated() {
+    WordTable words = new WordTable(TemplateFile.parse("s0.lemma", "test"));
+    words.load(
+        Sentence.builder().word("«", "«", "", "", "").word("»", "»", "", "", "").build(), false);
+    assertThat(words.words()[1]).isNotEqualTo(words.words()[2]);
+  }
+
+  @Test
   void olderTemplatesSeeWordsAsWrittenAlsoAfterSaving() {
     TemplateFile older = TemplateFile.ofStored(TEMPLATES, "test");
     assertThat(older.stored()).isEqualTo(TEMPLATES);
@@ -50,7 +58,7 @@ class NormalisationTest {
   private static int[] attributes(TemplateFile templates, String... forms) {
     Sentence.Builder sentence = Sentence.builder();
     for (String form : forms) {
-      sentence.word(form, form, "", "", "");
+      sentence.word(form, "", "", "", "");
     }
     WordTable words = new WordTable(templates);
     words.load(sentence.build(), false);

@@ -157,8 +157,10 @@ final class AttributeParser {
   }
 
   private Attribute.Text whole(Column column) {
-    boolean spelled = column == Column.FORM || column == Column.LEMMA;
-    return new Attribute.Text(column, Attribute.Part.WHOLE, "", normalises && spelled);
+    // LEMMA stays as it is: where a treebank's lemmas tell « from », they show what a quote hangs
+    // on.
+    return new Attribute.Text(
+        column, Attribute.Part.WHOLE, "", normalises && column == Column.FORM);
   }
 
   private static String length(String call) {
