@@ -79,7 +79,9 @@ class AnnotatorTest {
     String content =
         format.isTreebank()
             ? english.upTo(Stage.TOKENS).annotate(TEXT).get(0).toString()
-            : "Dogs bark\nCats\n\nsleep\n";
+            : format == InputFormat.JSONL
+                ? "{\"id\": 7, \"text\": \"Dogs bark.\"}\n"
+                : "Dogs bark\nCats\n\nsleep\n";
     Annotator annotator = english.withInputFormat(format);
     List<Sentence> expected = annotator.annotate(content);
     assertThat(column(expected.get(0), Column.HEAD)).contains("0");
@@ -89,7 +91,8 @@ class AnnotatorTest {
     annotator.annotate(in, "stream", ReadOptions.defaults(), streamed::add);
     assertThat(streamed).hasToString(expected.toString());
 
-    Path file = folder.resolve(format.isTreebank() ? "a.conllu.gz" : "a.txt.gz");
+    String suffix = format.isTreebank() ? "conllu" : format == InputFormat.JSONL ? "jsonl" : "txt";
+    Path file = folder.resolve("a." + suffix + ".gz");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write(content.getBytes(UTF_8));
     }
