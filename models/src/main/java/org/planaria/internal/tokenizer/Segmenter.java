@@ -180,14 +180,15 @@ public final class Segmenter {
   /** Adds the fresh tokens to the sentence in hand, and moves on to a place after them. */
   private void append(long end, long lineNumber) {
     if (!fresh.isEmpty()) {
-      widenGap(fresh.get(0).start, lineNumber);
       if (sentenceCutter != null) {
         Footnotes.mark(fresh);
         if (!lineHasTokens) {
           followLayout();
         }
       }
+      // An indent belongs to the sentence that it starts, so a text can be cut before any line.
       release();
+      widenGap(fresh.get(0).start, lineNumber);
       if (afterBlankLine && sentenceCutter != null) {
         sentenceCutter.restart(true);
       }
