@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,10 +62,16 @@ class RealTreebanksTest {
   void isReadWithoutLossOrRefusedWithItsLine(Path file) throws IOException {
     String text = Files.readString(file);
     try {
-      assertThat(write(SentenceReader.readAll(file, QUIET)).replaceAll("[\\s_]", ""))
-          .isEqualTo(text.replaceAll("[\\s_]", ""));
+      assertThat(content(write(SentenceReader.readAll(file, QUIET)))).isEqualTo(content(text));
     } catch (DataException refusal) {
       assertThat(refusal.line()).isBetween(1L, text.lines().count());
     }
+  }
+
+  /** The comments and the rows apart, since a last comment joins those of the last sentence. */
+  private static Map<Boolean, String> content(String text) {
+    return text.lines()
+        .map(line -> line.replaceAll("[\\s_]", ""))
+        .collect(Collectors.partitioningBy(line -> line.startsWith("#"), Collectors.joining()));
   }
 }
