@@ -1,7 +1,9 @@
 package org.planaria.train;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planaria.core.ReadOptions;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 
@@ -38,6 +40,10 @@ public final class TrainOptions {
   private boolean tagger;
   private boolean shortcuts = true;
   private @Nullable Boolean labelRules;
+  private List<Path> rawText = List.of();
+  private ReadOptions rawTextOptions = ReadOptions.defaults();
+  private @Nullable Path clusters;
+  private @Nullable Path vectors;
   private int epochs;
   private long seed = 1;
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -65,6 +71,10 @@ public final class TrainOptions {
     copy.tagger = tagger;
     copy.shortcuts = shortcuts;
     copy.labelRules = labelRules;
+    copy.rawText = rawText;
+    copy.rawTextOptions = rawTextOptions;
+    copy.clusters = clusters;
+    copy.vectors = vectors;
     copy.epochs = epochs;
     copy.seed = seed;
     copy.threads = threads;
@@ -241,6 +251,53 @@ public final class TrainOptions {
   /** Returns what {@link #withLabelRules} set, or its default. */
   public boolean labelRules() {
     return labelRules == null ? tagger : labelRules;
+  }
+
+  /** Learns word clusters, for the tagger and the parser, from these files of unlabelled text. */
+  public TrainOptions withRawText(List<Path> files) {
+    return withRawText(files, ReadOptions.defaults());
+  }
+
+  /** Does the same, and says how to read the files, for instance in which encoding. */
+  public TrainOptions withRawText(List<Path> files, ReadOptions reading) {
+    TrainOptions copy = copy();
+    copy.rawText = List.copyOf(files);
+    copy.rawTextOptions = reading;
+    return copy;
+  }
+
+  /** Returns the files that {@link #withRawText} set. */
+  public List<Path> rawText() {
+    return rawText;
+  }
+
+  /** Returns how those files are read. */
+  public ReadOptions rawTextOptions() {
+    return rawTextOptions;
+  }
+
+  /** Takes the word clusters from a file of Brown clusters, and not from raw text. */
+  public TrainOptions withClusters(@Nullable Path value) {
+    TrainOptions copy = copy();
+    copy.clusters = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withClusters} set. */
+  public @Nullable Path clusters() {
+    return clusters;
+  }
+
+  /** Makes the word clusters from vectors in the text format of word2vec, and not from raw text. */
+  public TrainOptions withVectors(@Nullable Path value) {
+    TrainOptions copy = copy();
+    copy.vectors = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withVectors} set. */
+  public @Nullable Path vectors() {
+    return vectors;
   }
 
   /** Sets the number of passes over the data; 0 leaves it to the preset. */

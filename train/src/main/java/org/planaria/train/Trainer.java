@@ -80,7 +80,8 @@ public final class Trainer {
 
   /**
    * Trains a model that has a tagger and lemmatiser, and no parser. The corpus needs no trees. Of
-   * the options, only the seed, the threads and the model to start from count.
+   * the options, only the seed, the threads, the source of word clusters and the model to start
+   * from count.
    *
    * @param dev sentences on which to measure the tagger, for its provenance; may be empty
    * @throws org.planaria.core.DataException if the corpus has no tags

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.tagger.LinearTaggerModel;
@@ -48,7 +49,8 @@ class NewWordsTest {
     }
     TrainOptions options = TrainOptions.defaults().withTagger(true).withThreads(1);
     model =
-        Objects.requireNonNull(TaggerTraining.of(treebank, options, new TrainListener() {}))
+        Objects.requireNonNull(
+                TaggerTraining.of(treebank, options, WordClusters.NONE, new TrainListener() {}))
             .model();
     tagger = model.newTagger();
   }
@@ -128,7 +130,9 @@ class NewWordsTest {
         dev.stream()
             .map(
                 each ->
-                    LinearTaggerModel.read(new SectionReader(saved, "m")).newTagger().retag(each))
+                    LinearTaggerModel.read(new SectionReader(saved, "m"), WordClusters.NONE)
+                        .newTagger()
+                        .retag(each))
             .toList();
     IntStream.range(0, 4)
         .parallel()

@@ -19,6 +19,7 @@ import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.eval.Evaluation;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.train.tagger.TaggerTraining;
@@ -123,7 +124,8 @@ class TaggerTest {
   @Test
   void theParserTrainsOnTheErrorsOfUnseenTextAndIsScoredOnThem() {
     TaggerTraining training =
-        Objects.requireNonNull(TaggerTraining.of(treebank, OPTIONS, new TrainListener() {}));
+        Objects.requireNonNull(
+            TaggerTraining.of(treebank, OPTIONS, WordClusters.NONE, new TrainListener() {}));
     assertThat(accuracy(treebank, training.jackKnifed(), Column.UPOS))
         .isBetween(0.5, accuracy(treebank, training.retag(treebank), Column.UPOS) - 0.03);
     assertThat(accuracy(treebank, training.jackKnifed(), Column.HEAD)).isEqualTo(1);

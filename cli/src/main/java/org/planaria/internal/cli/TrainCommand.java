@@ -167,16 +167,16 @@ final class TrainCommand implements Command {
     if (choosesParser()) {
       throw new UsageException(
           "--no-parser takes none of a parser's options; it goes with --dev, --tokenizer, --seed,"
-              + " --threads and those of the input");
+              + " --threads and those of the input and of word clusters");
     }
     checkOutput(model);
+    Trainer trainer = trainer(null, terminal);
     tokenizer.read(null, input, terminal);
     List<Sentence> corpus = input.readAll(treebanks, terminal);
     List<Sentence> devSentences = dev.isEmpty() ? List.of() : input.readAll(dev, terminal);
     Annotator trained;
     try (TrainReport report = new TrainReport(terminal)) {
-      trained =
-          new Trainer(trainOptions(null)).withListener(report).trainTagger(corpus, devSentences);
+      trained = trainer.withListener(report).trainTagger(corpus, devSentences);
     }
     tokenizer.addTo(trained, corpus, null, terminal).save(model);
     String upos = trained.provenance().get("dev UPOS");
@@ -197,12 +197,7 @@ final class TrainCommand implements Command {
 
   private void trainParser(Path model, Terminal terminal) throws IOException {
     Parser start = from != null ? ModelOption.load(from).parser() : null;
-    Trainer trainer;
-    try {
-      trainer = new Trainer(trainOptions(start));
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
+    Trainer trainer = trainer(start, terminal);
     Path checkpoint = model.resolveSibling(model.getFileName() + ".checkpoint");
     checkOutput(model).sparing(from).refuseInput(checkpoint);
     warnOfIdleOptions(terminal);
@@ -258,6 +253,14 @@ final class TrainCommand implements Command {
     }
     if (preset != null && decoder != null) {
       terminal.warn("--preset has no effect with --decoder");
+    }
+  }
+
+  private Trainer trainer(@Nullable Parser start, Terminal terminal) throws IOException {
+    try {
+      return new Trainer(tokenizer.withClusters(trainOptions(start), input, terminal));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
     }
   }
 

@@ -26,7 +26,7 @@ class ModelFixtureTest {
   private static final List<List<String>> NAMES =
       List.of(
           List.of("text", "voting", "exact", "graph"),
-          List.of("shortcuts", "beam", "tagger", "layered"));
+          List.of("shortcuts", "beam", "tagger", "layered", "clusters"));
 
   static Stream<Path> fixtures() {
     return IntStream.rangeClosed(1, ModelFile.VERSION)
@@ -52,7 +52,11 @@ class ModelFixtureTest {
   @ParameterizedTest
   @MethodSource("fixtures")
   void parsesAsItAlwaysHas(Path fixture) throws IOException {
-    Path input = FIXTURES.resolve(fixture.endsWith("text") ? "input.txt" : "input.conllu");
+    Path input =
+        FIXTURES.resolve(
+            fixture.endsWith("text") || fixture.endsWith("clusters")
+                ? "input.txt"
+                : "input.conllu");
     Run run =
         fixture.endsWith("tagger") || fixture.endsWith("layered")
             ? Run.of(

@@ -113,8 +113,6 @@ class ParseTextTest {
         .contains("\tCpl.\t", "\tEns.\t", "\tSig.\t", "\tMme\t");
     assertThat(Run.withInput(text, "tag", "-m", model, "--abbreviations", late).out())
         .contains("# text = " + text, "\tSig.\t", "\tMme.\t");
-    assertThat(Run.of("train", Run.TRAIN, "--raw-text", one, "-o", model).err())
-        .contains("--raw-text needs --tokenizer");
     assertThat(Run.of("train", Run.TRAIN, "--tokenizer", "--raw-text", one, "-o", one).status())
         .isEqualTo(2);
   }

@@ -55,7 +55,7 @@ public final class WordTable {
     xpos = slotOf(Column.XPOS);
     List<ColumnReader> used = new ArrayList<>();
     for (Column column : templates.columns()) {
-      used.add(new ColumnReader(column, attributes));
+      used.add(new ColumnReader(column, attributes, templates.clusters()));
     }
     readers = used.toArray(new ColumnReader[0]);
   }

@@ -80,11 +80,12 @@ class TemplateFileTest {
 
   @Test
   void aUsersFileReplacesOnlyItsOwnSections() {
-    TemplateFile file = DefaultTemplates.replacedBy("s0.form", "my.features", "eager", true);
+    TemplateFile file = DefaultTemplates.replacedBy("s0.form", "my.features", "eager", true, false);
     assertThat(file.section(Section.TRANSITIONS).size()).isEqualTo(1);
     assertThat(file.section(Section.LABELS).size())
         .isEqualTo(DefaultTemplates.of("eager", true).section(Section.LABELS).size());
-    assertThatThrownBy(() -> DefaultTemplates.replacedBy("# nothing", "my.features", "eager", true))
+    assertThatThrownBy(
+            () -> DefaultTemplates.replacedBy("# nothing", "my.features", "eager", true, false))
         .hasMessageContaining("no templates");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.planaria.core.Column;
 import org.planaria.internal.chart.Algorithm;
 import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.parsing.Decoder;
@@ -82,8 +83,9 @@ public record ArcFactoredModel(
     ((ByteWeights) labelWeights).write(out);
   }
 
-  public static ArcFactoredModel read(SectionReader in) {
-    TemplateFile features = TemplateFile.ofStored(in.readString(), "the model's templates");
+  public static ArcFactoredModel read(SectionReader in, WordClusters clusters) {
+    TemplateFile features =
+        TemplateFile.ofStored(in.readString(), "the model's templates").with(clusters);
     String name = in.readString();
     int prune = in.readInt();
     Labels labels = Labels.read(in);

@@ -3,6 +3,7 @@ package org.planaria.internal.ensemble;
 import java.util.ArrayList;
 import java.util.List;
 import org.planaria.core.Column;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.parsing.Decoder;
@@ -66,14 +67,14 @@ public record Ensemble(List<TreeModel> members) implements TreeModel {
     }
   }
 
-  static Ensemble read(SectionReader in) {
+  static Ensemble read(SectionReader in, WordClusters clusters) {
     int count = in.readInt();
     if (count < 1 || count > MAX_MEMBERS) {
       throw in.damaged("its ensemble has " + count + " members");
     }
     List<TreeModel> members = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      members.add(TreeModels.readSingle(in.readString(), in));
+      members.add(TreeModels.readSingle(in.readString(), in, clusters));
     }
     return new Ensemble(List.copyOf(members));
   }

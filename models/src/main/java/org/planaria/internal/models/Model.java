@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.internal.confidence.Calibration;
 import org.planaria.internal.ensemble.TreeModels;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.parsing.TreeModel;
@@ -38,6 +39,7 @@ public final class Model {
   public static final String NO_PARSER = "this model has no parser";
 
   private final ModelFile file;
+  private final WordClusters clusters;
   private final @Nullable TreeModel parser;
   private final @Nullable TaggerModel tagger;
   private volatile @Nullable TokenizerModel tokenizer;
@@ -45,11 +47,12 @@ public final class Model {
   /** Decodes a file. */
   public Model(ModelFile file) {
     this.file = file;
+    clusters = ClusterSection.read(file);
     boolean parses = file.has(PARSER) || !file.has(TAGGER);
     SectionReader in = file.section(parses ? PARSER : TAGGER);
     try {
-      parser = parses ? TreeModels.read(in) : null;
-      tagger = file.has(TAGGER) ? Taggers.read(file.section(TAGGER)) : null;
+      parser = parses ? TreeModels.read(in, clusters) : null;
+      tagger = file.has(TAGGER) ? Taggers.read(file.section(TAGGER), clusters) : null;
     } catch (DataException fault) {
       // The readers of its templates and systems do not know which file those are in.
       throw fault.source().equals(file.source()) ? fault : in.damaged("in " + fault.getMessage());
@@ -58,6 +61,7 @@ public final class Model {
 
   private Model(ModelFile file, Model parts) {
     this.file = file;
+    clusters = parts.clusters;
     parser = parts.parser;
     tagger = parts.tagger;
   }
@@ -113,6 +117,11 @@ public final class Model {
   /** The tagger and lemmatiser, if the model has them. */
   public @Nullable TaggerModel tagger() {
     return tagger;
+  }
+
+  /** The word clusters that the tagger and the parser read. */
+  public WordClusters clusters() {
+    return clusters;
   }
 
   /** The confidence curve, which is read only when it is wanted. */

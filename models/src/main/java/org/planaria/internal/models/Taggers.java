@@ -1,5 +1,6 @@
 package org.planaria.internal.models;
 
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.TaggerModel;
@@ -10,9 +11,9 @@ import org.planaria.internal.tagger.v1.OldTaggerModel;
 final class Taggers {
   private Taggers() {}
 
-  static TaggerModel read(SectionReader in) {
+  static TaggerModel read(SectionReader in, WordClusters clusters) {
     return switch (in.rest().readInt()) {
-      case LinearTaggerModel.KIND -> LinearTaggerModel.read(in);
+      case LinearTaggerModel.KIND -> LinearTaggerModel.read(in, clusters);
       case LayeredTaggerModel.KIND -> LayeredTaggerModel.read(in);
       default -> OldTaggerModel.read(in);
     };

@@ -40,7 +40,10 @@ final class Attributes {
           "prefix2",
           "prefix3",
           "prefix4",
-          "prefix5");
+          "prefix5",
+          "cluster",
+          "coarse",
+          "capitals");
 
   static final int TAG = 0;
   static final int UPOS = 1;
@@ -67,7 +70,10 @@ final class Attributes {
   static final int SUFFIXES = 22;
   static final int LONGEST_AFFIX = 5;
   static final int PREFIXES = SUFFIXES + LONGEST_AFFIX;
-  static final int COUNT = PREFIXES + LONGEST_AFFIX;
+  static final int CLUSTER = PREFIXES + LONGEST_AFFIX;
+  static final int COARSE = CLUSTER + 1;
+  static final int CAPITALS = CLUSTER + 2;
+  static final int COUNT = CLUSTER + 3;
 
   private Attributes() {}
 }

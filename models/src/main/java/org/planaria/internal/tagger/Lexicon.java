@@ -3,6 +3,7 @@ package org.planaria.internal.tagger;
 import static org.planaria.internal.weights.KeyTable.mix;
 
 import org.planaria.internal.features.words.Spelling;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.weights.KeyedLists;
 
@@ -11,7 +12,7 @@ import org.planaria.internal.weights.KeyedLists;
  *
  * @param entries for each key, values from {@link #entry}, the commonest first
  */
-public record Lexicon(TagSet tags, KeyedLists entries) {
+public record Lexicon(TagSet tags, KeyedLists entries, WordClusters clusters) {
   /** The most tags of one word. */
   public static final int MOST_TAGS = 24;
 
@@ -77,6 +78,10 @@ public record Lexicon(TagSet tags, KeyedLists entries) {
     }
     row[Attributes.STEM] = stem(word.lower());
     describePieces(word.lower(), row);
+    int cluster = clusters.find(word);
+    row[Attributes.CLUSTER] = WordClusters.fine(cluster);
+    row[Attributes.COARSE] = WordClusters.coarse(cluster);
+    row[Attributes.CAPITALS] = WordClusters.capitals(cluster);
     return new WordProfile(
         row, uses >= COMMON, spelled, anyCase, anyCase.length == 0 && word.isPicture());
   }
@@ -125,7 +130,8 @@ public record Lexicon(TagSet tags, KeyedLists entries) {
     }
   }
 
-  static Lexicon read(SectionReader in, TagSet tags) {
-    return new Lexicon(tags, KeyedLists.read(in, MOST_TAGS, entry(tags.tags().size(), 0)));
+  static Lexicon read(SectionReader in, TagSet tags, WordClusters clusters) {
+    return new Lexicon(
+        tags, KeyedLists.read(in, MOST_TAGS, entry(tags.tags().size(), 0)), clusters);
   }
 }

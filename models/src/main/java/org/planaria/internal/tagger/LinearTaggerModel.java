@@ -1,5 +1,6 @@
 package org.planaria.internal.tagger;
 
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 
@@ -19,9 +20,9 @@ public final class LinearTaggerModel implements TaggerModel {
   }
 
   /** Reads and checks a model. */
-  public static LinearTaggerModel read(SectionReader in) {
+  public static LinearTaggerModel read(SectionReader in, WordClusters clusters) {
     in.readInt(KIND, KIND, "the kind of tagger");
-    TaggerDesign design = TaggerDesign.read(in);
+    TaggerDesign design = TaggerDesign.read(in, clusters);
     return new LinearTaggerModel(design, TaggerWeights.read(in, design.tags().partCount()));
   }
 

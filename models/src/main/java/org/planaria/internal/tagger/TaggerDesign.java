@@ -1,6 +1,7 @@
 package org.planaria.internal.tagger;
 
 import org.planaria.core.Column;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.lemmatizer.Lemmatizer;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
@@ -21,7 +22,7 @@ public record TaggerDesign(
         || (column == Column.FEATS && tags().hasFeats());
   }
 
-  static TaggerDesign read(SectionReader in) {
+  static TaggerDesign read(SectionReader in, WordClusters clusters) {
     TemplateSections templates;
     try {
       templates = TemplateSections.parse(in.readString());
@@ -29,7 +30,7 @@ public record TaggerDesign(
       throw in.damaged(String.valueOf(e.getMessage()));
     }
     TagSet tags = TagSet.read(in);
-    Lexicon lexicon = Lexicon.read(in, tags);
+    Lexicon lexicon = Lexicon.read(in, tags, clusters);
     return new TaggerDesign(templates, lexicon, XposChoices.read(in, tags), Lemmatizer.read(in));
   }
 

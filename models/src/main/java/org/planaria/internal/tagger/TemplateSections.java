@@ -18,10 +18,14 @@ public record TemplateSections(
     Templates draft,
     Templates revise,
     Templates xpos) {
-  /** The templates of new taggers. */
-  public static TemplateSections builtIn() {
-    try (InputStream in = TemplateSections.class.getResourceAsStream("tagger.templates")) {
-      return parse(new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).replace("\r", ""));
+  /** The templates of new taggers, with or without word clusters. */
+  public static TemplateSections builtIn(boolean clusters) {
+    return parse(resource("tagger.templates") + (clusters ? resource("clusters.templates") : ""));
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = TemplateSections.class.getResourceAsStream(name)) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).replace("\r", "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,7 @@
 package org.planaria.internal.transitionparser;
 
 import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.search.BeamSearch;
@@ -24,6 +25,12 @@ public record TransitionDesign(
     boolean global,
     boolean reversed,
     boolean pseudoProjective) {
+
+  /** The same design, whose templates read these clusters. */
+  public TransitionDesign with(WordClusters clusters) {
+    return new TransitionDesign(
+        system, templates.with(clusters), beam, global, reversed, pseudoProjective);
+  }
 
   /** Turns a position in the sentence into one in reading order, and back. The root stays 0. */
   public int position(int word, int words) {
@@ -50,9 +57,10 @@ public record TransitionDesign(
     out.writeBoolean(pseudoProjective);
   }
 
-  static TransitionDesign read(SectionReader in) {
+  static TransitionDesign read(SectionReader in, WordClusters clusters) {
     TransitionSystem system = TransitionSystem.restore(in.readString(), in.readString());
-    TemplateFile templates = TemplateFile.ofStored(in.readString(), "the model's templates");
+    TemplateFile templates =
+        TemplateFile.ofStored(in.readString(), "the model's templates").with(clusters);
     int beam = in.readInt();
     if (beam < 1 || beam > ParseOptions.MAX_BEAM) {
       throw in.damaged("its beam width is " + beam);

@@ -2,6 +2,7 @@ package org.planaria.internal.transitionparser;
 
 import java.util.List;
 import org.planaria.core.Column;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.parsing.LabelRules;
@@ -100,8 +101,8 @@ public record TransitionModel(
     }
   }
 
-  public static TransitionModel read(SectionReader in, boolean extras) {
-    TransitionDesign design = TransitionDesign.read(in);
+  public static TransitionModel read(SectionReader in, boolean extras, WordClusters clusters) {
+    TransitionDesign design = TransitionDesign.read(in, clusters);
     Labels labels = Labels.read(in);
     return new TransitionModel(
         design,

@@ -11,7 +11,9 @@ import org.planaria.internal.conll.TextFile;
 import org.planaria.internal.features.templates.DefaultTemplates;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.templates.TemplateFile.Section;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.parsing.Labels;
+import org.planaria.internal.train.clusters.ClusterTraining;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.Gold;
 import org.planaria.internal.train.data.Treebank;
@@ -39,32 +41,43 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
     }
     Algorithm algorithm = Algorithm.named(decoder);
     Path file = options.features();
-    return new ArcFactoredRecipe(
-        options,
-        algorithm,
+    boolean clusters = ClusterTraining.isWanted(options);
+    TemplateFile templates =
         file == null
-            ? withDefaults("", "the default templates")
-            : usersTemplates(TextFile.read(file), file.toString()));
+            ? withDefaults("", "the default templates", clusters)
+            : usersTemplates(TextFile.read(file), file.toString(), clusters);
+    ClusterTraining.check(templates, options);
+    return new ArcFactoredRecipe(options, algorithm, templates);
   }
 
-  private static TemplateFile usersTemplates(String text, String source) {
+  @Override
+  public Recipe with(WordClusters clusters) {
+    return new ArcFactoredRecipe(options, algorithm, templates.with(clusters));
+  }
+
+  private static TemplateFile usersTemplates(String text, String source, boolean clusters) {
     TemplateFile own = TemplateFile.parse(text, source);
     if (own.section(Section.TRANSITIONS).size() > 0
         || own.section(Section.ARCS).size() + own.section(Section.LABELS).size() == 0) {
       throw new DataException(
           source, "an arc-factored model needs templates under [arcs] or [labels], and no others");
     }
-    return withDefaults(text, source);
+    return withDefaults(text, source, clusters);
   }
 
   /** Adds the default templates of each section that a text leaves out. */
-  private static TemplateFile withDefaults(String text, String source) {
+  private static TemplateFile withDefaults(String text, String source, boolean clusters) {
     TemplateFile own = TemplateFile.parse(text, source);
     String added =
-        (own.section(Section.ARCS).size() > 0 ? "" : DefaultTemplates.resource("arc-factored"))
+        (own.section(Section.ARCS).size() > 0
+                ? ""
+                : DefaultTemplates.resource("arc-factored")
+                    + (clusters ? DefaultTemplates.resource("clusters-arcs") : ""))
             + (own.section(Section.LABELS).size() > 0
                 ? ""
-                : "\n" + DefaultTemplates.resource("labels-rich"));
+                : "\n"
+                    + DefaultTemplates.resource("labels-rich")
+                    + (clusters ? DefaultTemplates.resource("clusters-labels") : ""));
     return added.isEmpty()
         ? own
         : TemplateFile.parse(

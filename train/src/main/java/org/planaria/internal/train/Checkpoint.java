@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
@@ -82,7 +83,10 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
 
   /** Brings the learners to the saved state, if there is one to resume from. */
   TrainingState restore(
-      Map<String, String> provenance, List<Learner> learners, TrainListener listener)
+      Map<String, String> provenance,
+      List<Learner> learners,
+      WordClusters clusters,
+      TrainListener listener)
       throws IOException {
     if (file == null || !resume) {
       return new TrainingState();
@@ -92,7 +96,7 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
       return new TrainingState();
     }
     try (InputStream in = new BufferedInputStream(InputFiles.open(file))) {
-      TrainingState standing = TrainingState.read(read(in, provenance));
+      TrainingState standing = TrainingState.read(read(in, provenance), clusters);
       for (Learner learner : learners) {
         learner.restore(read(in, provenance));
       }

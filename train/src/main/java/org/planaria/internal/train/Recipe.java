@@ -3,6 +3,8 @@ package org.planaria.internal.train;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.planaria.internal.features.words.WordClusters;
+import org.planaria.internal.train.clusters.ClusterTraining;
 import org.planaria.internal.train.data.Gold;
 import org.planaria.internal.train.learning.Learner;
 import org.planaria.models.ParseOptions;
@@ -16,12 +18,16 @@ public interface Recipe {
    * @throws IllegalArgumentException if they do not go together
    */
   static Recipe of(TrainOptions options) throws IOException {
+    ClusterTraining.check(options);
     String decoder = options.decoder();
     return decoder == null ? TransitionRecipe.of(options) : ArcFactoredRecipe.of(options, decoder);
   }
 
   /** The options as they were given. */
   TrainOptions options();
+
+  /** The same recipe, whose templates read these clusters. */
+  Recipe with(WordClusters clusters);
 
   /** The number of epochs. */
   int epochs();

@@ -27,6 +27,7 @@ import org.planaria.internal.models.Model;
 import org.planaria.internal.parsing.Decoder;
 import org.planaria.internal.parsing.LabelRules;
 import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.train.clusters.ClusterTraining;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.Gold;
 import org.planaria.internal.train.data.Treebank;
@@ -54,20 +55,23 @@ public final class Training {
 
   private final List<Sentence> devAsGiven;
   private final DevSet dev;
+  private final ClusterTraining clusters;
   private final @Nullable TaggerTraining tagger;
   private final TrainListener listener;
   private final AtomicLong done = new AtomicLong();
 
-  /** Checks the data, and trains the tagger if there is to be one. */
+  /** Checks the data, and makes any word clusters and tagger. */
   public Training(
-      Recipe recipe, List<Sentence> treebank, List<Sentence> dev, TrainListener listener) {
-    this.recipe = recipe;
+      Recipe recipe, List<Sentence> treebank, List<Sentence> dev, TrainListener listener)
+      throws IOException {
     options = recipe.options();
     this.treebank = treebank;
     devAsGiven = dev;
     List<Gold> usable = Treebank.usable(treebank, listener);
     DevSet checked = new DevSet(dev, recipe);
-    tagger = TaggerTraining.of(treebank, options, listener);
+    clusters = ClusterTraining.of(treebank, options, listener);
+    this.recipe = recipe.with(clusters.clusters());
+    tagger = TaggerTraining.of(treebank, options, clusters.clusters(), listener);
     trees = tagger == null ? usable : Treebank.usable(tagger.jackKnifed(), new TrainListener() {});
     golds = new ArrayList<>(trees);
     if (tagger != null) {
@@ -85,7 +89,8 @@ public final class Training {
         .flatMap(learner -> learner.notes().stream())
         .distinct()
         .forEach(listener::note);
-    TrainingState standing = checkpoint.restore(provenance, learners, listener);
+    TrainingState standing =
+        checkpoint.restore(provenance, learners, clusters.clusters(), listener);
     // Without dev data, confidence is calibrated on a few trees that only the later epochs see.
     int calibrationEpoch = dev.isEmpty() ? recipe.epochs() * 2 / 3 : 0;
     List<Gold> heldOut = calibrationEpoch > 0 ? DevSet.holdOut(trees) : List.of();
@@ -207,6 +212,7 @@ public final class Training {
     provenance.put(
         "training data", trees.size() + " sentences, " + Treebank.words(trees) + " words");
     provenance.put("training data sha-256", new Digest().add(treebank).hex());
+    clusters.describe(provenance);
     new DevSet(devAsGiven, recipe).describe(provenance);
     if (tagger != null) {
       tagger.describe(provenance, devAsGiven);
@@ -233,6 +239,7 @@ public final class Training {
     if (tagger != null) {
       sections.put(Model.TAGGER, SectionWriter.bytesOf(tagger.model()::write));
     }
+    clusters.store(sections);
     InputProfile profile = InputProfile.of(treebank, Set.copyOf(model.columns()));
     Parser start = options.start();
     if (start != null) {

@@ -3,6 +3,7 @@ package org.planaria.internal.train;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.confidence.Calibration;
 import org.planaria.internal.ensemble.TreeModels;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.parsing.TreeModel;
@@ -38,12 +39,12 @@ final class TrainingState {
     }
   }
 
-  static TrainingState read(SectionReader in) {
+  static TrainingState read(SectionReader in, WordClusters clusters) {
     TrainingState standing = new TrainingState();
     standing.epoch = in.readInt();
     standing.bestEpoch = in.readInt();
     standing.bestLas = Double.longBitsToDouble(in.readLong());
-    standing.best = in.readBoolean() ? TreeModels.read(in) : null;
+    standing.best = in.readBoolean() ? TreeModels.read(in, clusters) : null;
     standing.calibration = in.readBoolean() ? Calibration.read(in) : null;
     return standing;
   }

@@ -10,8 +10,10 @@ import org.planaria.internal.conll.TextFile;
 import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.features.templates.DefaultTemplates;
 import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.train.clusters.ClusterTraining;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.Examples;
 import org.planaria.internal.train.data.Gold;
@@ -54,6 +56,7 @@ record TransitionRecipe(
     if (chosen != null) {
       members = List.of(new Presets.Member(chosen, members.get(0).beam(), false, false));
     }
+    boolean clusters = ClusterTraining.isWanted(options);
     List<TransitionDesign> designs = new ArrayList<>();
     for (Presets.Member member : members) {
       TransitionSystem system = TransitionSystem.resolve(member.system());
@@ -64,9 +67,10 @@ record TransitionRecipe(
       }
       TemplateFile templates =
           features == null
-              ? DefaultTemplates.of(system.kind(), preset.rich())
+              ? DefaultTemplates.of(system.kind(), preset.rich(), clusters)
               : DefaultTemplates.replacedBy(
-                  ownTemplates, features.toString(), system.kind(), preset.rich());
+                  ownTemplates, features.toString(), system.kind(), preset.rich(), clusters);
+      ClusterTraining.check(templates, options);
       int beam = options.beam() > 0 ? options.beam() : member.beam();
       boolean global = beam > 1 && options.learner() == TrainOptions.Algorithm.PERCEPTRON;
       boolean reversed = member.reversed() != options.rightToLeft();
@@ -96,6 +100,12 @@ record TransitionRecipe(
     }
     return new TransitionRecipe(
         options, earlier.stream().map(TransitionModel::design).toList(), earlier);
+  }
+
+  @Override
+  public Recipe with(WordClusters clusters) {
+    return new TransitionRecipe(
+        options, designs.stream().map(design -> design.with(clusters)).toList(), earlier);
   }
 
   private boolean usesLiblinear() {

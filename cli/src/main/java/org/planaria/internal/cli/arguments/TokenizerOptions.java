@@ -1,6 +1,7 @@
 package org.planaria.internal.cli.arguments;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +17,9 @@ import org.planaria.internal.train.tokenizer.TokenizerTraining;
 import org.planaria.internal.train.tokenizer.WordCounts;
 import org.planaria.models.Annotator;
 import org.planaria.models.Stage;
+import org.planaria.train.TrainOptions;
 
-/** The options with which {@code train} gives a model its tokeniser. */
+/** The options with which {@code train} gives a model its tokeniser and its word clusters. */
 public final class TokenizerOptions {
   @Option(name = "--tokenizer", usage = "Add sentence splitting and tokenising; implies --tagger")
   private boolean wanted;
@@ -26,8 +28,20 @@ public final class TokenizerOptions {
       name = "--raw-text",
       metaVar = "FILE...",
       handler = PathsHandler.class,
-      usage = "Unlabelled text, from which the tokeniser learns abbreviations")
+      usage = "Unlabelled text, from which to learn word clusters and abbreviations")
   private List<Path> rawText = new ArrayList<>();
+
+  @Option(
+      name = "--clusters",
+      metaVar = "FILE",
+      usage = "Take the word clusters from a file of Brown clusters")
+  private @Nullable Path clusters;
+
+  @Option(
+      name = "--vectors",
+      metaVar = "FILE",
+      usage = "Make the word clusters from vectors in word2vec's text format")
+  private @Nullable Path vectors;
 
   private final AbbreviationOption abbreviations = new AbbreviationOption();
   private final WordCounts counts = new WordCounts();
@@ -43,24 +57,39 @@ public final class TokenizerOptions {
   /** Keeps an output from replacing the files that these options name. */
   public void spare(Outputs outputs) throws IOException {
     rawTextFiles().forEach(outputs::sparing);
-    abbreviations.spare(outputs);
+    abbreviations.spare(outputs.sparing(clusters).sparing(vectors));
   }
 
   private List<Path> rawTextFiles() throws IOException {
     return rawText.isEmpty() ? List.of() : InputOptions.files(rawText, List.of(".txt"));
   }
 
+  /** Adds the source of word clusters to other options. */
+  public TrainOptions withClusters(TrainOptions options, InputOptions input, Terminal terminal)
+      throws IOException {
+    Inputs inputs = input.inputs(rawTextFiles(), terminal);
+    if (!inputs.files().stream().allMatch(Files::isRegularFile)) {
+      throw new UsageException(
+          "--raw-text needs files, as it may read them twice; they may be compressed");
+    }
+    if (!rawText.isEmpty() && !wanted && (clusters != null || vectors != null)) {
+      terminal.warn(
+          "--raw-text has no effect: the word clusters are given, and there is no --tokenizer");
+    }
+    return options
+        .withRawText(inputs.files(), inputs.options())
+        .withClusters(clusters)
+        .withVectors(vectors);
+  }
+
   /** Reads those files, so that a fault in one shows before the long work starts. */
   public void read(@Nullable Annotator start, InputOptions input, Terminal terminal)
       throws IOException {
-    if (!wanted && !rawText.isEmpty()) {
-      throw new UsageException("--raw-text needs --tokenizer");
-    }
     if (!wanted && abbreviations.isGiven() && (start == null || !start.has(Stage.TOKENS))) {
       throw new UsageException("--abbreviations needs --tokenizer");
     }
     abbreviations.read();
-    Inputs inputs = input.inputs(rawTextFiles(), terminal);
+    Inputs inputs = input.inputs(wanted ? rawTextFiles() : List.of(), terminal);
     for (Path file : inputs.files()) {
       try (Input text = inputs.open(file)) {
         long before = counts.words();

@@ -100,6 +100,9 @@ final class AttributeParser {
     if (!(layout.get(tested(test)) instanceof Attribute.Text text)) {
       throw new TemplateException("'" + test + "' tests a tuple; test one attribute");
     }
+    if (text.part().isCluster()) {
+      throw new TemplateException("'" + test + "' tests a cluster, and clusters have no names");
+    }
     Attribute.Text whole =
         new Attribute.Text(
             text.part() == Attribute.Part.SHAPE ? Column.XPOS : text.column(),
@@ -146,6 +149,7 @@ final class AttributeParser {
           new Attribute.Text(Column.FORM, Attribute.Part.PREFIX, length(name), normalises);
       case "suffix()" ->
           new Attribute.Text(Column.FORM, Attribute.Part.SUFFIX, length(name), normalises);
+      case "cluster()" -> new Attribute.Text(Column.FORM, granularity(name), "", false);
       case "feat()" ->
           new Attribute.Text(
               Column.FEATS,
@@ -163,6 +167,15 @@ final class AttributeParser {
         column, Attribute.Part.WHOLE, "", normalises && column == Column.FORM);
   }
 
+  private static Attribute.Part granularity(String call) {
+    return switch (Syntax.arguments(call, 1, 1, "cluster(fine)").get(0)) {
+      case "fine" -> Attribute.Part.FINE_CLUSTER;
+      case "coarse" -> Attribute.Part.COARSE_CLUSTER;
+      default ->
+          throw new TemplateException("'" + call + "' must be cluster(fine) or cluster(coarse)");
+    };
+  }
+
   private static String length(String call) {
     String length = Syntax.arguments(call, 1, 1, "suffix(3)").get(0);
     if (length.length() != 1 || length.charAt(0) < '1' || length.charAt(0) > '9') {
@@ -176,7 +189,8 @@ final class AttributeParser {
         "unknown attribute '"
             + name
             + "'; a word has form, lemma, upos, xpos, feats, feat(NAME), prefix(N), suffix(N),"
-            + " shape and the names given by 'let', and a node also has label, lefts, rights,"
+            + " shape, cluster(fine), cluster(coarse) and the names given by 'let',"
+            + " and a node also has label, lefts, rights,"
             + " leftLabels and rightLabels");
   }
 }

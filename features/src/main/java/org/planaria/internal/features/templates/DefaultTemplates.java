@@ -21,9 +21,14 @@ public final class DefaultTemplates {
    * @param rich whether to take all that pay, and not only those that pay most for their time
    */
   public static TemplateFile of(String kind, boolean rich) {
+    return of(kind, rich, false);
+  }
+
+  /** The same, with those that read word clusters if the model is to have any. */
+  public static TemplateFile of(String kind, boolean rich, boolean clusters) {
     StringBuilder text = new StringBuilder(resource("words"));
     for (Section section : Section.values()) {
-      text.append('\n').append(section(section, kind, rich));
+      text.append('\n').append(section(section, kind, rich, clusters));
     }
     return TemplateFile.parse(text.toString(), "the default templates");
   }
@@ -33,13 +38,14 @@ public final class DefaultTemplates {
    *
    * @throws DataException at the first mistake, with its line
    */
-  public static TemplateFile replacedBy(String text, String source, String kind, boolean rich) {
+  public static TemplateFile replacedBy(
+      String text, String source, String kind, boolean rich, boolean clusters) {
     TemplateFile own = TemplateFile.parse(text, source);
     StringBuilder added = new StringBuilder();
     int missing = 0;
     for (Section section : Section.values()) {
       if (own.section(section).size() == 0) {
-        added.append('\n').append(section(section, kind, rich));
+        added.append('\n').append(section(section, kind, rich, clusters));
         missing++;
       }
     }
@@ -51,12 +57,25 @@ public final class DefaultTemplates {
         : TemplateFile.parse(text + "\n\n" + resource("words") + added, source);
   }
 
-  private static String section(Section section, String kind, boolean rich) {
+  private static String section(Section section, String kind, boolean rich, boolean clusters) {
     return switch (section) {
-      case TRANSITIONS -> "[transitions]\n" + transitions(kind, rich);
-      case LABELS -> resource(rich ? "labels-rich" : "labels-fast");
+      case TRANSITIONS ->
+          "[transitions]\n" + transitions(kind, rich) + (clusters ? clusterTransitions(kind) : "");
+      case LABELS ->
+          resource(rich ? "labels-rich" : "labels-fast")
+              + (clusters ? resource("clusters-labels") : "");
       case ARCS -> resource("arcs");
     };
+  }
+
+  private static String clusterTransitions(String kind) {
+    String windows =
+        switch (kind) {
+          case "stack", "attardi" -> ON_STACK;
+          case "hybrid" -> ON_STACK + " " + AT_BUFFER;
+          default -> AT_BUFFER;
+        };
+    return loop(windows, "clusters-transitions");
   }
 
   /** Most templates are shared, and centred on the two words that the next arc would join. */

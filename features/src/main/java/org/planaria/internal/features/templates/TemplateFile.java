@@ -9,6 +9,7 @@ import org.planaria.core.Column;
 import org.planaria.core.DataException;
 import org.planaria.internal.features.extraction.TemplateSet;
 import org.planaria.internal.features.words.Attribute;
+import org.planaria.internal.features.words.WordClusters;
 
 /** A parsed file of feature templates, in the notation of {@code docs/features.md}. Immutable. */
 public final class TemplateFile {
@@ -27,6 +28,7 @@ public final class TemplateFile {
 
   private final String text;
   private final boolean normalises;
+  private final WordClusters clusters;
   private final List<Attribute> layout;
   private final Map<Section, TemplateSet> sections = new EnumMap<>(Section.class);
 
@@ -34,10 +36,19 @@ public final class TemplateFile {
     TemplateReader reader = TemplateReader.read(text, source, normalises);
     this.normalises = normalises;
     this.text = text;
+    clusters = WordClusters.NONE;
     layout = List.copyOf(reader.layout());
     for (Section section : Section.values()) {
       sections.put(section, new TemplateSet(reader.templates(section), layout.size()));
     }
+  }
+
+  private TemplateFile(TemplateFile other, WordClusters clusters) {
+    text = other.text;
+    normalises = other.normalises;
+    layout = other.layout;
+    sections.putAll(other.sections);
+    this.clusters = clusters;
   }
 
   /**
@@ -60,6 +71,21 @@ public final class TemplateFile {
   /** What a model holds: the text, and whether words are normalised. */
   public String stored() {
     return normalises ? NORMALISED + text : text;
+  }
+
+  /** The same templates, whose cluster attributes look words up in these clusters. */
+  public TemplateFile with(WordClusters others) {
+    return new TemplateFile(this, others);
+  }
+
+  public WordClusters clusters() {
+    return clusters;
+  }
+
+  /** Whether some template has a cluster attribute. */
+  public boolean readsClusters() {
+    return layout.stream()
+        .anyMatch(each -> each instanceof Attribute.Text part && part.part().isCluster());
   }
 
   /** The text as it was given. */

@@ -33,6 +33,13 @@ public sealed interface Attribute {
     PREFIX,
     SUFFIX,
     SHAPE,
-    FEATURE
+    FEATURE,
+    FINE_CLUSTER,
+    COARSE_CLUSTER;
+
+    /** Whether the value comes from {@link WordClusters}, and not from the text alone. */
+    public boolean isCluster() {
+      return this == FINE_CLUSTER || this == COARSE_CLUSTER;
+    }
   }
 }

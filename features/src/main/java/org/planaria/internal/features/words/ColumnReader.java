@@ -18,10 +18,12 @@ public final class ColumnReader {
   private final Attribute.Text[] attributes;
   private final boolean wholeOnly;
   private final long fold;
+  private final WordClusters clusters;
   private long[] keys = new long[0];
   private int[] cached = new int[0];
 
-  public ColumnReader(Column column, List<Attribute> layout) {
+  public ColumnReader(Column column, List<Attribute> layout, WordClusters clusters) {
+    this.clusters = clusters;
     this.column = column.index();
     List<Attribute.Text> found = new ArrayList<>();
     slots = new int[layout.size()];
@@ -64,8 +66,16 @@ public final class ColumnReader {
     }
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
     keys[entry] = key;
+    boolean clustered = column == Column.FORM.index() && clusters.exist();
+    int cluster = clustered ? clusters.find(Spelling.of(text)) : 0;
     for (int i = 0; i < attributes.length; i++) {
-      cached[entry * attributes.length + i] = TextHash.value(attributes[i], text);
+      Attribute.Part part = attributes[i].part();
+      cached[entry * attributes.length + i] =
+          !part.isCluster()
+              ? TextHash.value(attributes[i], text)
+              : part == Attribute.Part.FINE_CLUSTER
+                  ? WordClusters.fine(cluster)
+                  : WordClusters.coarse(cluster);
     }
   }
 }

@@ -61,6 +61,10 @@ public final class TextHash {
   public static int value(Attribute.Text attribute, String raw) {
     String text = composed(attribute.normalised() ? Normalisation.of(raw) : raw);
     Attribute.Part part = attribute.part();
+    if (part.isCluster()) {
+      // The text alone is in no cluster.
+      return 0;
+    }
     if (part == Attribute.Part.SHAPE) {
       return value(shape(text));
     }

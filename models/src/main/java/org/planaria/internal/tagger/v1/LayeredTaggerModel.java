@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.Spelling;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.storage.RawSentence;
@@ -41,7 +42,9 @@ public record LayeredTaggerModel(KeyTable owners, LinearTaggerModel newer, OldTa
   public static LayeredTaggerModel read(SectionReader in) {
     in.readInt(KIND, KIND, "the kind of tagger");
     return new LayeredTaggerModel(
-        KeyTable.read(in, OLD, NEW), LinearTaggerModel.read(in), OldTaggerModel.read(in));
+        KeyTable.read(in, OLD, NEW),
+        LinearTaggerModel.read(in, WordClusters.NONE),
+        OldTaggerModel.read(in));
   }
 
   @Override

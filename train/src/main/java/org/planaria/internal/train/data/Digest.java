@@ -47,6 +47,12 @@ public final class Digest {
     return this;
   }
 
+  /** Adds bytes. */
+  public Digest add(byte[] bytes) {
+    digest.update(bytes);
+    return this;
+  }
+
   /** Adds a model file. */
   public Digest add(ModelFile file) throws IOException {
     file.write(new DigestOutputStream(OutputStream.nullOutputStream(), digest));

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.Spelling;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.tagger.Guesser;
 import org.planaria.internal.tagger.Lexicon;
 import org.planaria.internal.tagger.LinearTagger;
@@ -44,14 +45,18 @@ final class JackKnife {
   private final LinearTaggerModel model;
 
   /** Trains, going on from an earlier model if there is one. */
-  JackKnife(List<Sentence> treebank, TrainOptions options, @Nullable LinearTaggerModel earlier) {
+  JackKnife(
+      List<Sentence> treebank,
+      TrainOptions options,
+      WordClusters clusters,
+      @Nullable LinearTaggerModel earlier) {
     this.options = options;
     this.earlier = earlier;
     Map<String, Spelling> spellings = new HashMap<>();
     examples = treebank.stream().map(sentence -> new TagExample(sentence, spellings)).toList();
     long words = treebank.stream().mapToLong(Sentence::size).sum();
     bits = Math.max(MIN_BITS, Math.min(MAX_BITS, 69 - Long.numberOfLeadingZeros(words)));
-    design = design(earlier == null ? null : earlier.design());
+    design = design(clusters, earlier == null ? null : earlier.design());
     model = learn();
   }
 
@@ -65,16 +70,16 @@ final class JackKnife {
     return tagged;
   }
 
-  private TaggerDesign design(@Nullable TaggerDesign before) {
+  private TaggerDesign design(WordClusters clusters, @Nullable TaggerDesign before) {
     TagSet tags = TagInventory.tags(examples, before);
     LexiconCounts counts =
-        new LexiconCounts(examples, tags, before == null ? null : before.lexicon());
+        new LexiconCounts(examples, tags, clusters, before == null ? null : before.lexicon());
     for (int fold = 0; fold < LEXICON_FOLDS; fold++) {
       List<TagExample> part = part(fold, LEXICON_FOLDS);
       lookUp(part, counts.without(part));
     }
     return new TaggerDesign(
-        before == null ? TemplateSections.builtIn() : before.templates(),
+        before == null ? TemplateSections.builtIn(clusters.exist()) : before.templates(),
         counts.without(List.of()),
         TagInventory.xpos(examples, tags, before),
         LemmaTraining.learn(

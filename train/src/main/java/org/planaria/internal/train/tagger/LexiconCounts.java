@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.tagger.Lexicon;
 import org.planaria.internal.tagger.TagSet;
 import org.planaria.internal.weights.KeyedLists;
@@ -14,11 +15,14 @@ import org.planaria.internal.weights.KeyedLists;
 /** Counts the tags of words, and makes lexicons of all examples or of all but some. */
 final class LexiconCounts {
   private final TagSet tags;
+  private final WordClusters clusters;
   private final Tally uses = new Tally();
   private final Map<Integer, List<Integer>> entries = new HashMap<>();
 
   /** Adds the examples to the counts of an earlier lexicon, if there is one. */
-  LexiconCounts(List<TagExample> examples, TagSet tags, @Nullable Lexicon earlier) {
+  LexiconCounts(
+      List<TagExample> examples, TagSet tags, WordClusters clusters, @Nullable Lexicon earlier) {
+    this.clusters = clusters;
     this.tags = tags;
     if (earlier != null) {
       for (int key : earlier.entries().keys()) {
@@ -38,7 +42,7 @@ final class LexiconCounts {
     Map<Integer, List<Integer>> rest = new HashMap<>(entries);
     changed.forEach(key -> rest.put(key, entriesOf(key)));
     count(some, 1, key -> {});
-    return new Lexicon(tags, KeyedLists.of(rest));
+    return new Lexicon(tags, KeyedLists.of(rest), clusters);
   }
 
   private void count(List<TagExample> examples, int times, Consumer<Integer> keys) {

@@ -13,6 +13,7 @@ import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.storage.Fields;
 import org.planaria.internal.tagger.Tagger;
+import org.planaria.internal.train.clusters.ClusterTraining;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
@@ -33,8 +34,10 @@ public final class TaggerOnly {
       throw new DataException(
           corpus.get(0).source(), "nothing to learn: LEMMA, UPOS, XPOS and FEATS are all empty");
     }
+    ClusterTraining clusters = ClusterTraining.of(corpus, options, listener);
     TaggerTraining tagger =
-        Objects.requireNonNull(TaggerTraining.of(corpus, options.withTagger(true), listener));
+        Objects.requireNonNull(
+            TaggerTraining.of(corpus, options.withTagger(true), clusters.clusters(), listener));
     Map<String, String> provenance = new LinkedHashMap<>();
     provenance.put("seed", String.valueOf(options.seed()));
     Parser start = options.start();
@@ -45,9 +48,12 @@ public final class TaggerOnly {
     long words = corpus.stream().mapToLong(Sentence::size).sum();
     provenance.put("training data", corpus.size() + " sentences, " + words + " words");
     provenance.put("training data sha-256", new Digest().add(corpus).hex());
+    clusters.describe(provenance);
     tagger.describe(provenance, dev);
-    return new ModelFile(
-        provenance, Map.of(Model.TAGGER, SectionWriter.bytesOf(tagger.model()::write)));
+    Map<String, byte[]> sections = new LinkedHashMap<>();
+    sections.put(Model.TAGGER, SectionWriter.bytesOf(tagger.model()::write));
+    clusters.store(sections);
+    return new ModelFile(provenance, sections);
   }
 
   private static boolean hasTags(Sentence sentence) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
+import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.tagger.TaggerDesign;
@@ -30,7 +31,10 @@ public final class TaggerTraining {
   private final TaggerModel model;
 
   private TaggerTraining(
-      List<Sentence> treebank, TrainOptions options, @Nullable TaggerModel earlier) {
+      List<Sentence> treebank,
+      TrainOptions options,
+      WordClusters clusters,
+      @Nullable TaggerModel earlier) {
     LinearTaggerModel linear = earlier instanceof LinearTaggerModel start ? start : null;
     OldTaggerModel older = earlier instanceof OldTaggerModel start ? start : null;
     Map<Integer, Integer> owners = Map.of();
@@ -39,7 +43,7 @@ public final class TaggerTraining {
       older = start.older();
       owners = start.owners().entries();
     }
-    JackKnife trained = new JackKnife(treebank, options, linear);
+    JackKnife trained = new JackKnife(treebank, options, clusters, linear);
     design = trained.model().design();
     if (older == null) {
       model = trained.model();
@@ -58,7 +62,10 @@ public final class TaggerTraining {
 
   /** Trains a tagger if the options ask for one, or continue from a model that has one. */
   public static @Nullable TaggerTraining of(
-      List<Sentence> treebank, TrainOptions options, TrainListener listener) {
+      List<Sentence> treebank,
+      TrainOptions options,
+      WordClusters clusters,
+      TrainListener listener) {
     Parser start = options.start();
     TaggerModel earlier = start == null ? null : Annotator.of(start).model().tagger();
     if (earlier == null && !options.tagger()) {
@@ -68,7 +75,7 @@ public final class TaggerTraining {
         "training the tagger, and jack-knifing the treebank's tags in "
             + JackKnife.FOLDS
             + " parts");
-    return new TaggerTraining(treebank, options, earlier);
+    return new TaggerTraining(treebank, options, clusters, earlier);
   }
 
   /** The tagger that has seen the whole treebank. */

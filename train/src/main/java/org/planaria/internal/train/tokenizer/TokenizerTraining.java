@@ -62,6 +62,14 @@ public final class TokenizerTraining {
     return with(annotator.model().file().withSection(TokenizerModel.SECTION, section), origin);
   }
 
+  /** The tokeniser of a treebank alone, which cuts text into words as the treebank does. */
+  public static TokenizerModel of(List<Sentence> treebank) {
+    GoldText gold = new GoldText(treebank);
+    WordCounts counts = new WordCounts();
+    counts.add(gold);
+    return new TokenizerTraining(gold, counts.lexicon()).learn();
+  }
+
   /** Returns an annotator with the tokeniser of an earlier model, if that has one. */
   public static Annotator inherit(Annotator annotator, Annotator earlier) {
     if (!earlier.has(Stage.TOKENS)) {

@@ -1,0 +1,116 @@
+package org.planaria.internal.train.clusters;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.planaria.core.Sentence;
+import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.features.words.Spelling;
+import org.planaria.internal.features.words.WordClusters;
+import org.planaria.internal.models.ClusterSection;
+import org.planaria.internal.train.data.Digest;
+import org.planaria.internal.train.tokenizer.TokenizerTraining;
+import org.planaria.models.Annotator;
+import org.planaria.models.Parser;
+import org.planaria.train.TrainListener;
+import org.planaria.train.TrainOptions;
+
+/** A run's word clusters, which may be none, and where they came from. */
+public record ClusterTraining(WordClusters clusters, String origin) {
+  /** Whether the options give a new model clusters. */
+  public static boolean isWanted(TrainOptions options) {
+    return options.clusters() != null || options.vectors() != null || !options.rawText().isEmpty();
+  }
+
+  /** Throws {@link IllegalArgumentException} if the options for clusters do not go together. */
+  public static void check(TrainOptions options) {
+    if (options.clusters() != null && options.vectors() != null) {
+      throw new IllegalArgumentException("give either word clusters or word vectors, not both");
+    }
+    if (options.start() != null && (options.clusters() != null || options.vectors() != null)) {
+      throw new IllegalArgumentException(
+          "continuing from a model keeps its word clusters, so it takes no clusters or vectors");
+    }
+  }
+
+  /** Throws {@link IllegalArgumentException} if templates read clusters that will not exist. */
+  public static void check(TemplateFile templates, TrainOptions options) {
+    if (templates.readsClusters() && !isWanted(options)) {
+      throw new IllegalArgumentException(
+          "the templates read word clusters, which need raw text, clusters or vectors");
+    }
+  }
+
+  /** Learns, reads or inherits the clusters that the options ask for. */
+  public static ClusterTraining of(
+      List<Sentence> treebank, TrainOptions options, TrainListener listener) throws IOException {
+    Parser start = options.start();
+    if (start != null) {
+      if (isWanted(options)) {
+        listener.warning(
+            "continuing from a model keeps its features, so the raw text gives no new word clusters");
+      }
+      return new ClusterTraining(
+          Annotator.of(start).model().clusters(), "kept from the earlier model");
+    }
+    if (!isWanted(options)) {
+      return new ClusterTraining(WordClusters.NONE, "");
+    }
+    ClusterTraining made = make(treebank, options, listener);
+    made.reportCoverage(treebank, listener);
+    return made;
+  }
+
+  private static ClusterTraining make(
+      List<Sentence> treebank, TrainOptions options, TrainListener listener) throws IOException {
+    Path brown = options.clusters();
+    if (brown != null) {
+      return new ClusterTraining(BrownClusters.read(brown), "from Brown clusters");
+    }
+    Path vectors = options.vectors();
+    if (vectors != null) {
+      listener.note("clustering the vectors of " + vectors);
+      return new ClusterTraining(WordVectors.read(vectors, options.threads()), "from word vectors");
+    }
+    TextClusters text = new TextClusters(TokenizerTraining.of(treebank), listener);
+    for (Path file : options.rawText()) {
+      text.read(file, options.rawTextOptions());
+    }
+    return new ClusterTraining(
+        text.learn(options.threads()), "from " + text.words() + " words of raw text");
+  }
+
+  private void reportCoverage(List<Sentence> treebank, TrainListener listener) {
+    long words = 0;
+    long known = 0;
+    for (Sentence sentence : treebank) {
+      for (int word = 1; word <= sentence.size(); word++, words++) {
+        known += WordClusters.fine(clusters.find(Spelling.of(sentence.form(word)))) > 0 ? 1 : 0;
+      }
+    }
+    String coverage =
+        "the word clusters cover " + 100 * known / Math.max(1, words) + "% of the treebank's words";
+    if (2 * known < words) {
+      listener.warning(coverage + "; they help only if made from much text in its language");
+    } else {
+      listener.note(coverage);
+    }
+  }
+
+  /** Records any clusters in a model's provenance. */
+  public void describe(Map<String, String> provenance) {
+    if (clusters.exist()) {
+      provenance.put(ClusterSection.FACT, clusters.keys().length + " words, " + origin);
+      provenance.put(
+          "word clusters sha-256", new Digest().add(ClusterSection.bytes(clusters)).hex());
+    }
+  }
+
+  /** Adds any clusters to a model's sections. */
+  public void store(Map<String, byte[]> sections) {
+    if (clusters.exist()) {
+      sections.put(ClusterSection.NAME, ClusterSection.bytes(clusters));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.planaria.internal.train.clusters;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.planaria.core.DataException;
+import org.planaria.internal.features.words.WordClusters;
+import org.planaria.internal.storage.Fields;
+import org.planaria.internal.train.learning.Parallel;
+
+/**
+ * Reads vectors in the text format of word2vec, whose heading GloVe leaves out, and clusters them.
+ */
+final class WordVectors implements WordLines.Sink {
+  /** Files list the commonest words first. */
+  private static final int MOST_WORDS = 200_000;
+
+  private final String source;
+  private final Map<Integer, float[]> vectors = new LinkedHashMap<>();
+  private int dimensions;
+  private long promised = -1;
+  private long found;
+
+  private WordVectors(String source) {
+    this.source = source;
+  }
+
+  static WordClusters read(Path file, int threads) throws IOException {
+    WordVectors reader = new WordVectors(file.toString());
+    WordLines.read(file, false, reader);
+    return reader.cluster(threads);
+  }
+
+  @Override
+  public boolean line(List<String> fields, long number) {
+    if (dimensions == 0) {
+      if (fields.size() == 2 && fields.stream().allMatch(field -> field.matches("[1-9]\\d{0,8}"))) {
+        promised = Long.parseLong(fields.get(0));
+        dimensions = Integer.parseInt(fields.get(1));
+        return true;
+      }
+      dimensions = Math.max(2, fields.size() - 1);
+    }
+    if (fields.size() != dimensions + 1) {
+      throw new DataException(
+          source,
+          number,
+          "expected a word and "
+              + dimensions
+              + " numbers, but the line has "
+              + fields.size()
+              + " fields");
+    }
+    float[] vector = new float[dimensions];
+    for (int i = 0; i < dimensions; i++) {
+      vector[i] = value(fields.get(i + 1), number);
+    }
+    found++;
+    vectors.putIfAbsent(WordLines.key(fields.get(0)), vector);
+    return vectors.size() < MOST_WORDS;
+  }
+
+  private float value(String field, long line) {
+    float value;
+    try {
+      value = Float.parseFloat(field);
+    } catch (NumberFormatException e) {
+      value = Float.NaN;
+    }
+    if (!Float.isFinite(value)) {
+      throw new DataException(
+          source, line, Fields.quoted(field) + " is not a number such as -0.25");
+    }
+    return value;
+  }
+
+  private WordClusters cluster(int threads) {
+    if (vectors.isEmpty()) {
+      throw new DataException(source, "the file has no vectors");
+    }
+    if (found < promised && vectors.size() < MOST_WORDS) {
+      throw new DataException(
+          source, 1, "the heading promises " + promised + " words, but the file has " + found);
+    }
+    KMeans means = new KMeans(List.copyOf(vectors.values()));
+    List<int[]> classes =
+        Parallel.map(
+            threads, 2, i -> means.classes(i == 0 ? WordClusters.FINE : WordClusters.COARSE));
+    Map<Integer, Integer> entries = new HashMap<>();
+    int word = 0;
+    for (int key : vectors.keySet()) {
+      entries.put(key, WordClusters.entry(classes.get(0)[word], classes.get(1)[word], 0));
+      word++;
+    }
+    return WordClusters.of(entries);
+  }
+}
