@@ -1,6 +1,7 @@
 package org.planaria.internal.train.clusters;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import org.planaria.internal.storage.Fields;
 
 /** Reads Brown clusters, whose lines hold a path in a binary tree, a word and perhaps its count. */
 final class BrownClusters {
-  private record Word(String path, long count) {}
+  private record Word(String path, double count) {}
 
   private BrownClusters() {}
 
@@ -47,7 +48,7 @@ final class BrownClusters {
   }
 
   private static Word word(List<String> fields, String source, long line) {
-    if (fields.size() < 2 || fields.size() > 3) {
+    if (fields.size() < 2 || fields.size() > 3 || fields.contains("")) {
       throw new DataException(
           source,
           line,
@@ -59,10 +60,10 @@ final class BrownClusters {
           source, line, "the path " + Fields.quoted(path) + " is not made of 0 and 1");
     }
     try {
-      return new Word(path, fields.size() == 2 ? 0 : Long.parseLong(fields.get(2)));
+      return new Word(path, fields.size() == 2 ? 0 : new BigDecimal(fields.get(2)).doubleValue());
     } catch (NumberFormatException e) {
       throw new DataException(
-          source, line, "the count " + Fields.quoted(fields.get(2)) + " is not a whole number");
+          source, line, "the count " + Fields.quoted(fields.get(2)) + " is not a number");
     }
   }
 

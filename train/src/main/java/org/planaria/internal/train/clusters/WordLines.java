@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringTokenizer;
 import org.planaria.core.ReadOptions;
 import org.planaria.internal.conll.Block;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.features.words.WordClusters;
+import org.planaria.internal.storage.Fields;
 
 /** Reads a file with a word on each line, in fields that tabs or else spaces divide. */
 final class WordLines {
@@ -29,8 +29,7 @@ final class WordLines {
         for (String line : block.lines()) {
           // The input keeps each ending until it is taken.
           input.takeEnding(number);
-          List<String> fields =
-              fields(line, spacedWords && line.strip().contains("\t") ? "\t" : "\t ");
+          List<String> fields = fields(line.trim(), spacedWords);
           if (!fields.isEmpty() && !sink.line(fields, number)) {
             return;
           }
@@ -40,12 +39,14 @@ final class WordLines {
     }
   }
 
-  private static List<String> fields(String line, String separators) {
+  /** An empty field between tabs stays, so that the next is not taken for it. */
+  private static List<String> fields(String line, boolean spacedWords) {
+    boolean tabs = spacedWords && line.indexOf('\t') >= 0;
     List<String> fields = new ArrayList<>();
-    for (StringTokenizer parts = new StringTokenizer(line, separators); parts.hasMoreTokens(); ) {
-      String field = unquoted(parts.nextToken().trim());
-      if (!field.isEmpty()) {
-        fields.add(field);
+    for (String field :
+        tabs ? Fields.split(line, '\t') : Fields.split(line.replace('\t', ' '), ' ')) {
+      if (tabs || !field.isEmpty()) {
+        fields.add(unquoted(field.trim()));
       }
     }
     return fields;

@@ -33,7 +33,7 @@ class GivenClustersTest {
     WordClusters clusters =
         BrownClusters.read(
             file(
-                "\uFEFF0\tThe\t2\r\n10\tthe\t90\r\n\r\n10 cafe\u0301\n10\tn’t\t4\n10\t1984\t4\n10\tCapt\t4\n10\tHà Nội\t4\n11\tran\t7"));
+                "\uFEFF0\tThe\t2\r\n10\tthe\t9.0E+01\r\n\r\n10 cafe\u0301\n10\tn’t\t4\n10\t1984\t4\n10\tCapt\t4\n10\tHà Nội\t4\n11\tran\t7"));
     for (String word : List.of("THE", "café", "n't", "2001", "Capt.", "hà nội")) {
       assertThat(fine(clusters, word)).as(word).isPositive().isEqualTo(fine(clusters, "the"));
     }
@@ -92,7 +92,8 @@ class GivenClustersTest {
       value = {
         "true|0 a 1/b|2|a path, a word",
         "true|0 a 1//cat 0110 3|3|not made of 0 and 1",
-        "true|0 a many|1|not a whole number",
+        "true|0 a many|1|not a number",
+        "true|0\t\t52|1|a path, a word",
         "false|2 2/a 1 2/b 1|3|a word and 2 numbers",
         "false|a 1 2/b 1 0,5|2|not a number",
         "false|a 1 NaN|1|not a number",
