@@ -26,7 +26,7 @@ public final class English implements ReadyModel {
 
   @Override
   public String credit() {
-    return "trained on UD English-EWT 2.16, by that treebank's authors";
+    return "trained on UD English-EWT 2.16, by that treebank's authors, and on Wikipedia";
   }
 
   @Override
