@@ -48,7 +48,7 @@ final class StageBudget {
             .forks(1)
             .warmupIterations(1)
             .warmupTime(TimeValue.milliseconds(1500))
-            .measurementIterations(5)
+            .measurementIterations(10)
             .measurementTime(TimeValue.milliseconds(300))
             .jvmArgs(
                 "-XX:+UseSerialGC",
@@ -65,8 +65,9 @@ final class StageBudget {
     try {
       for (RunResult result : new Runner(options).run()) {
         String name = result.getParams().getBenchmark();
-        double median = result.getPrimaryResult().getStatistics().getPercentile(50);
-        nanosPerWord.put(name.substring(name.lastIndexOf('.') + 1), median / words);
+        // Stages are differences, which a slow spell in one of two timings would swamp.
+        double best = result.getPrimaryResult().getStatistics().getMin();
+        nanosPerWord.put(name.substring(name.lastIndexOf('.') + 1), best / words);
       }
     } catch (RunnerException e) {
       throw new IllegalStateException("JMH failed", e);
