@@ -30,6 +30,7 @@
     <module>eval</module>
     <module>train</module>
     <module>text</module>
+    <module>view</module>
     <module>options</module>
     <module>cli</module>
     <module>spark</module>
@@ -108,6 +109,11 @@
       <dependency>
         <groupId>org.planaria</groupId>
         <artifactId>text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
+        <artifactId>view</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

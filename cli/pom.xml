@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>org.planaria</groupId>
+      <artifactId>view</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
       <artifactId>options</artifactId>
     </dependency>
     <dependency>
