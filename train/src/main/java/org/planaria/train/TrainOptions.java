@@ -23,8 +23,18 @@ public final class TrainOptions {
   public enum Algorithm {
     /** An averaged perceptron with a margin. */
     PERCEPTRON,
-    /** LIBLINEAR's multi-class support vector machine. */
+    /** A support vector machine, solved by LIBLINEAR. */
     LIBLINEAR
+  }
+
+  /** What a pseudo-projective parser's labels record of a lift (Nivre and Nilsson 2005). */
+  public enum LiftEncoding {
+    /** A lifted arc names the label of its true head. */
+    HEAD,
+    /** A lifted arc is marked as such, and so is each arc on the way down to its true head. */
+    PATH,
+    /** Both. */
+    HEAD_AND_PATH
   }
 
   private Preset preset = Preset.BALANCED;
@@ -35,6 +45,7 @@ public final class TrainOptions {
   private int prune;
   private @Nullable Path features;
   private boolean pseudoProjective;
+  private LiftEncoding liftEncoding = LiftEncoding.HEAD;
   private boolean rightToLeft;
   private boolean staticOracle;
   private boolean tagger;
@@ -66,6 +77,7 @@ public final class TrainOptions {
     copy.prune = prune;
     copy.features = features;
     copy.pseudoProjective = pseudoProjective;
+    copy.liftEncoding = liftEncoding;
     copy.rightToLeft = rightToLeft;
     copy.staticOracle = staticOracle;
     copy.tagger = tagger;
@@ -185,6 +197,18 @@ public final class TrainOptions {
   /** Returns what {@link #withPseudoProjective} set. */
   public boolean pseudoProjective() {
     return pseudoProjective;
+  }
+
+  /** Chooses the encoding for every parser that is pseudo-projective. The default is the head. */
+  public TrainOptions withLiftEncoding(LiftEncoding value) {
+    TrainOptions copy = copy();
+    copy.liftEncoding = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withLiftEncoding} set. */
+  public LiftEncoding liftEncoding() {
+    return liftEncoding;
   }
 
   /** Reads each sentence from its last word to its first. */

@@ -28,6 +28,7 @@ import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
 import org.planaria.train.TrainOptions.Algorithm;
+import org.planaria.train.TrainOptions.LiftEncoding;
 import org.planaria.train.TrainOptions.Preset;
 import org.planaria.train.Trainer;
 
@@ -70,6 +71,12 @@ final class TrainCommand implements Command {
 
   @Option(name = "--pseudo-projective", usage = "Lift crossing arcs, and lower them after parsing")
   private boolean pseudoProjective;
+
+  @Option(
+      name = "--lift-encoding",
+      metaVar = "head|path|head+path",
+      usage = "What labels record of a lift; implies --pseudo-projective (default: head)")
+  private @Nullable String liftEncoding;
 
   @Option(name = "--right-to-left", usage = "Read each sentence from its last word")
   private boolean rightToLeft;
@@ -184,7 +191,8 @@ final class TrainCommand implements Command {
   }
 
   private boolean choosesParser() {
-    return Stream.of(preset, system, oracle, decoder, features, from).anyMatch(Objects::nonNull)
+    return Stream.of(preset, system, oracle, liftEncoding, decoder, features, from)
+            .anyMatch(Objects::nonNull)
         || learner != TrainOptions.defaults().learner()
         || beam > 0
         || prune > 0
@@ -275,7 +283,13 @@ final class TrainCommand implements Command {
         .withLearner(learner)
         .withBeam(beam)
         .withStaticOracle("static".equals(oracle))
-        .withPseudoProjective(pseudoProjective)
+        .withPseudoProjective(pseudoProjective || liftEncoding != null)
+        .withLiftEncoding(
+            switch (Objects.requireNonNullElse(liftEncoding, "head")) {
+              case "path" -> LiftEncoding.PATH;
+              case "head+path" -> LiftEncoding.HEAD_AND_PATH;
+              default -> LiftEncoding.HEAD;
+            })
         .withRightToLeft(rightToLeft)
         .withShortcuts(!noShortcuts)
         .withDecoder(decoder)

@@ -53,6 +53,14 @@ public final class SectionReader {
     return value == 1;
   }
 
+  public <E extends Enum<E>> E readEnum(E[] constants) {
+    byte value = need(1).get();
+    if (value < 0 || value >= constants.length) {
+      throw damaged("a setting has an unknown value");
+    }
+    return constants[value];
+  }
+
   public int readInt() {
     return need(Integer.BYTES).getInt();
   }

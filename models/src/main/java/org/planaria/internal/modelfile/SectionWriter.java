@@ -26,6 +26,12 @@ public final class SectionWriter {
     room(1).put((byte) (value ? 1 : 0));
   }
 
+  /** Writes an ordinal in one byte, so that an enum can take the place of a flag. */
+  @SuppressWarnings("EnumOrdinal") // Such an enum says that its order is stored.
+  public void writeEnum(Enum<?> value) {
+    room(1).put((byte) value.ordinal());
+  }
+
   public void writeInt(int value) {
     room(Integer.BYTES).putInt(value);
   }

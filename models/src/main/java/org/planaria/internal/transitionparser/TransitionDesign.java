@@ -9,6 +9,7 @@ import org.planaria.internal.search.EasyFirstSearch;
 import org.planaria.internal.search.GreedySearch;
 import org.planaria.internal.search.Search;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.transform.LiftMarks;
 import org.planaria.models.ParseOptions;
 
 /**
@@ -24,12 +25,21 @@ public record TransitionDesign(
     int beam,
     boolean global,
     boolean reversed,
-    boolean pseudoProjective) {
+    LiftMarks liftMarks) {
+
+  /** Whether it learns from lifted trees, and lowers their arcs after parsing. */
+  public boolean pseudoProjective() {
+    return liftMarks != LiftMarks.NONE;
+  }
 
   /** The same design, whose templates read these clusters. */
   public TransitionDesign with(WordClusters clusters) {
-    return new TransitionDesign(
-        system, templates.with(clusters), beam, global, reversed, pseudoProjective);
+    return with(templates.with(clusters));
+  }
+
+  /** The same design with other templates. */
+  public TransitionDesign with(TemplateFile others) {
+    return new TransitionDesign(system, others, beam, global, reversed, liftMarks);
   }
 
   /** Turns a position in the sentence into one in reading order, and back. The root stays 0. */
@@ -54,7 +64,7 @@ public record TransitionDesign(
     out.writeInt(beam);
     out.writeBoolean(global);
     out.writeBoolean(reversed);
-    out.writeBoolean(pseudoProjective);
+    out.writeEnum(liftMarks);
   }
 
   static TransitionDesign read(SectionReader in, WordClusters clusters) {
@@ -66,6 +76,11 @@ public record TransitionDesign(
       throw in.damaged("its beam width is " + beam);
     }
     return new TransitionDesign(
-        system, templates, beam, in.readBoolean(), in.readBoolean(), in.readBoolean());
+        system,
+        templates,
+        beam,
+        in.readBoolean(),
+        in.readBoolean(),
+        in.readEnum(LiftMarks.values()));
   }
 }

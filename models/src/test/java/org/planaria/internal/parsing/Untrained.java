@@ -14,6 +14,7 @@ import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.transform.LiftMarks;
 import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.FloatWeights;
 
@@ -60,7 +61,7 @@ public final class Untrained {
       String system, int beam, boolean reversed, Labels labels, Random random) {
     TransitionDesign design =
         new TransitionDesign(
-            TransitionSystem.named(system), TEMPLATES, beam, beam > 1, reversed, false);
+            TransitionSystem.named(system), TEMPLATES, beam, beam > 1, reversed, LiftMarks.NONE);
     return new TransitionModel(design, labels, weights(random), weights(random), weights(random));
   }
 

@@ -27,6 +27,7 @@ import org.planaria.internal.train.svm.LiblinearLearner;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.internal.transitions.TransitionSystem;
+import org.planaria.internal.transitions.transform.LiftMarks;
 import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
@@ -74,8 +75,9 @@ record TransitionRecipe(
       int beam = options.beam() > 0 ? options.beam() : member.beam();
       boolean global = beam > 1 && options.learner() == TrainOptions.Algorithm.PERCEPTRON;
       boolean reversed = member.reversed() != options.rightToLeft();
-      designs.add(
-          new TransitionDesign(system, templates, beam, global, reversed, pseudoProjective));
+      LiftMarks marks =
+          pseudoProjective ? LiftMarks.valueOf(options.liftEncoding().name()) : LiftMarks.NONE;
+      designs.add(new TransitionDesign(system, templates, beam, global, reversed, marks));
     }
     return new TransitionRecipe(options, List.copyOf(designs), List.of());
   }
@@ -128,6 +130,9 @@ record TransitionRecipe(
     List<Learner> learners = new ArrayList<>();
     for (int i = 0; i < designs.size(); i++) {
       TransitionDesign design = designs.get(i);
+      if (earlier.isEmpty() && options.features() == null) {
+        design = LiftTemplates.addTo(design, golds);
+      }
       Labels base = earlier.isEmpty() ? Labels.NONE : earlier.get(i).labels();
       Examples examples =
           design.system().buildsGraphs()
@@ -161,7 +166,12 @@ record TransitionRecipe(
       provenance.put(
           designs.size() == 1 ? "system" : "system " + (i + 1),
           design.system().name()
-              + (design.pseudoProjective() ? ", pseudo-projective" : "")
+              + switch (design.liftMarks()) {
+                case NONE -> "";
+                case HEAD -> ", pseudo-projective";
+                case PATH -> ", pseudo-projective (path)";
+                case HEAD_AND_PATH -> ", pseudo-projective (head+path)";
+              }
               + (design.reversed() ? ", right to left" : "")
               + (design.beam() > 1 ? ", beam " + design.beam() : ", greedy")
               + (dynamic ? ", dynamic oracle" : ", static oracle"));

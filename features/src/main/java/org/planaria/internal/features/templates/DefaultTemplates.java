@@ -57,6 +57,12 @@ public final class DefaultTemplates {
         : TemplateFile.parse(text + "\n\n" + resource("words") + added, source);
   }
 
+  /** Adds the label templates for pseudo-projective lifts to the default ones. */
+  public static TemplateFile withLifts(TemplateFile defaults) {
+    String text = defaults.text() + "\n" + resource("labels-lifted");
+    return TemplateFile.parse(text, "the default templates").with(defaults.clusters());
+  }
+
   private static String section(Section section, String kind, boolean rich, boolean clusters) {
     return switch (section) {
       case TRANSITIONS ->

@@ -49,7 +49,7 @@ public final class TreeExamples implements Examples {
   }
 
   private Tree encode(Gold gold) {
-    return design.pseudoProjective() ? PseudoProjective.encode(gold.tree()) : gold.tree();
+    return PseudoProjective.encode(gold.tree(), design.liftMarks());
   }
 
   private Example fit(Gold gold) {
