@@ -126,4 +126,16 @@ class EvalCommandTest {
   private Path file(String name, String... sentences) throws IOException {
     return Treebanks.write(folder.resolve(name), sentences);
   }
+
+  @Test
+  void printsEnhancedScoresOnlyIfBothFilesHaveGraphs() throws IOException {
+    String tree = Treebanks.text("Oh/0/root");
+    String graph = tree.replace("root\t_", "root\t0:root");
+    Path gold = Files.writeString(file("gold", RIGHT), graph);
+    assertThat(Run.withInput(tree, "eval", gold, "-", "--full").out())
+        .contains("BLEX")
+        .doesNotContain("ELAS", "EULAS");
+    assertThat(Run.withInput(graph, "eval", gold, "-", "--full").out())
+        .contains("ELAS       |    100.00", "EULAS      |    100.00");
+  }
 }

@@ -72,21 +72,35 @@ final class VotingDecoder implements Decoder {
     if (2 * cast < ballots.length || cast == ballots.length) {
       return null;
     }
+    for (int word = 1; word <= ballots[0].size(); word++) {
+      boolean decided = false;
+      for (int i = 0; i < cast && !decided; i++) {
+        decided = hasMajority(ballots[i], word, ballots, cast);
+      }
+      if (!decided) {
+        return null;
+      }
+    }
+    // Arcs with a majority may still form a cycle, and then the winner lacks one of them.
     Tree winner = elect(Arrays.copyOf(ballots, cast));
     for (int word = 1; word <= winner.size(); word++) {
-      float lead = 0;
-      for (int i = 0; i < ballots.length; i++) {
-        boolean agrees =
-            i < cast
-                && ballots[i].head(word) == winner.head(word)
-                && ballots[i].label(word).equals(winner.label(word));
-        lead += agrees ? weight(i) : -weight(i);
-      }
-      if (lead <= DISCOUNT / 2) {
+      if (!hasMajority(winner, word, ballots, cast)) {
         return null;
       }
     }
     return winner;
+  }
+
+  private static boolean hasMajority(Tree tree, int word, Tree[] ballots, int cast) {
+    float lead = 0;
+    for (int i = 0; i < ballots.length; i++) {
+      boolean agrees =
+          i < cast
+              && ballots[i].head(word) == tree.head(word)
+              && ballots[i].label(word).equals(tree.label(word));
+      lead += agrees ? weight(i) : -weight(i);
+    }
+    return lead > DISCOUNT / 2;
   }
 
   @Override

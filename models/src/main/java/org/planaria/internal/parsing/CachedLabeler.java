@@ -24,6 +24,10 @@ public final class CachedLabeler implements Labeler {
 
   @Override
   public int label(Configuration configuration, int head, int dependent) {
+    int only = labeler.onlyLabel(head);
+    if (only >= 0) {
+      return only;
+    }
     int[] features = labeler.features(configuration, head, dependent);
     long key = head == 0 ? 1 : 2;
     for (int feature : features) {

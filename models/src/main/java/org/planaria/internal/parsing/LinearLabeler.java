@@ -29,7 +29,7 @@ public final class LinearLabeler implements Labeler {
 
   @Override
   public int label(Configuration configuration, int head, int dependent) {
-    int only = labels.choices(head).only();
+    int only = onlyLabel(head);
     return only >= 0 ? only : label(features(configuration, head, dependent), head);
   }
 
@@ -38,6 +38,11 @@ public final class LinearLabeler implements Labeler {
     int[] features = features(configuration, head, dependent);
     weights.score(features, features.length, labels.size(), scratch);
     return scratch;
+  }
+
+  /** The label of every arc from this head, or -1 if there is a choice. */
+  int onlyLabel(int head) {
+    return labels.choices(head).only();
   }
 
   int label(int[] features, int head) {

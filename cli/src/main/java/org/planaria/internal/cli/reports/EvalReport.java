@@ -49,7 +49,8 @@ public final class EvalReport {
 
   private static final List<Metric> SYNTAX =
       List.of(
-          Metric.UAS, Metric.LAS, Metric.CLAS, Metric.MLAS, Metric.BLEX, Metric.ELAS, Metric.EULAS);
+          Metric.UAS, Metric.LAS, Metric.CLAS, Metric.MLAS, Metric.BLEX);
+  private static final List<Metric> ENHANCED = List.of(Metric.ELAS, Metric.EULAS);
   private static final Set<Metric> NOT_OVER_ALIGNED_WORDS =
       Set.of(Metric.TOKENS, Metric.SENTENCES, Metric.WORDS, Metric.ELAS, Metric.EULAS);
 
@@ -75,8 +76,7 @@ public final class EvalReport {
   public String text(boolean full) {
     Table summary = new Table(1, List.of("Metric", "%", "Correct", "Gold", "System"));
     List<Metric> metrics = new ArrayList<>(SUMMARY);
-    Score enhanced = evaluation.score(Metric.ELAS);
-    if (enhanced.gold() > 0 && enhanced.system() > 0) {
+    if (bothHaveGraphs()) {
       metrics.add(Metric.ELAS);
     }
     for (Metric metric : metrics) {
@@ -114,6 +114,11 @@ public final class EvalReport {
     return text.toString();
   }
 
+  private boolean bothHaveGraphs() {
+    Score enhanced = evaluation.score(Metric.ELAS);
+    return enhanced.gold() > 0 && enhanced.system() > 0;
+  }
+
   public static String heading(Metric metric) {
     return switch (metric) {
       case LABEL_ACCURACY -> "Label accuracy";
@@ -129,7 +134,8 @@ public final class EvalReport {
     StringBuilder text = new StringBuilder();
     text.append("Metric     | Precision |    Recall |  F1 Score | AligndAcc\n");
     text.append("-----------+".repeat(4)).append("-----------\n");
-    for (List<Metric> metrics : List.of(PREPROCESSING, SYNTAX)) {
+    List<Metric> ofGraphs = bothHaveGraphs() ? ENHANCED : List.of();
+    for (List<Metric> metrics : List.of(PREPROCESSING, SYNTAX, ofGraphs)) {
       for (Metric metric : metrics) {
         Score score = universal.score(metric);
         String row =
