@@ -29,7 +29,8 @@ public final class Recognizer {
   /** A run, with the system that can write out its items. */
   public record Result(DeductionSystem system, Outcome outcome) {}
 
-  private static final String LOMBARDO_LESMO = "lombardo-lesmo";
+  private static final Map<String, BiFunction<GaifmanGrammar, Sentence, DeductionSystem>> OF_RULES =
+      Map.of("lombardo-lesmo", GaifmanGrammar::lombardoLesmo, "kahane", GaifmanGrammar::kahane);
   private static final Map<String, BiFunction<LinkGrammar, Sentence, DeductionSystem>> OF_LINKS =
       Map.of(
           "sleator-temperley", LinkGrammar::sleatorTemperley,
@@ -39,7 +40,8 @@ public final class Recognizer {
 
   /** The schemata that need a grammar. */
   public static final List<String> GRAMMAR_DRIVEN =
-      Stream.concat(Stream.of(LOMBARDO_LESMO), OF_LINKS.keySet().stream().sorted()).toList();
+      Stream.concat(OF_RULES.keySet().stream().sorted(), OF_LINKS.keySet().stream().sorted())
+          .toList();
 
   private static final int MAX_GRAMMAR_WORDS = 250;
 
@@ -76,10 +78,11 @@ public final class Recognizer {
   public static Recognizer ofGrammar(String name, Path file) throws IOException {
     String source = file.toString();
     String text = TextFile.read(file);
-    if (name.equals(LOMBARDO_LESMO)) {
+    BiFunction<GaifmanGrammar, Sentence, DeductionSystem> ofRules = OF_RULES.get(name);
+    if (ofRules != null) {
       GaifmanGrammar rules = GaifmanGrammar.parse(source, text);
       return new Recognizer(
-          name, MAX_GRAMMAR_WORDS, rules, rules::lombardoLesmo, Recognizer::allArcs);
+          name, MAX_GRAMMAR_WORDS, rules, s -> ofRules.apply(rules, s), Recognizer::allArcs);
     }
     BiFunction<LinkGrammar, Sentence, DeductionSystem> ofLinks = OF_LINKS.get(name);
     if (ofLinks != null) {

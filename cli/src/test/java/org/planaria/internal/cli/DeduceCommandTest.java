@@ -71,12 +71,13 @@ class DeduceCommandTest {
     assertThat(many.out()).contains("refused        1\n", "100.00% of the 1 that were not refused");
   }
 
-  @Test
-  void gaifmanRulesFindBothAttachments() {
+  @ParameterizedTest
+  @ValueSource(strings = {"lombardo-lesmo", "kahane"})
+  void gaifmanRulesFindBothAttachments(String schema) {
     String grammar = GRAMMARS + "english.gaifman";
-    assertThat(Run.of("deduce", "lombardo-lesmo", "-g", grammar, "-s", AMBIGUOUS).out())
+    assertThat(Run.of("deduce", schema, "-g", grammar, "-s", AMBIGUOUS).out())
         .contains("derivations    2\n", "[*(V .),1,7]", "2 saw -> 4 man  N");
-    assertThat(Run.of("deduce", "lombardo-lesmo", "-g", grammar, "-s", "the yak slept").out())
+    assertThat(Run.of("deduce", schema, "-g", grammar, "-s", "the yak slept").out())
         .contains("rejected", "unknown words  yak");
   }
 

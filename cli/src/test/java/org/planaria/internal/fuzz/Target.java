@@ -153,7 +153,8 @@ enum Target {
   };
 
   static final String NAME = "fuzz";
-  static final List<String> SCHEMATA = List.of("eisner", "lombardo-lesmo", "sleator-temperley");
+  static final List<String> SCHEMATA =
+      List.of("eisner", "lombardo-lesmo", "sleator-temperley", "kahane");
   static final TrainOptions QUICK_TRAINING =
       TrainOptions.defaults().withPreset(TrainOptions.Preset.FAST).withEpochs(1).withThreads(1);
 

@@ -103,7 +103,12 @@ public final class GaifmanGrammar implements Grammar {
 
   /** Returns Lombardo and Lesmo's schema for a sentence. */
   public DeductionSystem lombardoLesmo(Sentence sentence) {
-    return new LombardoLesmo(this, sentence);
+    return new LombardoLesmo(this, sentence, /* bottomUp= */ false);
+  }
+
+  /** Returns Kahane, Nasr and Rambow's schema for a sentence. */
+  public DeductionSystem kahane(Sentence sentence) {
+    return new LombardoLesmo(this, sentence, /* bottomUp= */ true);
   }
 
   List<Rule> rules() {

@@ -22,6 +22,9 @@ import org.planaria.internal.chart.grammar.GaifmanGrammar.Rule;
 /**
  * Lombardo and Lesmo's (1996) Earley parser, after Gómez-Rodríguez, Carroll and Weir (2008), figure
  * 2. In the item [A(x . y), i, j] the symbols x cover i..j. O(n^3).
+ *
+ * <p>The schema of Kahane, Nasr and Rambow (1998), in section 3.6 of that paper, differs in one
+ * way: it works bottom-up, and starts every rule at every word instead of predicting.
  */
 final class LombardoLesmo implements DeductionSystem {
   // Kinds, by what follows the dot.
@@ -38,12 +41,14 @@ final class LombardoLesmo implements DeductionSystem {
   private static final int CATEGORY = 5;
 
   private final List<Rule> rules;
+  private final boolean bottomUp;
   private final List<Set<String>> wordCategories = new ArrayList<>();
 
   /** Each category's rules. The first one's number is also the category's. */
   private final Map<String, List<Integer>> rulesOf = new HashMap<>();
 
-  LombardoLesmo(GaifmanGrammar grammar, Sentence sentence) {
+  LombardoLesmo(GaifmanGrammar grammar, Sentence sentence, boolean bottomUp) {
+    this.bottomUp = bottomUp;
     rules = grammar.rules();
     for (int rule = 0; rule < rules.size(); rule++) {
       rulesOf.computeIfAbsent(rules.get(rule).category(), c -> new ArrayList<>()).add(rule);
@@ -58,22 +63,34 @@ final class LombardoLesmo implements DeductionSystem {
     Antecedent waiting =
         new Antecedent(
             BEFORE_CATEGORY, List.of(new Field(TO, 1), new Field(CATEGORY, 0)), List.of());
-    return new StepTable(
-        3,
-        6,
-        List.of(
-            DeductionStep.hypothesis("Initter", out -> predict(STAR, 1, out)),
-            DeductionStep.unary(
-                "Predictor",
-                BEFORE_CATEGORY,
-                (item, out) -> predict(rules.get(item[CATEGORY]).category(), item[TO] + 1, out)),
-            DeductionStep.unary("Scanner", BEFORE_HEAD, this::scan),
-            DeductionStep.binary(
-                "Completer",
-                waiting,
-                Antecedent.of(COMPLETE, FROM, CATEGORY),
-                (a, b, out) -> out.derive(item(a[RULE], a[DOT] + 1, a[FROM], b[TO]))),
-            DeductionStep.unary("Final", COMPLETE, this::accept)));
+    List<DeductionStep> steps = new ArrayList<>();
+    if (bottomUp) {
+      steps.add(DeductionStep.hypothesis("Initter", this::startEverywhere));
+    } else {
+      steps.add(DeductionStep.hypothesis("Initter", out -> predict(STAR, 1, out)));
+      steps.add(
+          DeductionStep.unary(
+              "Predictor",
+              BEFORE_CATEGORY,
+              (item, out) -> predict(rules.get(item[CATEGORY]).category(), item[TO] + 1, out)));
+    }
+    steps.add(DeductionStep.unary("Scanner", BEFORE_HEAD, this::scan));
+    steps.add(
+        DeductionStep.binary(
+            "Completer",
+            waiting,
+            Antecedent.of(COMPLETE, FROM, CATEGORY),
+            (a, b, out) -> out.derive(item(a[RULE], a[DOT] + 1, a[FROM], b[TO]))));
+    steps.add(DeductionStep.unary("Final", COMPLETE, this::accept));
+    return new StepTable(3, 6, steps);
+  }
+
+  private void startEverywhere(Consequents out) {
+    for (int from = 1; from <= wordCategories.size(); from++) {
+      for (int rule = 0; rule < rules.size(); rule++) {
+        out.derive(item(rule, 0, from, from - 1));
+      }
+    }
   }
 
   private void predict(String category, int from, Consequents out) {
@@ -90,7 +107,7 @@ final class LombardoLesmo implements DeductionSystem {
   }
 
   private void accept(int[] item, Consequents out) {
-    if (rules.get(item[RULE]).isStart() && item[TO] == wordCategories.size()) {
+    if (rules.get(item[RULE]).isStart() && item[FROM] == 1 && item[TO] == wordCategories.size()) {
       out.accept();
     }
   }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.chart.engine.ArcScores;
@@ -25,8 +26,9 @@ import org.planaria.internal.graph.AllTrees;
 import org.planaria.internal.graph.Projectivity;
 
 class DependencyGrammarsTest {
-  @Test
-  void lombardoLesmoDerivesEachTreeThatTheRulesAllowOnce() {
+  @ParameterizedTest
+  @ValueSource(strings = {"lombardo-lesmo", "kahane"})
+  void derivesEachTreeThatGaifmanRulesAllowOnce(String name) {
     Random random = new Random(6);
     List<int[]> projective = AllTrees.trees(5).stream().filter(Projectivity::isProjective).toList();
     int accepted = 0;
@@ -42,9 +44,10 @@ class DependencyGrammarsTest {
               .filter(t -> IntStream.range(0, 6).allMatch(h -> rules.contains(rule(t, words, h))))
               .map(tree -> Arrays.toString(Arrays.copyOfRange(tree, 1, 6)))
               .toList();
+      GaifmanGrammar grammar = GaifmanGrammar.parse("g", "A: A\nB: B\n" + String.join("\n", rules));
+      Sentence sentence = sentence(String.join(" ", Arrays.copyOfRange(words, 1, 6)));
       DeductionSystem schema =
-          GaifmanGrammar.parse("g", "A: A\nB: B\n" + String.join("\n", rules))
-              .lombardoLesmo(sentence(String.join(" ", Arrays.copyOfRange(words, 1, 6))));
+          name.equals("kahane") ? grammar.kahane(sentence) : grammar.lombardoLesmo(sentence);
       Outcome outcome = run(schema, 5, Semiring.COUNT);
       assertThat(outcome.value()).isEqualTo(allowed.size());
       if (outcome.accepted()) {
@@ -69,9 +72,19 @@ class DependencyGrammarsTest {
   }
 
   @Test
-  void lombardoLesmoIsCubic() {
-    Runs.assertCubic(
-        GaifmanGrammar.parse("g", "*(W)\nW(*)\nW(W *)\nW(* W)\nW(W * W)\nW: w")::lombardoLesmo);
+  void theSchemataForGaifmanRulesAreCubic() {
+    GaifmanGrammar grammar =
+        GaifmanGrammar.parse("g", "*(W)\nW(*)\nW(W *)\nW(* W)\nW(W * W)\nW: w");
+    Runs.assertCubic(grammar::lombardoLesmo);
+    Runs.assertCubic(grammar::kahane);
+  }
+
+  @Test
+  void kahaneStartsEveryRuleAtEveryWord() {
+    GaifmanGrammar grammar = GaifmanGrammar.parse("g", "*(V)\nV(*)\nN(*)\nV: v\nN: n");
+    Outcome outcome = run(grammar.kahane(sentence("n v")), 2, Semiring.RECOGNITION);
+    assertThat(outcome.accepted()).as("a V that does not cover word 1").isFalse();
+    assertThat(outcome.items()).as("3 rules at 2 words, 2 scanned, 1 completed").isEqualTo(9);
   }
 
   @ParameterizedTest
