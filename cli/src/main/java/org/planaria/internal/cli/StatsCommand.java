@@ -19,6 +19,7 @@ import org.planaria.internal.cli.console.Table;
 import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.Json;
+import org.planaria.internal.eval.Punctuation;
 import org.planaria.internal.eval.TreeClass;
 import org.planaria.internal.eval.TreebankStatistics;
 import org.planaria.internal.options.Usage;
@@ -37,6 +38,9 @@ final class StatsCommand implements Command {
       handler = TreeClassHandler.class,
       usage = "List the sentences in a class; if repeated, those in all of them")
   private List<TreeClass> list = new ArrayList<>();
+
+  @Option(name = "--no-punctuation", usage = "Remove punctuation from each tree first")
+  private boolean noPunctuation;
 
   @Option(name = "--json", usage = "Print one JSON object")
   private boolean json;
@@ -72,12 +76,15 @@ final class StatsCommand implements Command {
           List.of(file),
           terminal,
           sentence -> {
-            if (counts.add(sentence.tree().heads()).containsAll(list) && !list.isEmpty()) {
+            int[] heads =
+                noPunctuation ? Punctuation.headsWithout(sentence) : sentence.tree().heads();
+            if (heads.length > 1 && counts.add(heads).containsAll(list) && !list.isEmpty()) {
               listed.add(sentence);
             }
           });
       if (counts.trees() == 0) {
-        throw new DataException(file.toString(), "no trees");
+        throw new DataException(
+            file.toString(), noPunctuation ? "no trees with more than punctuation" : "no trees");
       }
       byFile.put(file.toString(), counts);
       total.addAll(counts);

@@ -23,6 +23,19 @@ class StatsCommandTest {
         .contains("\"nonProjective\":2,\"notPlanar\":2,\"not2Planar\":0", "\"illNested\":1");
   }
 
+  /** Word 3 spans its head, word 2, but not the comma, which is that head's gap. */
+  @Test
+  void aTreeMayBeHeadSplitOnlyWithoutItsPunctuation() {
+    String input =
+        Treebanks.text("a/3/x b/6/x c/2/x ,/6/punct d/2/x e/0/root", "?/0/root !/1/punct");
+    assertThat(Run.withInput(input, "stats", "--json").out())
+        .contains("\"trees\":2,\"words\":8,", "\"notHeadSplit\":1");
+    assertThat(Run.withInput(input, "stats", "--json", "--no-punctuation").out())
+        .contains("\"trees\":1,\"words\":5,", "\"notHeadSplit\":0");
+    assertThat(Run.withInput(Treebanks.text("?/0/root"), "stats", "--no-punctuation").err())
+        .contains("no trees with more than punctuation");
+  }
+
   @Test
   void addsUpSeveralFiles() {
     assertThat(Run.of("stats", Run.TRAIN, Run.DEV).out()).containsPattern("Trees +60 +12 +72\n");

@@ -14,15 +14,6 @@ import org.planaria.eval.Score;
 
 /** The scores of heads and labels, which depend on the convention. */
 public final class AttachmentScorer {
-  private static final int PUNCTUATION_TYPES =
-      1 << Character.CONNECTOR_PUNCTUATION
-          | 1 << Character.DASH_PUNCTUATION
-          | 1 << Character.START_PUNCTUATION
-          | 1 << Character.END_PUNCTUATION
-          | 1 << Character.INITIAL_QUOTE_PUNCTUATION
-          | 1 << Character.FINAL_QUOTE_PUNCTUATION
-          | 1 << Character.OTHER_PUNCTUATION;
-
   private final Alignment alignment;
   private final Corpus gold;
   private final Corpus system;
@@ -163,12 +154,7 @@ public final class AttachmentScorer {
 
   /** Whether the convention scores a word at all. */
   public boolean counts(Corpus side, int word) {
-    if (!conllx) {
-      return true;
-    }
-    String form = side.plainForm(word);
-    return form.isEmpty()
-        || form.codePoints().anyMatch(c -> ((PUNCTUATION_TYPES >> Character.getType(c)) & 1) == 0);
+    return !conllx || !Punctuation.matches(side.plainForm(word));
   }
 
   private String label(Corpus side, int word) {

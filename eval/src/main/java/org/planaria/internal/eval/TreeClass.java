@@ -29,6 +29,7 @@ public enum TreeClass {
   NESTING_UNDECIDED("nesting-undecided", "  undecided"),
   WELL_NESTED_GAP_1("well-nested-gap-1", "Well-nested, gap degree 0 or 1"),
   HEAD_SPLIT("head-split", "  head-split"),
+  NOT_HEAD_SPLIT("not-head-split", "  not head-split"),
   ONE_INHERIT("one-inherit", "  1-inherit"),
   HEAD_SPLIT_ONE_INHERIT("head-split-one-inherit", "  head-split and 1-inherit"),
   ZERO_INHERIT("zero-inherit", "  0-inherit"),
@@ -106,9 +107,7 @@ public enum TreeClass {
 
   private static void addOneGapClasses(int[] heads, boolean projective, Set<TreeClass> classes) {
     classes.add(WELL_NESTED_GAP_1);
-    if (projective || Gaps.isHeadSplit(heads)) {
-      classes.add(HEAD_SPLIT);
-    }
+    classes.add(projective || Gaps.isHeadSplit(heads) ? HEAD_SPLIT : NOT_HEAD_SPLIT);
     if (projective || Gaps.isOneInherit(heads)) {
       classes.add(ONE_INHERIT);
     }

@@ -48,8 +48,7 @@ public final class EvalReport {
           Metric.LEMMAS);
 
   private static final List<Metric> SYNTAX =
-      List.of(
-          Metric.UAS, Metric.LAS, Metric.CLAS, Metric.MLAS, Metric.BLEX);
+      List.of(Metric.UAS, Metric.LAS, Metric.CLAS, Metric.MLAS, Metric.BLEX);
   private static final List<Metric> ENHANCED = List.of(Metric.ELAS, Metric.EULAS);
   private static final Set<Metric> NOT_OVER_ALIGNED_WORDS =
       Set.of(Metric.TOKENS, Metric.SENTENCES, Metric.WORDS, Metric.ELAS, Metric.EULAS);
