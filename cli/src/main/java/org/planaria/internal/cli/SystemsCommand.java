@@ -38,7 +38,8 @@ final class SystemsCommand implements Command {
       dag-eager           planar graphs     arc-eager with several heads
       1-planar:none       planar graphs     no constraints; also 2-planar:none and so on
 
-      After the colon, list any of single-head, acyclic and no-covered-roots, with commas.
+      After the colon, list any of single-head, acyclic, directed-acyclic and no-covered-roots,
+      with commas.
       'planaria systems NAME' starts with the definition, which a file of your own can adapt.
       """;
 

@@ -81,7 +81,12 @@ final class GraphOutput {
           (label.enhanced().isEmpty() ? GraphLabel.inBoth(basic[word]) : label).enhanced();
       fallback[word] = new Arc(heads[word], word, inDeps);
     }
-    return sentence.withTree(Tree.of(heads, basic)).withEnhancedArcs(connect(enhanced, fallback));
+    List<Arc> connected = connect(enhanced, fallback);
+    // The derivation's own arcs may have no cycle, but those that connect them can close one.
+    boolean acyclic = design.system().isAcyclic();
+    return sentence
+        .withTree(Tree.of(heads, basic))
+        .withEnhancedArcs(acyclic ? BackArcs.removed(connected, size) : connected);
   }
 
   /** Returns a basic label for a joined word that was given an enhanced one only. */

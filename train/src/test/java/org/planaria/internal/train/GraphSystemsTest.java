@@ -38,6 +38,7 @@ class GraphSystemsTest {
   @CsvSource({
     "2-planar:none, 1, false",
     "2-planar:none, 4, true",
+    "2-planar:directed-acyclic, 1, false",
     "dag-eager, 1, true",
     "dag-standard, 1, false"
   })

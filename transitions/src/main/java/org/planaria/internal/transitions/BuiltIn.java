@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -46,8 +47,10 @@ record BuiltIn(String name, String definition) {
 
   private static final String SINGLE_HEAD = "single-head";
   private static final String ACYCLIC = "acyclic";
+  private static final String DIRECTED_ACYCLIC = "directed-acyclic";
   private static final String NO_COVERED_ROOTS = "no-covered-roots";
-  private static final List<String> CONSTRAINTS = List.of(SINGLE_HEAD, ACYCLIC, NO_COVERED_ROOTS);
+  private static final List<String> CONSTRAINTS =
+      List.of(SINGLE_HEAD, ACYCLIC, DIRECTED_ACYCLIC, NO_COVERED_ROOTS);
   private static final List<String> FOREST = List.of(SINGLE_HEAD, ACYCLIC);
 
   private static final int DEFAULT_DEGREE = 2;
@@ -140,7 +143,12 @@ record BuiltIn(String name, String definition) {
                 + String.join(",", CONSTRAINTS));
       }
     }
-    return CONSTRAINTS.stream().filter(given::contains).toList();
+    List<String> chosen = new ArrayList<>(given);
+    // Where words have one head every cycle is directed, and the undirected test is the cheaper.
+    if (given.contains(SINGLE_HEAD) || given.contains(ACYCLIC)) {
+      Collections.replaceAll(chosen, DIRECTED_ACYCLIC, ACYCLIC);
+    }
+    return CONSTRAINTS.stream().filter(chosen::contains).toList();
   }
 
   private static BuiltIn planar(int stacks, List<String> constraints) {
@@ -150,7 +158,9 @@ record BuiltIn(String name, String definition) {
           "no-covered-roots needs one stack: with several, a word must often leave one of them"
               + " before it gets its head on another");
     }
-    int apart = constraints.contains(ACYCLIC) ? Step.APART : 0;
+    int acyclic =
+        (constraints.contains(ACYCLIC) ? Step.APART : 0)
+            | (constraints.contains(DIRECTED_ACYCLIC) ? Step.NO_CYCLE : 0);
     boolean singleHead = constraints.contains(SINGLE_HEAD);
     List<String> lines = new ArrayList<>();
     if (stacks > 1) {
@@ -158,8 +168,8 @@ record BuiltIn(String name, String definition) {
     }
     lines.add("shift     = SH");
     lines.add("reduce    = " + step(Move.RE, noCoveredRoots ? Step.S_HAS_HEAD : 0));
-    lines.add("left-arc  = " + step(Move.LA, apart | (singleHead ? Step.S_HEADLESS : 0)));
-    lines.add("right-arc = " + step(Move.RA, apart | (singleHead ? Step.B_HEADLESS : 0)));
+    lines.add("left-arc  = " + step(Move.LA, acyclic | (singleHead ? Step.S_HEADLESS : 0)));
+    lines.add("right-arc = " + step(Move.RA, acyclic | (singleHead ? Step.B_HEADLESS : 0)));
     if (stacks > 1) {
       lines.add("switch    = SW");
     }

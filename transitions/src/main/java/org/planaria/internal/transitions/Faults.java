@@ -73,7 +73,9 @@ final class Faults {
           || (step.requires(Step.S_HEADLESS) && !assume(hasHead, event.s(), false))
           || (step.requires(Step.B_HAS_HEAD) && !assume(hasHead, event.b(), true))
           || (step.requires(Step.B_HEADLESS) && !assume(hasHead, event.b(), false))
-          || (step.requires(Step.APART | Step.UNLINKED) && linked)) {
+          || (step.requires(Step.APART | Step.UNLINKED) && linked)
+          || (step.requires(Step.NO_CYCLE)
+              && arcs.contains(List.of(event.dependent(), event.head())))) {
         return Optional.of(
             "can never apply: the condition of " + step.notation() + " cannot hold there");
       }

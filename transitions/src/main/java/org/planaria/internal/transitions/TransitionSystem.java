@@ -103,6 +103,11 @@ public final class TransitionSystem {
     return name;
   }
 
+  /** Tells whether no derivation builds a directed cycle. */
+  public boolean isAcyclic() {
+    return machine.guarantees.acyclic();
+  }
+
   /** Returns the text that defines the system. */
   public String definition() {
     return machine.definition.text();

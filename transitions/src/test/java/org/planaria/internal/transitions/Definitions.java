@@ -9,7 +9,7 @@ import org.planaria.internal.transitions.machine.Machine;
 /** The systems that the shared tests run on. */
 final class Definitions {
   private static final List<String> CONDITIONS =
-      List.of("Hs", "!Hs", "Hb", "!Hb", "apart", "unlinked");
+      List.of("Hs", "!Hs", "Hb", "!Hb", "apart", "unlinked", "no-cycle");
 
   private Definitions() {}
 
@@ -32,6 +32,7 @@ final class Definitions {
         "1-planar:none",
         "1-planar:single-head",
         "1-planar:acyclic",
+        "1-planar:directed-acyclic",
         "1-planar:no-covered-roots",
         "1-planar:single-head,no-covered-roots",
         "1-planar:acyclic,no-covered-roots",
@@ -39,6 +40,7 @@ final class Definitions {
         "2-planar:none",
         "2-planar:single-head",
         "2-planar:acyclic",
+        "2-planar:directed-acyclic",
         "dag-standard",
         "dag-eager");
   }
@@ -73,9 +75,11 @@ final class Definitions {
     List<String> moves = List.of("SH", "RE", "LA", "RA", stacks > 1 ? "SW" : "UN");
     List<String> steps = new ArrayList<>();
     for (int i = random.nextInt(5); i >= 0; i--) {
-      String condition = "[" + CONDITIONS.get(random.nextInt(CONDITIONS.size())) + "]";
-      steps.add(
-          moves.get(random.nextInt(moves.size())) + (random.nextInt(3) == 0 ? condition : ""));
+      String move = moves.get(random.nextInt(moves.size()));
+      // The last condition is for arcs alone.
+      int choices = CONDITIONS.size() - (move.endsWith("A") ? 0 : 1);
+      String condition = "[" + CONDITIONS.get(random.nextInt(choices)) + "]";
+      steps.add(move + (random.nextInt(3) == 0 ? condition : ""));
     }
     return String.join("; ", steps);
   }

@@ -87,12 +87,26 @@ final class Literal {
         && (!step.requires(Step.B_HAS_HEAD) || (b != null && hasHead(b)))
         && (!step.requires(Step.B_HEADLESS) || (b != null && !hasHead(b)))
         && (!step.requires(Step.APART) || (both && !connected(s, b)))
+        && (!step.requires(Step.NO_CYCLE)
+            || (both && !(step.move() == Move.LA ? dominates(s, b) : dominates(b, s))))
         && (!step.requires(Step.UNLINKED)
             || (both && !arcs.contains(List.of(s, b)) && !arcs.contains(List.of(b, s))));
   }
 
   private boolean hasHead(int word) {
     return arcs.stream().anyMatch(arc -> arc.get(1) == word);
+  }
+
+  private boolean dominates(int from, int to) {
+    Set<Integer> reached = new HashSet<>(Set.of(from));
+    for (int round = 0; round < words; round++) {
+      for (List<Integer> arc : arcs) {
+        if (reached.contains(arc.get(0))) {
+          reached.add(arc.get(1));
+        }
+      }
+    }
+    return reached.contains(to);
   }
 
   private boolean connected(int from, int to) {

@@ -64,6 +64,8 @@ class NotationTest {
           SH/LA[Hs]/RA[Hb]             | s.txt: every transition that adds an arc needs
           stacks 2/SH/LA               | s.txt: no transition has SW
           SH/a = LA; RE[!Hs]           | s.txt:2: 'a' can never apply: the condition of RE[!Hs]
+          SH/a = LA; RA[no-cycle]      | s.txt:2: 'a' can never apply: the condition of RA[no-cycle]
+          SH/LA/RE[no-cycle]           | s.txt:3: no-cycle is a condition on an arc
           SH/a = LA; RA[apart]         | s.txt:2: 'a' can never apply: the condition of RA[apart]
           SH/a = LA; LA                | s.txt:2: 'a' can never apply: it adds the same arc twice
           stacks 2/SH/a = SW; SW; LA   | s.txt:3: 'a' can never apply: 2 SW in a row
@@ -129,6 +131,8 @@ class NotationTest {
           """
           planar                       | 1-planar
           2-Planar:acyclic,single-head | 2-planar
+          planar:single-head,directed-acyclic | 1-planar
+          planar:acyclic,directed-acyclic | 1-planar:acyclic
           attardi                      | attardi-2
           """)
   void namesAreMadeCanonical(String given, String canonical) {

@@ -67,6 +67,13 @@ class SoundnessAndCompletenessTest {
             arguments(k + "-planar:" + (set == 0 ? "none" : String.join(",", names)), inClass));
       }
     }
+    Predicate<Graph> dag = Graph::noDirectedCycle;
+    systems.add(arguments("1-planar:directed-acyclic", dag.and(g -> g.fitsPlanes(1))));
+    systems.add(arguments("2-planar:directed-acyclic", dag.and(g -> g.fitsPlanes(2))));
+    systems.add(
+        arguments(
+            "1-planar:directed-acyclic,no-covered-roots",
+            dag.and(g -> g.fitsPlanes(1) && g.noCoveredRoots())));
     Predicate<Graph> dagEager = g -> g.fitsPlanes(1) && g.noCoveredRoots() && g.noMutualArcs();
     systems.add(arguments("dag-eager", dagEager));
     return systems;
@@ -112,6 +119,21 @@ class SoundnessAndCompletenessTest {
       assertThat(reachable(system, words).equals(members)).as("%d words", words).isTrue();
       assertGraphOracleRebuilds(system, words, members);
     }
+  }
+
+  /** A composite must also see the arc that it has itself just added. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "LA[!Hs, no-cycle]\nRA[!Hb, no-cycle]",
+        "LA[no-cycle]\nRA[no-cycle]\nLA[no-cycle]; RE; RA[no-cycle]"
+      })
+  void aUsersSystemMayForbidJustTheDirectedCycles(String arcs) {
+    TransitionSystem system = TransitionSystem.parse("SH\nRE\n" + arcs, "s.txt");
+    String builtIn = arcs.contains("!Hs") ? "1-planar" : "1-planar:directed-acyclic";
+    assertThat(system.machine().guarantees.acyclic()).isTrue();
+    assertThat(reachable(system, GRAPH_WORDS))
+        .isEqualTo(reachable(TransitionSystem.named(builtIn), GRAPH_WORDS));
   }
 
   @Test

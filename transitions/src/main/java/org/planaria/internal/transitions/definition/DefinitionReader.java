@@ -111,6 +111,9 @@ public final class DefinitionReader {
         // To restrict a composite is to restrict its first step.
         Step first = steps.get(0);
         steps.set(0, new Step(first.move(), first.depth(), first.conditions() | conditions()));
+        if (steps.get(0).requires(Step.NO_CYCLE) && !first.move().addsArc()) {
+          throw error("no-cycle is a condition on an arc, so it must stand after LA or RA");
+        }
       } else if (accept('^')) {
         List<Step> once = List.copyOf(steps);
         for (int times = number("the count after '^'", MAX_STEPS); times > 1; times--) {
@@ -154,7 +157,8 @@ public final class DefinitionReader {
     do {
       String name = accept('!') || accept('¬') ? "!" + word() : word();
       if (Step.condition(name) == 0) {
-        throw error("'" + name + "' is not a condition; use Hs, !Hs, Hb, !Hb, apart or unlinked");
+        throw error(
+            "'" + name + "' is not a condition; use Hs, !Hs, Hb, !Hb, apart, unlinked or no-cycle");
       }
       conditions |= Step.condition(name);
     } while (accept(','));

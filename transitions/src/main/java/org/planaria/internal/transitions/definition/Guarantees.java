@@ -76,7 +76,7 @@ public final class Guarantees {
     int headedFront = headed == 0 ? Effect.UNUSED : Effect.FRONT;
     for (Event arc : effect.arcs) {
       Step step = arc.step();
-      acyclic &= step.requires(Step.APART);
+      acyclic &= step.requires(Step.APART | Step.NO_CYCLE);
       if (step.move() == Move.LA) {
         singleHead &= step.requires(Step.S_HEADLESS);
       } else {
@@ -122,7 +122,10 @@ public final class Guarantees {
         int head = top - event.head();
         int dependent = top - event.dependent();
         singleHead &= !mayHaveHead[dependent];
-        acyclic &= step.requires(Step.APART) || !mayHaveHead[head] || !dominates[dependent][head];
+        acyclic &=
+            step.requires(Step.APART | Step.NO_CYCLE)
+                || !mayHaveHead[head]
+                || !dominates[dependent][head];
         mayHaveHead[dependent] = true;
         hasHead[dependent] = true;
         join(dominates, head, dependent);

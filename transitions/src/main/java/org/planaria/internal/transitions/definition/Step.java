@@ -14,7 +14,12 @@ public record Step(Move move, int depth, int conditions) {
   public static final int APART = 1 << 4;
   public static final int UNLINKED = 1 << 5;
 
-  private static final String[] CONDITION_NAMES = {"Hs", "!Hs", "Hb", "!Hb", "apart", "unlinked"};
+  /** The step's arc closes no directed cycle. Only a step that adds an arc can have this. */
+  public static final int NO_CYCLE = 1 << 6;
+
+  private static final String[] CONDITION_NAMES = {
+    "Hs", "!Hs", "Hb", "!Hb", "apart", "unlinked", "no-cycle"
+  };
 
   /** Returns the bit of the condition with this name, or 0. */
   static int condition(String name) {

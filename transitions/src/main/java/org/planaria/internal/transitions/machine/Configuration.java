@@ -1,5 +1,6 @@
 package org.planaria.internal.transitions.machine;
 
+import gnu.trove.stack.TIntStack;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.transitions.definition.Effect;
@@ -260,6 +261,16 @@ public final class Configuration {
       }
     }
     return false;
+  }
+
+  /** Pushes every head of a word. */
+  void pushHeads(int word, TIntStack heads) {
+    if (!graphs && head(word) != 0) {
+      heads.push(head(word));
+    }
+    for (int at = memory[word * STRIDE + INCOMING]; at != 0; at = memory[at + ARC_EARLIER]) {
+      heads.push(memory[at + ARC_HEAD]);
+    }
   }
 
   /**

@@ -39,7 +39,7 @@ public final class Machine {
       for (Event event : effect.events) {
         // An arc between two stack items may be due when every word has been shifted.
         endMarker |= event.step().move().addsArc() && event.b() >= 0;
-        components |= event.step().requires(Step.APART);
+        components |= event.step().requires(Step.APART | Step.NO_CYCLE);
       }
       withArcs |= effect.arcs.isEmpty() ? 0 : 1 << t;
       longestShift = Math.max(longestShift, effect.arcs.isEmpty() ? effect.bufferDecrease() : 0);

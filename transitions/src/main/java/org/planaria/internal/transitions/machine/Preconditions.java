@@ -28,6 +28,7 @@ final class Preconditions {
   private static final int NO_ARC = 5;
   private static final int PRECEDES = 6;
   private static final int SWITCHES_AT_MOST = 7;
+  private static final int NO_PATH = 8;
 
   /** A test of operands x and y, made after the composite has added so many arcs. */
   private record Test(int kind, int x, int y, int arcsBefore) {}
@@ -164,6 +165,9 @@ final class Preconditions {
       tests.add(new Test(NO_ARC, event.s(), event.b(), arcs));
       tests.add(new Test(NO_ARC, event.b(), event.s(), arcs));
     }
+    if (step.requires(Step.NO_CYCLE)) {
+      tests.add(new Test(NO_PATH, event.dependent(), event.head(), arcs));
+    }
   }
 
   private static boolean holds(Configuration c, Test test, Program program) {
@@ -181,6 +185,7 @@ final class Preconditions {
       case APART ->
           c.component(x) != c.component(y) && (arcs == 0 || !program.joins(c, arcs, x, y));
       case NO_ARC -> !c.hasArc(x, y) && !program.adds(c, arcs, x, y);
+      case NO_PATH -> !DirectedPaths.exists(c, program, arcs, x, y);
       default -> x < y;
     };
   }
