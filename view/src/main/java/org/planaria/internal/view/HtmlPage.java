@@ -47,8 +47,7 @@ public final class HtmlPage {
   /** Writes the page under a title and a line about its content. */
   public static void write(List<Picture> pictures, String title, String summary, Appendable out)
       throws IOException {
-    String script = Resources.text("page.js");
-    String style = Resources.text("tree.css") + Resources.text("page.css");
+    String script = treeScript() + Resources.text("page.js");
     String filters = "";
     if (pictures.stream().anyMatch(picture -> picture.errors() > 0)) {
       filters += filter("has-errors", "Only with errors");
@@ -58,11 +57,25 @@ public final class HtmlPage {
     }
     out.append(
         HEAD.formatted(
-            digest(script), markup(title), style, markup(summary), legend(pictures), filters));
+            digest(script), markup(title), style(), markup(summary), legend(pictures), filters));
+    writeArticles(pictures, out);
+    out.append("</main>\n<script>" + script + "</script>\n</body>\n</html>\n");
+  }
+
+  /** Writes only the pictures, for another page that has {@link #style} and {@link #treeScript}. */
+  public static void writeArticles(List<Picture> pictures, Appendable out) throws IOException {
     for (Picture picture : pictures) {
       article(picture, out);
     }
-    out.append("</main>\n<script>" + script + "</script>\n</body>\n</html>\n");
+  }
+
+  public static String style() throws IOException {
+    return Resources.text("tree.css") + Resources.text("page.css");
+  }
+
+  /** The script that points out arcs and steps through derivations. */
+  public static String treeScript() throws IOException {
+    return Resources.text("trees.js");
   }
 
   private static String filter(String style, String text) {
@@ -118,7 +131,7 @@ public final class HtmlPage {
     out.append("</div></article>\n");
   }
 
-  /** Encodes a derivation as page.js describes. */
+  /** Encodes a derivation as trees.js describes. */
   private static String steps(Picture picture) {
     Map<List<Integer>, Integer> index = picture.linkIndex();
     Json json = new Json().beginArray();

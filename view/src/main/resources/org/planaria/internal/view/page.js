@@ -1,16 +1,6 @@
-"use strict";
-// The trees are already drawn. This script only filters them and steps through derivations, and it
-// writes the treebank's words only as text nodes.
+// Filters the trees of the page. It follows trees.js in one script.
 const articles = [...document.querySelectorAll("article")];
-const byId = (id) => document.getElementById(id);
 const folded = (text) => text.normalize("NFC").toLowerCase();
-
-function element(tag, className, ...children) {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.append(...children);
-  return made;
-}
 
 const searchable = new Map();
 function matches(article, query) {
@@ -34,119 +24,6 @@ function filter() {
   document.body.classList.toggle("fit", byId("fit").checked);
 }
 
-function point(event) {
-  const word = event.target.closest(".word");
-  if (!word) return;
-  const tree = word.parentNode;
-  const number = String([...tree.querySelectorAll(".word")].indexOf(word) + 1);
-  tree.classList.toggle("pointing", event.type === "mouseover");
-  for (const arc of tree.querySelectorAll(".arc")) {
-    arc.classList.toggle("near", arc.dataset.ends.split(" ").includes(number));
-  }
-}
-
-// A step is [transition, chain, active stack, arcs added, changes]. It has one change for each stack
-// and then one for the buffer, whose front comes last: [items kept, items pushed...].
-function replay(steps, count) {
-  const lists = steps[0][4].map(() => []);
-  const built = new Set();
-  for (const [, , , arcs, changes] of steps.slice(0, count + 1)) {
-    arcs.forEach((arc) => built.add(arc));
-    changes.forEach(([kept, ...pushed], i) => {
-      lists[i].length = kept;
-      pushed.forEach((item) => lists[i].push(item));
-    });
-  }
-  return { buffer: lists.pop().reverse(), stacks: lists, built };
-}
-
-function reveal(word, scroller) {
-  const box = word.getBoundingClientRect();
-  const frame = scroller.getBoundingClientRect();
-  if (box.left < frame.left || box.right > frame.right) {
-    scroller.scrollLeft += (box.left + box.right - frame.left - frame.right) / 2;
-  }
-}
-
-function openStepper(article) {
-  const steps = JSON.parse(article.querySelector(".steps").textContent);
-  const last = steps.length - 1;
-  const words = [...article.querySelectorAll(".word")];
-  const arcs = [...article.querySelectorAll(".arc")];
-  const scroller = article.querySelector(".scroll");
-  const slider = Object.assign(element("input", ""), { type: "range", min: 0, max: last, value: 0, ariaLabel: "Step" });
-  const [position, move, chain] = ["position", "move", "chain"].map((name) => element("span", name));
-  const rows = element("div", "rows");
-  move.ariaLive = "polite";
-
-  function row(className, title, items) {
-    const chips = items.map((item) => element("bdi", "", words[item - 1]?.querySelector(".form").textContent ?? "ROOT"));
-    const list = Object.assign(element("span", "", ...chips), { dir: scroller.dir });
-    return element("div", `row ${className}`, element("b", "", title), list);
-  }
-
-  function show(wanted) {
-    const count = Math.max(0, Math.min(last, wanted));
-    const [name, elementary, active, added] = steps[count];
-    const { stacks, buffer, built } = replay(steps, count);
-    slider.value = count;
-    position.textContent = `Step ${count} of ${last}`;
-    move.textContent = name;
-    chain.textContent = elementary;
-    rows.replaceChildren(
-      ...stacks.map((stack, i) => {
-        const title = stacks.length === 1 ? "Stack" : `Stack ${i + 1}${i === active ? ", active" : ""}`;
-        return row(i === active ? "stack active" : "stack", title, stack);
-      }),
-      row("buffer", "Buffer", buffer));
-    const onStack = new Set(stacks[active]);
-    const alive = new Set([...stacks.flat(), ...buffer]);
-    words.forEach((word, i) => {
-      word.classList.toggle("in-stack", onStack.has(i + 1));
-      word.classList.toggle("in-front", buffer[0] === i + 1);
-      word.classList.toggle("done", count < last && !alive.has(i + 1));
-    });
-    arcs.forEach((arc, i) => {
-      arc.classList.toggle("unbuilt", !built.has(i));
-      arc.classList.toggle("newest", added.includes(i));
-    });
-    if (words[buffer[0] - 1]) reveal(words[buffer[0] - 1], scroller);
-  }
-
-  const button = (text, name, target) => Object.assign(element("button", name.toLowerCase(), text), {
-    title: name, ariaLabel: name, onclick: () => show(target(slider.valueAsNumber)),
-  });
-  slider.oninput = () => show(slider.valueAsNumber);
-  const controls = element("div", "controls",
-    button("«", "First", () => 0), button("‹", "Back", (now) => now - 1),
-    button("›", "Next", (now) => now + 1), button("»", "Last", () => last),
-    slider, position, move, chain);
-  controls.onkeydown = (event) => {
-    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (by && event.target !== slider) show(slider.valueAsNumber + by);
-  };
-  article.append(element("div", "stepper", controls, rows));
-  show(0);
-  controls.querySelector(".next").focus({ preventScroll: true });
-}
-
-function toggleStepper(event) {
-  const button = event.target.closest(".derive");
-  if (!button) return;
-  const article = button.closest("article");
-  const open = article.querySelector(".stepper");
-  button.ariaExpanded = String(!open);
-  article.classList.toggle("stepping", !open);
-  if (!open) return openStepper(article);
-  open.remove();
-  for (const part of article.querySelectorAll(".word, .arc")) {
-    part.classList.remove("in-stack", "in-front", "done", "unbuilt", "newest");
-  }
-}
-
 byId("filters").hidden = false;
 byId("filters").addEventListener("input", filter);
-document.addEventListener("mouseover", point);
-document.addEventListener("mouseout", point);
-document.addEventListener("click", toggleStepper);
 filter();
