@@ -31,6 +31,7 @@
     <module>train</module>
     <module>text</module>
     <module>view</module>
+    <module>server</module>
     <module>options</module>
     <module>cli</module>
     <module>spark</module>
@@ -118,6 +119,11 @@
       </dependency>
       <dependency>
         <groupId>org.planaria</groupId>
+        <artifactId>server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
         <artifactId>options</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -162,6 +168,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.22.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-server</artifactId>
+        <version>12.1.13</version>
       </dependency>
       <dependency>
         <groupId>args4j</groupId>

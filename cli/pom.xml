@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>org.planaria</groupId>
+      <artifactId>server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
       <artifactId>options</artifactId>
     </dependency>
     <dependency>

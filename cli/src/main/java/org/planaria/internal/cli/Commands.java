@@ -18,6 +18,7 @@ final class Commands {
     SUMMARIES.put("train", "Learn a model from a treebank");
     SUMMARIES.put("eval", "Score a parse against gold trees");
     SUMMARIES.put("view", "Draw the trees of a treebank or of raw text");
+    SUMMARIES.put("serve", "Annotate text over HTTP, and in a browser");
     SUMMARIES.put("models", "List the ready models");
     SUMMARIES.put("info", "Show how a model was made");
     SUMMARIES.put("stats", "Count a treebank's trees by structural class");

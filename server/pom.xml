@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.planaria</groupId>
+    <artifactId>planaria</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>server</artifactId>
+  <description>The HTTP server of the planaria command, with its front page</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>view</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>train</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>pretrained-en</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
