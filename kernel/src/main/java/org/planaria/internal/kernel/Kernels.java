@@ -1,5 +1,6 @@
 package org.planaria.internal.kernel;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Kernels {
   private static final String MODULE = "jdk.incubator.vector";
+  private static final String WANTED = System.getProperty("planaria.kernel", "");
 
   /** Summing this many weights takes the scalar kernel about as long as the race takes. */
   private static final long WEIGHTS_BEFORE_RACE = 2_000_000_000L;
@@ -25,10 +27,9 @@ public final class Kernels {
   private static long weightsLeft;
 
   static {
-    String wanted = System.getProperty("planaria.kernel", "");
-    if (wanted.equals("scalar")) {
+    if (WANTED.equals("scalar")) {
       description = "scalar, as requested";
-    } else if (wanted.equals("vector")) {
+    } else if (WANTED.equals("vector")) {
       ScoringKernel vector = vector();
       if (vector != null) {
         use(vector);
@@ -57,6 +58,24 @@ public final class Kernels {
     return description;
   }
 
+  /** Returns the kernel for matrices. Their products are so much work that vectors always pay. */
+  public static MatrixKernel forMatrices() {
+    return Matrices.KERNEL;
+  }
+
+  /** Whether that kernel has vectors, without which it is several times slower. */
+  public static boolean hasVectorsForMatrices() {
+    return !(Matrices.KERNEL instanceof ScalarMatrixKernel);
+  }
+
+  /** Chooses on first use, so that a model without a network never loads the module. */
+  private static final class Matrices {
+    static final MatrixKernel KERNEL =
+        Objects.requireNonNullElse(
+            WANTED.equals("scalar") ? null : load("VectorMatrixKernel", MatrixKernel.class),
+            new ScalarMatrixKernel());
+  }
+
   private static synchronized void startRace() {
     if (!raceStarted) {
       raceStarted = true;
@@ -83,8 +102,12 @@ public final class Kernels {
     description = "vector, 256 bits";
   }
 
-  /** Returns the vector kernel, or else notes why there is none. */
   private static @Nullable ScoringKernel vector() {
+    return load("VectorKernel", ScoringKernel.class);
+  }
+
+  /** Returns a vector kernel, or else notes why there is none. */
+  private static <T> @Nullable T load(String name, Class<T> type) {
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
         // Allowed only where the jar's manifest exports this package to us, as the command's does.
@@ -98,8 +121,8 @@ public final class Kernels {
       return null;
     }
     try {
-      return Class.forName(Kernels.class.getPackageName() + ".VectorKernel")
-          .asSubclass(ScoringKernel.class)
+      return Class.forName(Kernels.class.getPackageName() + "." + name)
+          .asSubclass(type)
           .getDeclaredConstructor()
           .newInstance();
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
