@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.ReadOptions;
+import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 
@@ -51,6 +52,9 @@ public final class TrainOptions {
   private boolean tagger;
   private boolean shortcuts = true;
   private @Nullable Boolean labelRules;
+  private @Nullable Boolean network;
+  private @Nullable Annotator teacher;
+  private long teacherWords = 4_000_000;
   private List<Path> rawText = List.of();
   private ReadOptions rawTextOptions = ReadOptions.defaults();
   private @Nullable Path clusters;
@@ -83,6 +87,9 @@ public final class TrainOptions {
     copy.tagger = tagger;
     copy.shortcuts = shortcuts;
     copy.labelRules = labelRules;
+    copy.network = network;
+    copy.teacher = teacher;
+    copy.teacherWords = teacherWords;
     copy.rawText = rawText;
     copy.rawTextOptions = rawTextOptions;
     copy.clusters = clusters;
@@ -298,6 +305,55 @@ public final class TrainOptions {
   /** Returns how those files are read. */
   public ReadOptions rawTextOptions() {
     return rawTextOptions;
+  }
+
+  /**
+   * Sets whether a neural network joins the tagger and the parser. It makes them much more accurate
+   * on raw text, and much slower. By default it does if the preset is {@link Preset#ACCURATE} with
+   * its own systems, and the model is a new one with a tagger and raw text.
+   */
+  public TrainOptions withNetwork(boolean value) {
+    TrainOptions copy = copy();
+    copy.network = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withNetwork} set, or its default. */
+  public boolean network() {
+    boolean usualParsers = system == null && decoder == null && start == null;
+    return network != null
+        ? network
+        : preset == Preset.ACCURATE && usualParsers && tagger && !rawText.isEmpty();
+  }
+
+  /**
+   * Has a model label some of the {@linkplain #withRawText raw text}, from which the new one then
+   * learns beside the treebank. The teacher needs a tokeniser, a tagger and a parser.
+   */
+  public TrainOptions withTeacher(@Nullable Annotator value) {
+    TrainOptions copy = copy();
+    copy.teacher = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withTeacher} set. */
+  public @Nullable Annotator teacher() {
+    return teacher;
+  }
+
+  /** Sets how many words the teacher labels at most. The default is four million. */
+  public TrainOptions withTeacherWords(long value) {
+    if (value < 1) {
+      throw new IllegalArgumentException("the teacher must label at least one word");
+    }
+    TrainOptions copy = copy();
+    copy.teacherWords = value;
+    return copy;
+  }
+
+  /** Returns what {@link #withTeacherWords} set. */
+  public long teacherWords() {
+    return teacherWords;
   }
 
   /** Takes the word clusters from a file of Brown clusters, and not from raw text. */

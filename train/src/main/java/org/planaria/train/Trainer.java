@@ -59,7 +59,8 @@ public final class Trainer {
   /**
    * Returns a trainer that saves its state after an epoch if {@code interval} has passed since it
    * last did. Delete the file once the model is safe. If it cannot be written, the listener gets a
-   * warning and training goes on.
+   * warning and training goes on. With a teacher, the labelled text is kept in a second file, whose
+   * name adds {@code .lessons}.
    *
    * @param resume whether to go on from the file if it exists, which ends with the same model as an
    *     unbroken run
@@ -75,13 +76,13 @@ public final class Trainer {
    * @throws org.planaria.core.DataException if a tree is malformed, or none is usable
    */
   public Parser train(List<Sentence> treebank, List<Sentence> dev) throws IOException {
-    return Annotator.of(new Training(recipe, treebank, dev, listener).run(checkpoint)).parser();
+    return Annotator.of(Training.run(recipe, treebank, dev, checkpoint, listener)).parser();
   }
 
   /**
    * Trains a model that has a tagger and lemmatiser, and no parser. The corpus needs no trees. Of
-   * the options, only the seed, the threads, the source of word clusters and the model to start
-   * from count.
+   * the options, only the seed, the threads, the source of word clusters, the teacher and the model
+   * to start from count.
    *
    * @param dev sentences on which to measure the tagger, for its provenance; may be empty
    * @throws org.planaria.core.DataException if the corpus has no tags

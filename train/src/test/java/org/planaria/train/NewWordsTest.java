@@ -20,6 +20,7 @@ import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.tagger.TaggerModel;
+import org.planaria.internal.train.distillation.Lessons;
 import org.planaria.internal.train.tagger.TaggerTraining;
 
 /** What the tagger does with words that its treebank lacks, or spells otherwise. */
@@ -50,7 +51,8 @@ class NewWordsTest {
     TrainOptions options = TrainOptions.defaults().withTagger(true).withThreads(1);
     model =
         Objects.requireNonNull(
-                TaggerTraining.of(treebank, options, WordClusters.NONE, new TrainListener() {}))
+                TaggerTraining.of(
+                    treebank, options, WordClusters.NONE, Lessons.NONE, new TrainListener() {}))
             .model();
     tagger = model.newTagger();
   }

@@ -3,10 +3,12 @@ package org.planaria.train;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.core.Tree;
@@ -43,6 +45,25 @@ final class Samples {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Annotator.of(parser).model().file().write(out);
     return out.toByteArray();
+  }
+
+  /** Writes the text of some sentences, a paragraph each. */
+  static Path writeText(Path folder, List<Sentence> sentences) throws IOException {
+    return Files.write(
+        folder.resolve("raw.txt"),
+        sentences.stream().map(each -> each.comment("text") + "\n").toList());
+  }
+
+  /** Ends training with an exception, as if it were interrupted. */
+  static TrainListener stopAfter(int last) {
+    return new TrainListener() {
+      @Override
+      public void epoch(int epoch, int epochs, double devLas) {
+        if (epoch == last) {
+          throw new CancellationException();
+        }
+      }
+    };
   }
 
   /** Words of the sample in an order that no model has seen. */

@@ -22,6 +22,7 @@ import org.planaria.eval.Evaluation;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.Tagger;
+import org.planaria.internal.train.distillation.Lessons;
 import org.planaria.internal.train.tagger.TaggerTraining;
 import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
@@ -125,7 +126,8 @@ class TaggerTest {
   void theParserTrainsOnTheErrorsOfUnseenTextAndIsScoredOnThem() {
     TaggerTraining training =
         Objects.requireNonNull(
-            TaggerTraining.of(treebank, OPTIONS, WordClusters.NONE, new TrainListener() {}));
+            TaggerTraining.of(
+                treebank, OPTIONS, WordClusters.NONE, Lessons.NONE, new TrainListener() {}));
     assertThat(accuracy(treebank, training.jackKnifed(), Column.UPOS))
         .isBetween(0.5, accuracy(treebank, training.retag(treebank), Column.UPOS) - 0.03);
     assertThat(accuracy(treebank, training.jackKnifed(), Column.HEAD)).isEqualTo(1);

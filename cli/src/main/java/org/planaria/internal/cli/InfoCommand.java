@@ -13,7 +13,6 @@ import org.kohsuke.args4j.Option;
 import org.planaria.internal.cli.arguments.ModelOption;
 import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.conll.Json;
-import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.options.Usage;
 import org.planaria.internal.parsing.TreeModel;
@@ -48,7 +47,7 @@ final class InfoCommand implements Command {
     Model model = ModelOption.load(name).model();
     Set<String> templates = new LinkedHashSet<>();
     if (model.has(Stage.TREES)) {
-      for (TreeModel member : Ensemble.membersOf(model.parser())) {
+      for (TreeModel member : model.parser().members()) {
         templates.add(member.templates());
       }
     }

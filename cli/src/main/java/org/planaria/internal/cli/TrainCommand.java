@@ -115,6 +115,25 @@ final class TrainCommand implements Command {
   @Option(name = "--no-parser", usage = "Train the tagger without a parser; needs no trees")
   private boolean noParser;
 
+  @Option(
+      name = "--network",
+      metaVar = "on|off",
+      usage = "Add a neural network; slow (default: on for accurate with a tagger and --raw-text)")
+  private @Nullable String network;
+
+  @Option(
+      name = "--teacher",
+      metaVar = "MODEL",
+      usage = "Also learn from --raw-text as this model labels it")
+  private @Nullable Path teacher;
+
+  @Option(
+      name = "--teacher-words",
+      metaVar = "N",
+      usage = "The most words that the teacher labels (default: 4000000)")
+  @Range(min = 1)
+  private int teacherWords;
+
   @Option(name = "--from", metaVar = "MODEL", usage = "Continue from this model")
   private @Nullable Path from;
 
@@ -174,7 +193,7 @@ final class TrainCommand implements Command {
     if (choosesParser()) {
       throw new UsageException(
           "--no-parser takes none of a parser's options; it goes with --dev, --tokenizer, --seed,"
-              + " --threads and those of the input and of word clusters");
+              + " --threads and those of the input, of word clusters and of a teacher");
     }
     checkOutput(model);
     Trainer trainer = trainer(null, terminal);
@@ -191,7 +210,7 @@ final class TrainCommand implements Command {
   }
 
   private boolean choosesParser() {
-    return Stream.of(preset, system, oracle, liftEncoding, decoder, features, from)
+    return Stream.of(preset, system, oracle, liftEncoding, decoder, features, from, network)
             .anyMatch(Objects::nonNull)
         || learner != TrainOptions.defaults().learner()
         || beam > 0
@@ -207,7 +226,9 @@ final class TrainCommand implements Command {
     Parser start = from != null ? ModelOption.load(from).parser() : null;
     Trainer trainer = trainer(start, terminal);
     Path checkpoint = model.resolveSibling(model.getFileName() + ".checkpoint");
-    checkOutput(model).sparing(from).refuseInput(checkpoint);
+    Outputs outputs = checkOutput(model).sparing(from);
+    outputs.refuseInput(checkpoint);
+    outputs.refuseInput(Checkpoint.lessonsBeside(checkpoint));
     warnOfIdleOptions(terminal);
     // A pipe or a device has no folder in which a checkpoint would belong.
     boolean checkpoints = AtomicOutput.isReplaceable(model);
@@ -247,7 +268,7 @@ final class TrainCommand implements Command {
       outputs.sparingTreebanks(dev);
     }
     tokenizer.spare(outputs);
-    outputs.sparing(features).sparingSystem(system).check(model);
+    outputs.sparing(teacher).sparing(features).sparingSystem(system).check(model);
     return outputs;
   }
 
@@ -272,12 +293,21 @@ final class TrainCommand implements Command {
     }
   }
 
-  private TrainOptions trainOptions(@Nullable Parser start) {
+  private TrainOptions trainOptions(@Nullable Parser start) throws IOException {
     TrainOptions defaults = TrainOptions.defaults();
     if (labelRules != null) {
       defaults = defaults.withLabelRules(labelRules.equals("on"));
     }
+    if (network != null) {
+      defaults = defaults.withNetwork(network.equals("on"));
+    }
+    if (teacherWords > 0 && teacher == null) {
+      throw new UsageException("--teacher-words needs --teacher");
+    } else if (teacherWords > 0) {
+      defaults = defaults.withTeacherWords(teacherWords);
+    }
     return defaults
+        .withTeacher(teacher == null ? null : ModelOption.load(teacher))
         .withPreset(Objects.requireNonNullElse(preset, defaults.preset()))
         .withSystem(system)
         .withLearner(learner)

@@ -56,6 +56,8 @@ class ArchitectureTest {
         "features.extraction features.words features.templates features",
         "modelfile weights search parsing transitionparser ensemble models input",
         "train.data train.learning train.perceptron train.svm train train.experiment",
+        "neural neural.voting models train.neural train",
+        "train.data train.distillation train.tagger train",
         "cli.console cli.arguments cli.reports cli",
         "conll transitions features kernel weights tagger models train options cli"
       })

@@ -24,22 +24,22 @@ public record Ensemble(List<TreeModel> members) implements TreeModel {
     return members.size() == 1 ? members.get(0) : new Ensemble(members);
   }
 
-  /** The members of a model, or the model itself if it is not an ensemble. */
-  public static List<TreeModel> membersOf(TreeModel model) {
-    return model instanceof Ensemble ensemble ? ensemble.members : List.of(model);
-  }
-
   @Override
   public Decoder decoder(ParseOptions options) {
+    return new VotingDecoder(decoders(members, options));
+  }
+
+  /** Decoders for parsers whose trees are votes. */
+  public static List<Decoder> decoders(List<TreeModel> voters, ParseOptions options) {
     List<Decoder> decoders = new ArrayList<>();
-    for (TreeModel member : members) {
-      Decoder decoder = member.decoder(options);
+    for (TreeModel voter : voters) {
+      Decoder decoder = voter.decoder(options);
       if (options.beam() == 0 && decoder instanceof TransitionDecoder transitions) {
         transitions.narrow(LAG);
       }
       decoders.add(decoder);
     }
-    return new VotingDecoder(decoders);
+    return decoders;
   }
 
   /** One member stands for all: their disagreement is part of the noise, and it is faster. */

@@ -9,6 +9,10 @@ import org.planaria.internal.ensemble.TreeModels;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
+import org.planaria.internal.neural.Network;
+import org.planaria.internal.neural.voting.NetworkParser;
+import org.planaria.internal.neural.voting.NetworkReader;
+import org.planaria.internal.neural.voting.NetworkTagger;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.tagger.TaggerModel;
 import org.planaria.internal.tokenizer.model.TokenizerModel;
@@ -50,12 +54,23 @@ public final class Model {
     clusters = ClusterSection.read(file);
     boolean parses = file.has(PARSER) || !file.has(TAGGER);
     SectionReader in = file.section(parses ? PARSER : TAGGER);
+    TreeModel linearParser;
+    TaggerModel linearTagger;
     try {
-      parser = parses ? TreeModels.read(in, clusters) : null;
-      tagger = file.has(TAGGER) ? Taggers.read(file.section(TAGGER), clusters) : null;
+      linearParser = parses ? TreeModels.read(in, clusters) : null;
+      linearTagger = file.has(TAGGER) ? Taggers.read(file.section(TAGGER), clusters) : null;
     } catch (DataException fault) {
       // The readers of its templates and systems do not know which file those are in.
       throw fault.source().equals(file.source()) ? fault : in.damaged("in " + fault.getMessage());
+    }
+    if (linearParser != null && linearTagger != null && file.has(Network.SECTION)) {
+      NetworkReader reader =
+          new NetworkReader(Network.read(file.section(Network.SECTION), clusters));
+      parser = new NetworkParser(reader, linearParser);
+      tagger = new NetworkTagger(reader, linearTagger);
+    } else {
+      parser = linearParser;
+      tagger = linearTagger;
     }
   }
 

@@ -3,7 +3,6 @@ package org.planaria.internal.models;
 import java.util.ArrayList;
 import java.util.List;
 import org.planaria.core.Sentence;
-import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.transitionparser.TransitionDecoder;
 import org.planaria.internal.transitionparser.TransitionModel;
@@ -20,7 +19,7 @@ public final class Tracer {
   /** Prepares to trace each transition parser in a model, with the model's own beam. */
   public Tracer(Annotator annotator) {
     tagger = annotator.upTo(annotator.has(Stage.TAGS) ? Stage.TAGS : Stage.TOKENS);
-    for (TreeModel member : Ensemble.membersOf(annotator.model().parser())) {
+    for (TreeModel member : annotator.model().parser().members()) {
       if (member instanceof TransitionModel model) {
         decoders.add(model.decoder(ParseOptions.defaults()));
       }

@@ -14,6 +14,9 @@ import org.planaria.models.Stage;
 
 /** One thread's share of an annotator: it tags words and then parses them, as far as is asked. */
 public final class Workspace {
+  /** A network keeps some 4 kB for each word of a run. */
+  private static final int RUN_WORDS = 6000;
+
   private final @Nullable Tagger tagger;
   private final boolean retag;
   private final @Nullable ParsingStage parser;
@@ -42,13 +45,34 @@ public final class Workspace {
     return parser == null ? tagged : parser.parse(tagged);
   }
 
-  /** Goes stage by stage, so that one stage's weights are in the cache at a time. */
+  /**
+   * Goes stage by stage through runs of sentences, so that one stage's weights stay in the cache.
+   */
   public List<Sentence> annotateAll(List<Sentence> sentences) {
-    List<Sentence> tagged = new ArrayList<>(sentences.size());
+    List<Sentence> results = new ArrayList<>(sentences.size());
+    List<Sentence> run = new ArrayList<>();
+    int words = 0;
     for (Sentence sentence : sentences) {
+      run.add(sentence);
+      words += sentence.size();
+      if (words >= RUN_WORDS || results.size() + run.size() == sentences.size()) {
+        results.addAll(annotateRun(run));
+        run.clear();
+        words = 0;
+      }
+    }
+    return Collections.unmodifiableList(results);
+  }
+
+  private List<Sentence> annotateRun(List<Sentence> run) {
+    if (tagger != null) {
+      tagger.expect(run);
+    }
+    List<Sentence> tagged = new ArrayList<>(run.size());
+    for (Sentence sentence : run) {
       tagged.add(tag(sentence));
     }
-    return parser == null ? Collections.unmodifiableList(tagged) : parser.parseAll(tagged);
+    return parser == null ? tagged : parser.parseAll(tagged);
   }
 
   /** Lists the best parses. The last stage must be that of trees. */

@@ -17,6 +17,11 @@ public interface TreeModel {
   /** The model with noise in its scores, of {@code spread} margins, for estimating confidence. */
   TreeModel perturbed(int seed, float spread);
 
+  /** The linear parsers that make up the model: the model itself, unless it takes a vote. */
+  default List<TreeModel> members() {
+    return List.of(this);
+  }
+
   /** The input columns that the model reads. */
   List<Column> columns();
 

@@ -25,7 +25,8 @@ import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.streams.AtomicOutput;
-import org.planaria.internal.train.learning.Learner;
+import org.planaria.internal.train.distillation.Labelling;
+import org.planaria.internal.train.learning.Resumable;
 import org.planaria.internal.train.tagger.TaggerTraining;
 import org.planaria.train.TrainListener;
 
@@ -36,12 +37,17 @@ import org.planaria.train.TrainListener;
  */
 public record Checkpoint(@Nullable Path file, Duration interval, boolean resume) {
   /** How the refusal of another run's checkpoint ends. */
-  public static final String OTHER_RUN = "; repeat that run's options, or start afresh";
+  public static final String OTHER_RUN = Labelling.OTHER_RUN;
 
   /** Never saves. */
   public static final Checkpoint NONE = new Checkpoint(null, Duration.ZERO, false);
 
   private static final String STATE = "state";
+
+  /** Where the text that a teacher has labelled is kept, beside a checkpoint. */
+  public static Path lessonsBeside(Path file) {
+    return file.resolveSibling(file.getFileName() + ".lessons");
+  }
 
   boolean isDue(long lastSavedNanos) {
     return file != null
@@ -50,10 +56,10 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
 
   /** Saves the run, or else returns why it could not. An earlier checkpoint is then still whole. */
   Optional<String> save(
-      Map<String, String> provenance, List<Learner> learners, TrainingState standing) {
+      Map<String, String> provenance, List<Resumable> learners, TrainingState standing) {
     try (AtomicOutput output = AtomicOutput.open(Objects.requireNonNull(file))) {
       write(output.stream(), provenance, standing::write);
-      for (Learner learner : learners) {
+      for (Resumable learner : learners) {
         write(output.stream(), provenance, learner::save);
       }
       output.commit();
@@ -67,6 +73,7 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
   public static void delete(Path file, TrainListener listener) {
     try {
       AtomicOutput.delete(file);
+      AtomicOutput.delete(lessonsBeside(file));
     } catch (IOException e) {
       listener.warning("the checkpoint " + file + " is no longer needed, but cannot be deleted");
     }
@@ -84,7 +91,7 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
   /** Brings the learners to the saved state, if there is one to resume from. */
   TrainingState restore(
       Map<String, String> provenance,
-      List<Learner> learners,
+      List<Resumable> learners,
       WordClusters clusters,
       TrainListener listener)
       throws IOException {
@@ -97,7 +104,7 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
     }
     try (InputStream in = new BufferedInputStream(InputFiles.open(file))) {
       TrainingState standing = TrainingState.read(read(in, provenance), clusters);
-      for (Learner learner : learners) {
+      for (Resumable learner : learners) {
         learner.restore(read(in, provenance));
       }
       listener.note("resuming after epoch " + standing.epoch);

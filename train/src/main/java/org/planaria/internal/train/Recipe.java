@@ -6,6 +6,7 @@ import java.util.Map;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.train.clusters.ClusterTraining;
 import org.planaria.internal.train.data.Gold;
+import org.planaria.internal.train.distillation.Labelling;
 import org.planaria.internal.train.learning.Learner;
 import org.planaria.models.ParseOptions;
 import org.planaria.train.TrainOptions;
@@ -19,6 +20,8 @@ public interface Recipe {
    */
   static Recipe of(TrainOptions options) throws IOException {
     ClusterTraining.check(options);
+    NetworkTraining.check(options);
+    Labelling.check(options);
     String decoder = options.decoder();
     return decoder == null ? TransitionRecipe.of(options) : ArcFactoredRecipe.of(options, decoder);
   }

@@ -1,18 +1,19 @@
 package org.planaria.internal.train;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.planaria.internal.modelfile.InputProfile;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.models.Model;
+import org.planaria.internal.neural.Network;
 import org.planaria.internal.parsing.Decoder;
 import org.planaria.internal.parsing.LabelRules;
 import org.planaria.internal.parsing.TreeModel;
@@ -31,8 +33,12 @@ import org.planaria.internal.train.clusters.ClusterTraining;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.Gold;
 import org.planaria.internal.train.data.Treebank;
+import org.planaria.internal.train.distillation.Labelling;
+import org.planaria.internal.train.distillation.Lessons;
 import org.planaria.internal.train.learning.Learner;
 import org.planaria.internal.train.learning.Parallel;
+import org.planaria.internal.train.learning.Resumable;
+import org.planaria.internal.train.neural.NetworkLearner;
 import org.planaria.internal.train.shortcuts.ShortcutTraining;
 import org.planaria.internal.train.tagger.TaggerTraining;
 import org.planaria.internal.transitionparser.TransitionModel;
@@ -53,6 +59,11 @@ public final class Training {
   /** The trees and, if there is a tagger, the same again in order with the treebank's own tags. */
   private final List<Gold> golds;
 
+  /** Each tree once, with the treebank's own tags. */
+  private final List<Gold> usable;
+
+  private final Lessons lessons;
+  private final @Nullable NetworkTraining network;
   private final List<Sentence> devAsGiven;
   private final DevSet dev;
   private final ClusterTraining clusters;
@@ -60,37 +71,67 @@ public final class Training {
   private final TrainListener listener;
   private final AtomicLong done = new AtomicLong();
 
-  /** Checks the data, and makes any word clusters and tagger. */
-  public Training(
-      Recipe recipe, List<Sentence> treebank, List<Sentence> dev, TrainListener listener)
+  /** Makes any word clusters and tagger. */
+  private Training(
+      Recipe recipe,
+      List<Sentence> treebank,
+      List<Gold> usable,
+      List<Sentence> dev,
+      Lessons lessons,
+      TrainListener listener)
       throws IOException {
     options = recipe.options();
     this.treebank = treebank;
+    this.usable = usable;
+    this.lessons = lessons;
+    this.listener = listener;
     devAsGiven = dev;
-    List<Gold> usable = Treebank.usable(treebank, listener);
-    DevSet checked = new DevSet(dev, recipe);
     clusters = ClusterTraining.of(treebank, options, listener);
     this.recipe = recipe.with(clusters.clusters());
-    tagger = TaggerTraining.of(treebank, options, clusters.clusters(), listener);
+    tagger = TaggerTraining.of(treebank, options, clusters.clusters(), lessons, listener);
     trees = tagger == null ? usable : Treebank.usable(tagger.jackKnifed(), new TrainListener() {});
     golds = new ArrayList<>(trees);
     if (tagger != null) {
       golds.addAll(usable);
     }
-    this.dev = tagger == null ? checked : new DevSet(tagger.retag(dev), recipe);
-    this.listener = listener;
+    this.dev = new DevSet(tagger == null ? dev : tagger.retag(dev), recipe);
+    network =
+        options.network() && tagger != null
+            ? new NetworkTraining(usable, clusters, tagger.model(), options.seed(), listener)
+            : null;
   }
 
-  /** Trains to the end. */
-  public ModelFile run(Checkpoint checkpoint) throws IOException {
+  /** Checks the data, and trains to the end. */
+  public static ModelFile run(
+      Recipe recipe,
+      List<Sentence> treebank,
+      List<Sentence> dev,
+      Checkpoint checkpoint,
+      TrainListener listener)
+      throws IOException {
+    List<Gold> usable = Treebank.usable(treebank, listener);
+    dev.forEach(Sentence::tree);
+    Path kept = checkpoint.file() == null ? null : Checkpoint.lessonsBeside(checkpoint.file());
+    try (Lessons lessons =
+        Labelling.of(treebank, recipe.options(), kept, checkpoint.resume(), listener)) {
+      return new Training(recipe, treebank, usable, dev, lessons, listener).epochs(checkpoint);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private ModelFile epochs(Checkpoint checkpoint) throws IOException {
     Map<String, String> provenance = provenance();
     List<Learner> learners = recipe.learners(golds);
     learners.stream()
         .flatMap(learner -> learner.notes().stream())
         .distinct()
         .forEach(listener::note);
-    TrainingState standing =
-        checkpoint.restore(provenance, learners, clusters.clusters(), listener);
+    List<Resumable> saved = new ArrayList<>(learners);
+    if (network != null) {
+      saved.add(network.learner());
+    }
+    TrainingState standing = checkpoint.restore(provenance, saved, clusters.clusters(), listener);
     // Without dev data, confidence is calibrated on a few trees that only the later epochs see.
     int calibrationEpoch = dev.isEmpty() ? recipe.epochs() * 2 / 3 : 0;
     List<Gold> heldOut = calibrationEpoch > 0 ? DevSet.holdOut(trees) : List.of();
@@ -108,7 +149,7 @@ public final class Training {
       if (epoch == calibrationEpoch && !heldOut.isEmpty()) {
         standing.calibration =
             new DevSet(heldOut.stream().map(Gold::sentence).toList(), recipe)
-                .calibrate(model(learners));
+                .calibrate(withNetwork(model(learners)));
       }
       double las = Double.NaN;
       if (!dev.isEmpty() || epoch == recipe.epochs()) {
@@ -119,7 +160,7 @@ public final class Training {
       listener.epoch(epoch, recipe.epochs(), las);
       if (epoch < recipe.epochs() && checkpoint.isDue(lastSaved)) {
         checkpoint
-            .save(provenance, learners, standing)
+            .save(provenance, saved, standing)
             .filter(failures::add)
             .ifPresent(why -> listener.warning(why + "; training goes on without this checkpoint"));
         lastSaved = System.nanoTime();
@@ -130,24 +171,45 @@ public final class Training {
 
   private void learn(List<Learner> learners, int epoch, List<Gold> data) {
     List<Gold> whole = complete(learners, epoch, data);
-    long words = Treebank.words(golds) * learners.size();
-    done.set((epoch - 1) * words);
-    Parallel.map(
-        options.threads(),
-        learners.size(),
-        member -> {
-          SplittableRandom random =
-              new SplittableRandom(options.seed() * 1_000_003 + epoch * 101L + member);
-          List<Gold> order = new ArrayList<>(whole);
-          Collections.shuffle(order, new Random(random.nextLong()));
-          Learner learner = learners.get(member);
-          learner.learn(
-              epoch,
-              order,
-              random,
-              more -> listener.progress(done.addAndGet(more), words * recipe.epochs()));
-          return learner;
-        });
+    long words =
+        (Treebank.words(golds) + lessons.wordsPerEpoch()) * learners.size() * recipe.epochs()
+            + (network == null ? 0 : Treebank.words(usable) * network.learner().passes());
+    done.set(words * (epoch - 1) / recipe.epochs());
+    LongConsumer progress = more -> listener.progress(Math.min(words, done.addAndGet(more)), words);
+    List<Runnable> jobs = new ArrayList<>();
+    if (network != null) {
+      // The network takes the longest, so it starts first.
+      List<Gold> own = data.stream().filter(DevSet.memberOf(usable)).toList();
+      NetworkLearner learner = network.learner();
+      SplittableRandom random = random(epoch, learners.size());
+      jobs.add(() -> learner.learn(epoch, recipe.epochs(), own, random, progress));
+    }
+    for (int member = 0; member < learners.size(); member++) {
+      Learner learner = learners.get(member);
+      SplittableRandom random = random(epoch, member);
+      jobs.add(
+          () ->
+              lessons.epoch(
+                  epoch,
+                  new ArrayList<>(whole),
+                  random,
+                  (sentences, block) -> withOwnTags(sentences),
+                  some -> learner.learn(epoch, some, random, progress)));
+    }
+    Parallel.run(options.threads(), jobs);
+  }
+
+  private SplittableRandom random(int epoch, int member) {
+    return new SplittableRandom(options.seed() * 1_000_003 + epoch * 101L + member);
+  }
+
+  /** The teacher's trees with the tags that the parser will meet. */
+  private List<Gold> withOwnTags(List<Sentence> labelled) {
+    List<Gold> examples = new ArrayList<>();
+    for (Sentence sentence : tagger == null ? labelled : tagger.retag(labelled)) {
+      examples.add(new Gold(sentence, sentence.tree()));
+    }
+    return examples;
   }
 
   /** Whole trees for all the data. A first epoch prefers to do without the parser's guesses. */
@@ -170,8 +232,12 @@ public final class Training {
         Parallel.map(options.threads(), learners.size(), i -> learners.get(i).model()));
   }
 
+  private TreeModel withNetwork(TreeModel linear) {
+    return network == null ? linear : network.join(linear).parser();
+  }
+
   private TreeModel finish(TreeModel model) {
-    List<TreeModel> members = Ensemble.membersOf(model);
+    List<TreeModel> members = model.members();
     return Ensemble.of(
         Parallel.map(
             options.threads(),
@@ -212,7 +278,11 @@ public final class Training {
     provenance.put(
         "training data", trees.size() + " sentences, " + Treebank.words(trees) + " words");
     provenance.put("training data sha-256", new Digest().add(treebank).hex());
+    lessons.describe(provenance);
     clusters.describe(provenance);
+    if (network != null) {
+      provenance.put("network", network.learner().description());
+    }
     new DevSet(devAsGiven, recipe).describe(provenance);
     if (tagger != null) {
       tagger.describe(provenance, devAsGiven);
@@ -222,7 +292,13 @@ public final class Training {
 
   private ModelFile file(Map<String, String> provenance, TrainingState standing) {
     TreeModel best = Objects.requireNonNull(standing.best);
-    TreeModel model = finish(best);
+    TreeModel model = withNetwork(finish(best));
+    DevSet dev = this.dev;
+    if (network != null && !dev.isEmpty()) {
+      List<Sentence> retagged = network.join(model).retag(devAsGiven);
+      provenance.put("dev UPOS", TaggerTraining.uposAccuracy(devAsGiven, retagged));
+      dev = new DevSet(retagged, recipe);
+    }
     if (!dev.isEmpty()) {
       double las = model.equals(best) ? standing.bestLas : dev.las(model);
       provenance.put("best epoch", String.valueOf(standing.bestEpoch));
@@ -238,6 +314,9 @@ public final class Training {
     sections.put(Model.CALIBRATION, SectionWriter.bytesOf(calibration::write));
     if (tagger != null) {
       sections.put(Model.TAGGER, SectionWriter.bytesOf(tagger.model()::write));
+    }
+    if (network != null) {
+      sections.put(Network.SECTION, network.learner().section());
     }
     clusters.store(sections);
     InputProfile profile = InputProfile.of(treebank, Set.copyOf(model.columns()));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.planaria.internal.conll.TextFile;
-import org.planaria.internal.ensemble.Ensemble;
 import org.planaria.internal.features.templates.DefaultTemplates;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.words.WordClusters;
@@ -66,6 +65,10 @@ record TransitionRecipe(
         throw new IllegalArgumentException(
             "pseudo-projective lifting needs a system that builds trees");
       }
+      if ((options.network() || options.teacher() != null) && system.buildsGraphs()) {
+        throw new IllegalArgumentException(
+            "a network or a teacher needs a system that builds trees");
+      }
       TemplateFile templates =
           features == null
               ? DefaultTemplates.of(system.kind(), preset.rich(), clusters)
@@ -93,7 +96,7 @@ record TransitionRecipe(
           "continuing from a model keeps its system, features, beam and direction, and uses the perceptron");
     }
     List<TransitionModel> earlier = new ArrayList<>();
-    for (TreeModel member : Ensemble.membersOf(Annotator.of(start).model().parser())) {
+    for (TreeModel member : Annotator.of(start).model().parser().members()) {
       if (!(member instanceof TransitionModel model)) {
         throw new IllegalArgumentException(
             "continuing needs a transition parser that builds trees");
@@ -126,7 +129,7 @@ record TransitionRecipe(
 
   @Override
   public List<Learner> learners(List<Gold> golds) {
-    long words = Treebank.words(golds);
+    long words = Treebank.words(golds) + (options.teacher() == null ? 0 : options.teacherWords());
     List<Learner> learners = new ArrayList<>();
     for (int i = 0; i < designs.size(); i++) {
       TransitionDesign design = designs.get(i);

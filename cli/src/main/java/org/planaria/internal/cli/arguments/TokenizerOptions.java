@@ -72,7 +72,10 @@ public final class TokenizerOptions {
       throw new UsageException(
           "--raw-text needs files, as it may read them twice; they may be compressed");
     }
-    if (!rawText.isEmpty() && !wanted && (clusters != null || vectors != null)) {
+    if (!rawText.isEmpty()
+        && !wanted
+        && options.teacher() == null
+        && (clusters != null || vectors != null)) {
       terminal.warn(
           "--raw-text has no effect: the word clusters are given, and there is no --tokenizer");
     }

@@ -70,7 +70,12 @@ public final class WordClusters {
 
   /** The entry of a word, or a value for which the three methods below give 0. */
   public int find(Spelling word) {
-    int at = keys.length == 0 ? -1 : Arrays.binarySearch(keys, key(word));
+    return keys.length == 0 ? UNKNOWN : find(key(word));
+  }
+
+  /** The same for a word's {@link #key}. */
+  public int find(int key) {
+    int at = Arrays.binarySearch(keys, key);
     return at < 0 ? UNKNOWN : (entries[2 * at + 1] & 0xff) << 8 | (entries[2 * at] & 0xff);
   }
 

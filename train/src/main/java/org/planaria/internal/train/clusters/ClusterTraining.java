@@ -9,15 +9,25 @@ import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.models.ClusterSection;
+import org.planaria.internal.neural.VectorTable;
 import org.planaria.internal.train.data.Digest;
+import org.planaria.internal.train.data.RawText;
 import org.planaria.internal.train.tokenizer.TokenizerTraining;
 import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
 
-/** A run's word clusters, which may be none, and where they came from. */
-public record ClusterTraining(WordClusters clusters, String origin) {
+/**
+ * A run's word clusters, which may be none, and where they came from.
+ *
+ * @param vectors those for a network, if there is one and the clusters came from raw text
+ */
+public record ClusterTraining(WordClusters clusters, VectorTable vectors, String origin) {
+  private ClusterTraining(WordClusters clusters, String origin) {
+    this(clusters, VectorTable.NONE, origin);
+  }
+
   /** Whether the options give a new model clusters. */
   public static boolean isWanted(TrainOptions options) {
     return options.clusters() != null || options.vectors() != null || !options.rawText().isEmpty();
@@ -73,12 +83,13 @@ public record ClusterTraining(WordClusters clusters, String origin) {
       listener.note("clustering the vectors of " + vectors);
       return new ClusterTraining(WordVectors.read(vectors, options.threads()), "from word vectors");
     }
-    TextClusters text = new TextClusters(TokenizerTraining.of(treebank), listener);
-    for (Path file : options.rawText()) {
-      text.read(file, options.rawTextOptions());
-    }
+    TextClusters text =
+        new TextClusters(new RawText(options, TokenizerTraining.of(treebank)), listener);
+    WordClusters clusters = text.learn(options.threads());
     return new ClusterTraining(
-        text.learn(options.threads()), "from " + text.words() + " words of raw text");
+        clusters,
+        options.network() ? text.vectors(clusters) : VectorTable.NONE,
+        "from " + text.words() + " words of raw text");
   }
 
   private void reportCoverage(List<Sentence> treebank, TrainListener listener) {

@@ -1,73 +1,72 @@
 package org.planaria.internal.train.clusters;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import org.planaria.core.DataException;
-import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
-import org.planaria.internal.conll.Input;
-import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.features.words.WordClusters;
-import org.planaria.internal.tokenizer.TextFormat;
-import org.planaria.internal.tokenizer.TextReading;
-import org.planaria.internal.tokenizer.TextSource;
-import org.planaria.internal.tokenizer.model.TokenizerModel;
+import org.planaria.internal.neural.Matrix;
+import org.planaria.internal.neural.VectorTable;
+import org.planaria.internal.train.data.RawText;
 import org.planaria.internal.train.learning.Parallel;
+import org.planaria.internal.weights.KeyTable;
 import org.planaria.train.TrainListener;
 
-/** Learns word clusters from unlabelled text, which a tokeniser cuts. */
-final class TextClusters implements SentenceSource.Sink {
+/** Learns word clusters and word vectors from unlabelled text. */
+final class TextClusters {
   /** This many fit in a heap of 2 GB. */
   private static final long MOST_WORDS = 50_000_000;
 
+  private static final int MOST_VECTORS = 100_000;
   private static final long WORDS_PER_NOTE = 5_000_000;
 
   private final Corpus corpus = new Corpus();
-  private final TextReading reading;
   private final TrainListener listener;
 
-  TextClusters(TokenizerModel tokenizer, TrainListener listener) {
-    reading = new TextReading(TextFormat.TEXT, tokenizer, false);
+  /** Reads the text. */
+  TextClusters(RawText text, TrainListener listener) throws IOException {
     this.listener = listener;
+    listener.note("reading the raw text for word clusters");
+    text.read(
+        this::add,
+        fault ->
+            listener.warning(fault.getMessage() + "; the word clusters do without this sentence"));
   }
 
-  void read(Path file, ReadOptions options) throws IOException {
-    listener.note("reading " + file + " for word clusters");
-    try (TextSource source = new TextSource(Input.open(file, options), reading, 1, () -> true)) {
-      for (SentenceSource.Batch batch = source.next(); batch != null; batch = source.next()) {
-        if (corpus.words() >= MOST_WORDS) {
-          listener.warning("word clusters take the first 50 million words, and not all of " + file);
-          return;
-        }
-        batch.drain(this);
-      }
+  private boolean add(Sentence sentence) {
+    if (corpus.words() >= MOST_WORDS) {
+      listener.warning(
+          "word clusters take the first 50 million words, and not all of " + sentence.source());
+      return false;
     }
-  }
-
-  @Override
-  public void sentence(Sentence sentence) {
     corpus.add(sentence);
     if (corpus.words() % WORDS_PER_NOTE < sentence.size()) {
       listener.note("read " + corpus.words() / 1_000_000 + " million words");
     }
-  }
-
-  @Override
-  public void invalid(DataException fault, byte[] text) {
-    listener.warning(fault.getMessage() + "; the word clusters do without this sentence");
-  }
-
-  @Override
-  public void comments(List<String> comments) {
-    // Raw text has none.
+    return true;
   }
 
   long words() {
     return corpus.words();
+  }
+
+  /** Learns vectors for the commonest words, given the clusters that {@link #learn} made. */
+  VectorTable vectors(WordClusters clusters) {
+    List<Corpus.Type> vocabulary = corpus.vocabulary();
+    int words = Math.min(MOST_VECTORS, vocabulary.size());
+    listener.note("learning vectors for " + words + " words");
+    int[] classes =
+        vocabulary.stream()
+            .mapToInt(type -> WordClusters.fine(clusters.find(type.key)) - 1)
+            .toArray();
+    Map<Integer, Integer> rows = new HashMap<>();
+    for (int word = 0; word < words; word++) {
+      rows.put(VectorTable.key(vocabulary.get(word).key), word + 1);
+    }
+    Matrix vectors = new SpectralVectors(corpus.ranked(vocabulary), classes, words).learn();
+    return new VectorTable(KeyTable.of(rows), vectors);
   }
 
   WordClusters learn(int threads) {

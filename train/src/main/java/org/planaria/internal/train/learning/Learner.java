@@ -3,13 +3,11 @@ package org.planaria.internal.train.learning;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
-import org.planaria.internal.modelfile.SectionReader;
-import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.train.data.Gold;
 
 /** Learns one parser, an epoch at a time. One thread uses it at a time. */
-public interface Learner {
+public interface Learner extends Resumable {
   /**
    * Makes one pass over whole trees, in the order given.
    *
@@ -24,10 +22,4 @@ public interface Learner {
 
   /** What the user should know about how the data was used, such as how many arcs were lifted. */
   List<String> notes();
-
-  /** Writes everything that later epochs depend on. */
-  void save(SectionWriter out);
-
-  /** Returns to a saved state. */
-  void restore(SectionReader in);
 }

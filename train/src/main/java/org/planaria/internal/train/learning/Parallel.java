@@ -13,6 +13,17 @@ import java.util.function.IntFunction;
 public final class Parallel {
   private Parallel() {}
 
+  /** Runs jobs, starting them in order, or throws what the first failure threw. */
+  public static void run(int threads, List<Runnable> jobs) {
+    map(
+        threads,
+        jobs.size(),
+        i -> {
+          jobs.get(i).run();
+          return i;
+        });
+  }
+
   /** Returns the results of jobs 0 to {@code count - 1}, or throws what the first failure threw. */
   public static <T> List<T> map(int threads, int count, IntFunction<T> job) {
     List<T> results = new ArrayList<>();

@@ -1,25 +1,24 @@
 package org.planaria.internal.train.tagger;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.features.words.WordClusters;
-import org.planaria.internal.tagger.Guesser;
-import org.planaria.internal.tagger.Lexicon;
 import org.planaria.internal.tagger.LinearTagger;
 import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.TagSet;
 import org.planaria.internal.tagger.TaggerDesign;
 import org.planaria.internal.tagger.TaggerWeights;
 import org.planaria.internal.tagger.TemplateSections;
-import org.planaria.internal.tagger.WordProfile;
-import org.planaria.internal.tagger.WordType;
 import org.planaria.internal.tagger.XposChoices;
+import org.planaria.internal.train.distillation.Lessons;
 import org.planaria.internal.train.learning.Parallel;
 import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.FloatWeights;
@@ -39,6 +38,7 @@ final class JackKnife {
   private final TrainOptions options;
   private final @Nullable LinearTaggerModel earlier;
   private final List<TagExample> examples;
+  private final TagLessons lessons;
   private final int bits;
   private final TaggerDesign design;
   private final List<Sentence> tagged = new ArrayList<>();
@@ -49,14 +49,18 @@ final class JackKnife {
       List<Sentence> treebank,
       TrainOptions options,
       WordClusters clusters,
+      Lessons labelled,
       @Nullable LinearTaggerModel earlier) {
     this.options = options;
     this.earlier = earlier;
     Map<String, Spelling> spellings = new HashMap<>();
     examples = treebank.stream().map(sentence -> new TagExample(sentence, spellings)).toList();
-    long words = treebank.stream().mapToLong(Sentence::size).sum();
+    long words = treebank.stream().mapToLong(Sentence::size).sum() + labelled.words();
     bits = Math.max(MIN_BITS, Math.min(MAX_BITS, 69 - Long.numberOfLeadingZeros(words)));
-    design = design(clusters, earlier == null ? null : earlier.design());
+    TaggerDesign before = earlier == null ? null : earlier.design();
+    TagSet tags = TagInventory.tags(examples, before);
+    lessons = new TagLessons(labelled, tags);
+    design = design(tags, clusters, before);
     model = learn();
   }
 
@@ -70,13 +74,13 @@ final class JackKnife {
     return tagged;
   }
 
-  private TaggerDesign design(WordClusters clusters, @Nullable TaggerDesign before) {
-    TagSet tags = TagInventory.tags(examples, before);
+  private TaggerDesign design(TagSet tags, WordClusters clusters, @Nullable TaggerDesign before) {
     LexiconCounts counts =
         new LexiconCounts(examples, tags, clusters, before == null ? null : before.lexicon());
+    lessons.addTo(counts);
     for (int fold = 0; fold < LEXICON_FOLDS; fold++) {
       List<TagExample> part = part(fold, LEXICON_FOLDS);
-      lookUp(part, counts.without(part));
+      TagExample.lookUp(part, counts.without(part));
     }
     return new TaggerDesign(
         before == null ? TemplateSections.builtIn(clusters.exist()) : before.templates(),
@@ -86,48 +90,41 @@ final class JackKnife {
             examples, tags, before == null ? null : before.lemmatizer(), bits - 4, options.seed()));
   }
 
-  private static void lookUp(List<TagExample> part, Lexicon lexicon) {
-    Map<Spelling, WordProfile> profiles = new HashMap<>();
-    for (TagExample example : part) {
-      for (int word = 0; word < example.size(); word++) {
-        example.profiles[word] = profiles.computeIfAbsent(example.words[word], lexicon::profile);
-      }
-    }
-  }
-
   private LinearTaggerModel learn() {
-    // The fold after the last leaves nothing out.
-    List<ByteWeights> guess = Parallel.map(options.threads(), FOLDS + 1, this::learnGuesses);
+    // The fold after the last leaves nothing out, and also learns from the lessons. As it may so
+    // take the longest, it starts first.
+    List<ByteWeights> guess = eachFold(this::learnGuesses);
     List<TaggerWeights> folds =
-        Parallel.map(
-            options.threads(),
-            FOLDS + 1,
+        eachFold(
             fold ->
                 new TaggerWeights(
                     guess.get(fold),
-                    teacher(fold).learnTags(start(TaggerWeights::tag, bits)),
-                    teacher(fold).learnXpos(start(TaggerWeights::xpos, bits - 2))));
+                    teacher(fold, guess.get(fold)).learnTags(start(TaggerWeights::tag, bits)),
+                    teacher(fold, guess.get(fold))
+                        .learnXpos(start(TaggerWeights::xpos, bits - 2))));
     for (int fold = 0; fold < FOLDS; fold++) {
       LinearTagger tagger = new LinearTaggerModel(design, folds.get(fold)).newThoroughTagger();
       for (TagExample example : part(fold, FOLDS)) {
         tagged.add(tagger.retag(example.sentence, example.types));
       }
     }
+    if (!lessons.isEmpty()) {
+      return new LinearTaggerModel(design, folds.get(FOLDS));
+    }
     ByteWeights tag = mean(folds.stream().map(TaggerWeights::tag).toList());
     return new LinearTaggerModel(
         design, new TaggerWeights(mean(guess), tag, folds.get(FOLDS).xpos()));
   }
 
+  private <T> List<T> eachFold(IntFunction<T> job) {
+    List<T> results = Parallel.map(options.threads(), FOLDS + 1, i -> job.apply(FOLDS - i));
+    Collections.reverse(results);
+    return results;
+  }
+
   private ByteWeights learnGuesses(int fold) {
-    ByteWeights weights = teacher(fold).learnGuesses(start(TaggerWeights::guess, bits - 2));
-    TagSet tags = design.tags();
-    Guesser guesser = new Guesser(tags, design.templates().guess(), weights);
-    Map<WordProfile, WordType> types = new HashMap<>();
-    for (TagExample example : part(fold, FOLDS)) {
-      for (int word = 0; word < example.size(); word++) {
-        example.types[word] = types.computeIfAbsent(example.profiles[word], guesser::type);
-      }
-    }
+    ByteWeights weights = teacher(fold, null).learnGuesses(start(TaggerWeights::guess, bits - 2));
+    TagExample.guess(part(fold, FOLDS), design, weights);
     return weights;
   }
 
@@ -151,10 +148,12 @@ final class JackKnife {
         : table.apply(earlier.weights()).expand(classes);
   }
 
-  private TagTeacher teacher(int fold) {
+  private TagTeacher teacher(int fold, @Nullable ByteWeights guesses) {
     List<TagExample> others = new ArrayList<>(examples);
     others.subList(border(fold, FOLDS), border(fold + 1, FOLDS)).clear();
-    return new TagTeacher(design, others, options.seed() * 31 + fold);
+    TagTeacher.Course course =
+        fold == FOLDS ? lessons.course(others, design, guesses) : TagTeacher.Course.of(others);
+    return new TagTeacher(design, course, options.seed() * 31 + fold);
   }
 
   /** Parts are unbroken stretches, so that the names in one document are new to the others. */

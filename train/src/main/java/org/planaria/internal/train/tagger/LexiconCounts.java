@@ -1,11 +1,8 @@
 package org.planaria.internal.train.tagger;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.tagger.Lexicon;
@@ -31,29 +28,33 @@ final class LexiconCounts {
         }
       }
     }
-    count(examples, 1, key -> {});
+    count(examples, uses);
     uses.keys().forEach(key -> entries.put(key, entriesOf(key)));
+  }
+
+  /** Adds other counts, or with -1 takes them away again. */
+  void add(Tally more, int times) {
+    uses.add(more, times);
+    more.keys().forEach(key -> entries.put(key, entriesOf(key)));
   }
 
   /** The lexicon as it would be without some of the examples. */
   Lexicon without(List<TagExample> some) {
-    Set<Integer> changed = new HashSet<>();
-    count(some, -1, changed::add);
-    Map<Integer, List<Integer>> rest = new HashMap<>(entries);
-    changed.forEach(key -> rest.put(key, entriesOf(key)));
-    count(some, 1, key -> {});
-    return new Lexicon(tags, KeyedLists.of(rest), clusters);
+    Tally theirs = new Tally();
+    count(some, theirs);
+    add(theirs, -1);
+    Lexicon rest = new Lexicon(tags, KeyedLists.of(entries), clusters);
+    add(theirs, 1);
+    return rest;
   }
 
-  private void count(List<TagExample> examples, int times, Consumer<Integer> keys) {
+  /** Counts each word under its spelling and under its key for any case. */
+  static void count(List<TagExample> examples, Tally uses) {
     for (TagExample example : examples) {
       for (int word = 0; word < example.size(); word++) {
         if (example.tags[word] >= 0) {
-          int spelled = Lexicon.spellingKey(example.words[word]);
-          for (int key : new int[] {spelled, Lexicon.wordKey(example.words[word])}) {
-            uses.add(key, example.tags[word], times);
-            keys.accept(key);
-          }
+          uses.add(Lexicon.spellingKey(example.words[word]), example.tags[word], 1);
+          uses.add(Lexicon.wordKey(example.words[word]), example.tags[word], 1);
         }
       }
     }

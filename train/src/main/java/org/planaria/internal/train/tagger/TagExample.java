@@ -3,13 +3,19 @@ package org.planaria.internal.train.tagger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.storage.RawSentence;
+import org.planaria.internal.tagger.Guesser;
+import org.planaria.internal.tagger.Lexicon;
+import org.planaria.internal.tagger.TaggerDesign;
 import org.planaria.internal.tagger.WordProfile;
 import org.planaria.internal.tagger.WordType;
+import org.planaria.internal.weights.ByteWeights;
 
 /** A training sentence for the tagger. Words count from 0, and -1 means not known. */
 final class TagExample {
@@ -34,6 +40,27 @@ final class TagExample {
     xpos = tags.clone();
     profiles = new WordProfile[words.length];
     types = new WordType[words.length];
+  }
+
+  /** Fills in the profiles of some examples. */
+  static void lookUp(List<TagExample> examples, Lexicon lexicon) {
+    Map<Spelling, WordProfile> profiles = new HashMap<>();
+    for (TagExample example : examples) {
+      for (int word = 0; word < example.size(); word++) {
+        example.profiles[word] = profiles.computeIfAbsent(example.words[word], lexicon::profile);
+      }
+    }
+  }
+
+  /** Fills in their types, from their profiles. */
+  static void guess(List<TagExample> examples, TaggerDesign design, ByteWeights weights) {
+    Guesser guesser = new Guesser(design.tags(), design.templates().guess(), weights);
+    Map<WordProfile, WordType> types = new HashMap<>();
+    for (TagExample example : examples) {
+      for (int word = 0; word < example.size(); word++) {
+        example.types[word] = types.computeIfAbsent(example.profiles[word], guesser::type);
+      }
+    }
   }
 
   /** A field, composed and trimmed. */

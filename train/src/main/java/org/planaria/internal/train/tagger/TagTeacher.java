@@ -32,26 +32,43 @@ final class TagTeacher {
   private final TaggerDesign design;
   private final TagSet tags;
   private final TemplateSections templates;
-  private final List<TagExample> examples;
+  private final Course course;
   private final SplittableRandom random;
   private final Lattice lattice;
 
-  TagTeacher(TaggerDesign design, List<TagExample> examples, long seed) {
+  /** The examples of each epoch. */
+  interface Course {
+    /** Hands them over in a random order. */
+    void epoch(int epoch, SplittableRandom random, Consumer<TagExample> learner);
+
+    /** The same examples in every epoch. */
+    static Course of(List<TagExample> examples) {
+      List<TagExample> order = new ArrayList<>(examples);
+      return (epoch, random, learner) -> {
+        Collections.shuffle(order, new Random(random.nextLong()));
+        order.forEach(learner);
+      };
+    }
+  }
+
+  TagTeacher(TaggerDesign design, Course course, long seed) {
     this.design = design;
     tags = design.tags();
     templates = design.templates();
-    this.examples = new ArrayList<>(examples);
+    this.course = course;
     random = new SplittableRandom(seed);
     lattice = new Lattice(tags);
   }
 
   private ByteWeights learn(AveragedWeights weights, int epochs, Consumer<TagExample> lesson) {
     for (int epoch = 0; epoch < epochs; epoch++) {
-      Collections.shuffle(examples, new Random(random.nextLong()));
-      for (TagExample example : examples) {
-        weights.tick();
-        lesson.accept(example);
-      }
+      course.epoch(
+          epoch,
+          random,
+          example -> {
+            weights.tick();
+            lesson.accept(example);
+          });
     }
     return weights.average();
   }

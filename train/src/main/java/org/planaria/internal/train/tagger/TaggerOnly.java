@@ -15,6 +15,8 @@ import org.planaria.internal.storage.Fields;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.train.clusters.ClusterTraining;
 import org.planaria.internal.train.data.Digest;
+import org.planaria.internal.train.distillation.Labelling;
+import org.planaria.internal.train.distillation.Lessons;
 import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
@@ -34,10 +36,23 @@ public final class TaggerOnly {
       throw new DataException(
           corpus.get(0).source(), "nothing to learn: LEMMA, UPOS, XPOS and FEATS are all empty");
     }
+    try (Lessons lessons = Labelling.of(corpus, options, null, false, listener)) {
+      return train(corpus, dev, lessons, options.withNetwork(false), listener);
+    }
+  }
+
+  private static ModelFile train(
+      List<Sentence> corpus,
+      List<Sentence> dev,
+      Lessons lessons,
+      TrainOptions options,
+      TrainListener listener)
+      throws IOException {
     ClusterTraining clusters = ClusterTraining.of(corpus, options, listener);
     TaggerTraining tagger =
         Objects.requireNonNull(
-            TaggerTraining.of(corpus, options.withTagger(true), clusters.clusters(), listener));
+            TaggerTraining.of(
+                corpus, options.withTagger(true), clusters.clusters(), lessons, listener));
     Map<String, String> provenance = new LinkedHashMap<>();
     provenance.put("seed", String.valueOf(options.seed()));
     Parser start = options.start();
@@ -48,6 +63,7 @@ public final class TaggerOnly {
     long words = corpus.stream().mapToLong(Sentence::size).sum();
     provenance.put("training data", corpus.size() + " sentences, " + words + " words");
     provenance.put("training data sha-256", new Digest().add(corpus).hex());
+    lessons.describe(provenance);
     clusters.describe(provenance);
     tagger.describe(provenance, dev);
     Map<String, byte[]> sections = new LinkedHashMap<>();

@@ -10,11 +10,11 @@ import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.tagger.LinearTaggerModel;
-import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.tagger.TaggerDesign;
 import org.planaria.internal.tagger.TaggerModel;
 import org.planaria.internal.tagger.v1.LayeredTaggerModel;
 import org.planaria.internal.tagger.v1.OldTaggerModel;
+import org.planaria.internal.train.distillation.Lessons;
 import org.planaria.internal.weights.KeyTable;
 import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
@@ -34,6 +34,7 @@ public final class TaggerTraining {
       List<Sentence> treebank,
       TrainOptions options,
       WordClusters clusters,
+      Lessons lessons,
       @Nullable TaggerModel earlier) {
     LinearTaggerModel linear = earlier instanceof LinearTaggerModel start ? start : null;
     OldTaggerModel older = earlier instanceof OldTaggerModel start ? start : null;
@@ -43,7 +44,7 @@ public final class TaggerTraining {
       older = start.older();
       owners = start.owners().entries();
     }
-    JackKnife trained = new JackKnife(treebank, options, clusters, linear);
+    JackKnife trained = new JackKnife(treebank, options, clusters, lessons, linear);
     design = trained.model().design();
     if (older == null) {
       model = trained.model();
@@ -65,6 +66,7 @@ public final class TaggerTraining {
       List<Sentence> treebank,
       TrainOptions options,
       WordClusters clusters,
+      Lessons lessons,
       TrainListener listener) {
     Parser start = options.start();
     TaggerModel earlier = start == null ? null : Annotator.of(start).model().tagger();
@@ -75,7 +77,7 @@ public final class TaggerTraining {
         "training the tagger, and jack-knifing the treebank's tags in "
             + JackKnife.FOLDS
             + " parts");
-    return new TaggerTraining(treebank, options, clusters, earlier);
+    return new TaggerTraining(treebank, options, clusters, lessons, earlier);
   }
 
   /** The tagger that has seen the whole treebank. */
@@ -102,22 +104,22 @@ public final class TaggerTraining {
             + design.lemmatizer().edits().size()
             + " lemma rules");
     if (!dev.isEmpty()) {
-      provenance.put("dev UPOS", String.format(Locale.ROOT, "%.2f", uposAccuracy(dev)));
+      provenance.put("dev UPOS", uposAccuracy(dev, retag(dev)));
     }
   }
 
-  /** An evaluation would need trees, which the sentences may lack. */
-  private double uposAccuracy(List<Sentence> dev) {
-    Tagger tagger = model.newTagger();
+  /** The percentage of right UPOS. An evaluation would need trees, which the sentences may lack. */
+  public static String uposAccuracy(List<Sentence> dev, List<Sentence> retagged) {
     long right = 0;
     long words = 0;
-    for (Sentence gold : dev) {
-      Sentence tagged = tagger.retag(gold);
+    for (int i = 0; i < dev.size(); i++) {
+      Sentence gold = dev.get(i);
+      Sentence tagged = retagged.get(i);
       for (int word = 1; word <= gold.size(); word++) {
         right += tagged.get(Column.UPOS, word).equals(gold.get(Column.UPOS, word)) ? 1 : 0;
         words++;
       }
     }
-    return 100.0 * (double) right / (double) words;
+    return String.format(Locale.ROOT, "%.2f", 100.0 * (double) right / (double) words);
   }
 }

@@ -17,6 +17,12 @@ final class Tally {
         .merge(answer, times, Integer::sum);
   }
 
+  /** Adds all of another tally's counts, so many times. */
+  void add(Tally other, int times) {
+    other.counts.forEach(
+        (key, answers) -> answers.forEach((answer, count) -> add(key, answer, count * times)));
+  }
+
   Set<Integer> keys() {
     return counts.keySet();
   }

@@ -1,0 +1,66 @@
+package org.planaria.internal.train.data;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.tokenizer.TextFormat;
+import org.planaria.internal.tokenizer.TextReading;
+import org.planaria.internal.tokenizer.TextSource;
+import org.planaria.internal.tokenizer.model.TokenizerModel;
+import org.planaria.train.TrainOptions;
+
+/** The unlabelled text of a run of training, as a tokeniser cuts it. */
+public record RawText(TrainOptions options, TokenizerModel tokenizer) {
+  /** Takes sentences for as long as it wants them. */
+  public interface Reader {
+    /** Takes a sentence, and returns whether to go on. */
+    boolean take(Sentence sentence) throws IOException;
+  }
+
+  /**
+   * Reads the files in order, in constant memory.
+   *
+   * @param faults hears of each sentence that cannot be used, which is passed over
+   */
+  public void read(Reader reader, Consumer<DataException> faults) throws IOException {
+    List<Sentence> sentences = new ArrayList<>();
+    SentenceSource.Sink sink =
+        new SentenceSource.Sink() {
+          @Override
+          public void sentence(Sentence sentence) {
+            sentences.add(sentence);
+          }
+
+          @Override
+          public void invalid(DataException fault, byte[] text) {
+            faults.accept(fault);
+          }
+
+          @Override
+          public void comments(List<String> comments) {
+            // Raw text has none.
+          }
+        };
+    TextReading reading = new TextReading(TextFormat.TEXT, tokenizer, false);
+    for (Path file : options.rawText()) {
+      Input input = Input.open(file, options.rawTextOptions());
+      try (TextSource source = new TextSource(input, reading, 1, () -> true)) {
+        for (SentenceSource.Batch batch = source.next(); batch != null; batch = source.next()) {
+          sentences.clear();
+          batch.drain(sink);
+          for (Sentence sentence : sentences) {
+            if (!reader.take(sentence)) {
+              return;
+            }
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.planaria.internal.train.data;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+import org.planaria.internal.features.words.Spelling;
+
+/** Rewrites sentences as people type in haste, so that a model does not lean on careful writing. */
+public final class Variants {
+  private static final double WITHOUT_CAPITALS = 0.1;
+  private static final double WITHOUT_FINAL_PUNCTUATION = 0.1;
+
+  private Variants() {}
+
+  /** Returns the tree itself or, now and then, one without capitals or final punctuation. */
+  public static Gold draw(Gold gold, SplittableRandom random) {
+    boolean lower = random.nextDouble() < WITHOUT_CAPITALS;
+    boolean cut = random.nextDouble() < WITHOUT_FINAL_PUNCTUATION && endsInPunctuation(gold);
+    return gold.isWhole() && (lower || cut) ? rewrite(gold, lower, cut) : gold;
+  }
+
+  /** Whether the last word is a mark on which nothing depends. */
+  private static boolean endsInPunctuation(Gold gold) {
+    int last = gold.tree().size();
+    for (int word = 1; word < last; word++) {
+      if (gold.tree().head(word) == last) {
+        return false;
+      }
+    }
+    return last > 1 && gold.sentence().upos(last).equals("PUNCT");
+  }
+
+  private static Gold rewrite(Gold gold, boolean lower, boolean cut) {
+    Sentence original = gold.sentence();
+    int size = original.size() - (cut ? 1 : 0);
+    Sentence.Builder words = Sentence.builder().source(original.source(), original.line());
+    int[] heads = new int[size + 1];
+    for (int word = 1; word <= size; word++) {
+      String form = lower ? Spelling.lowerCase(original.form(word)) : original.form(word);
+      words.word(
+          form,
+          original.lemma(word),
+          original.upos(word),
+          original.xpos(word),
+          original.feats(word));
+      heads[word] = gold.tree().head(word);
+    }
+    Tree tree = Tree.of(heads, Arrays.copyOf(gold.tree().labels(), size + 1));
+    return new Gold(words.build().withTree(tree), tree);
+  }
+}

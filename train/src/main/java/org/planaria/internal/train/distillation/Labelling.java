@@ -1,0 +1,210 @@
+package org.planaria.internal.train.distillation;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Column;
+import org.planaria.core.DataException;
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+import org.planaria.internal.neural.Network;
+import org.planaria.internal.train.data.Digest;
+import org.planaria.internal.train.data.RawText;
+import org.planaria.internal.train.learning.Parallel;
+import org.planaria.internal.train.tokenizer.TokenizerTraining;
+import org.planaria.models.Annotator;
+import org.planaria.models.Stage;
+import org.planaria.train.TrainListener;
+import org.planaria.train.TrainOptions;
+
+/** Makes a run's {@link Lessons}: the teacher labels the chosen sentences, block by block. */
+public final class Labelling {
+  /** How the refusal of another run's files ends. */
+  public static final String OTHER_RUN = "; repeat that run's options, or start afresh";
+
+  private static final int BLOCK_WORDS = 50_000;
+
+  /** A small text is still cut into enough blocks for each epoch to have some. */
+  private static final int FEWEST_BLOCKS = 12;
+
+  private final Annotator teacher;
+  private final TrainOptions options;
+  private final TrainListener listener;
+  private final LessonFile file;
+  private final long expectedWords;
+  private final Set<String> treebankLabels = new HashSet<>();
+
+  /** The block in the making, in which each sentence stands once. */
+  private final Map<List<String>, Sentence> block = new LinkedHashMap<>();
+
+  private int blockWords;
+  private int blocks;
+  private long words;
+  private long sentences;
+  private long strangeLabels;
+
+  private Labelling(
+      Annotator teacher,
+      TrainOptions options,
+      TrainListener listener,
+      LessonFile file,
+      long expectedWords) {
+    this.teacher = teacher;
+    this.options = options;
+    this.listener = listener;
+    this.file = file;
+    this.expectedWords = expectedWords;
+  }
+
+  /** Throws {@link IllegalArgumentException} if the options for a teacher do not go together. */
+  public static void check(TrainOptions options) {
+    Annotator teacher = options.teacher();
+    if (teacher == null) {
+      return;
+    } else if (options.rawText().isEmpty()) {
+      throw new IllegalArgumentException("a teacher needs raw text to label");
+    } else if (!teacher.has(Stage.TAGS) || !teacher.has(Stage.TREES)) {
+      throw new IllegalArgumentException("a teacher needs both a tagger and a parser");
+    } else if (options.learner() != TrainOptions.Algorithm.PERCEPTRON) {
+      throw new IllegalArgumentException(
+          "a teacher needs the perceptron, as LIBLINEAR keeps all its examples in memory");
+    }
+  }
+
+  /**
+   * Labels the text, if the options name a teacher.
+   *
+   * @param path where to keep the lessons for a later run, or null
+   * @param resume whether to use those that are there
+   */
+  public static Lessons of(
+      List<Sentence> treebank,
+      TrainOptions options,
+      @Nullable Path path,
+      boolean resume,
+      TrainListener listener)
+      throws IOException {
+    Annotator teacher = options.teacher();
+    if (teacher == null) {
+      return Lessons.NONE;
+    }
+    listener.note("choosing the text for the teacher to label");
+    RawText text =
+        new RawText(
+            options,
+            teacher.has(Stage.TOKENS)
+                ? teacher.model().tokenizer()
+                : TokenizerTraining.of(treebank));
+    TextSelection selection = new TextSelection(treebank);
+    text.read(
+        sentence -> {
+          selection.count(sentence);
+          return true;
+        },
+        fault -> listener.warning(fault.getMessage() + "; the teacher does without this sentence"));
+    long expected = selection.aimFor(options.teacherWords());
+    if (expected == 0) {
+      throw new DataException(
+          options.rawText().get(0).toString(),
+          "the teacher has nothing to label: the raw text has no sentence of up to "
+              + TextSelection.LONGEST_SENTENCE
+              + " words");
+    }
+    String teacherHash = new Digest().add(teacher.model().file()).hex();
+    String run =
+        new Digest()
+            .add(treebank)
+            .add(teacherHash + " " + selection.textHash() + " " + expected)
+            .hex();
+    LessonFile file = path == null ? LessonFile.temporary() : LessonFile.at(path);
+    try {
+      if (!file.start(run, resume)) {
+        throw new DataException(
+            String.valueOf(path),
+            "these lessons are of another teacher, text or treebank" + OTHER_RUN);
+      }
+      Labelling labelling =
+          new Labelling(teacher.upTo(Stage.TREES), options, listener, file, expected);
+      labelling.label(treebank, text, selection);
+      Map<String, String> facts = new LinkedHashMap<>();
+      facts.put(
+          "model-labelled text", labelling.sentences + " sentences, " + labelling.words + " words");
+      facts.put("model-labelled text sha-256", run);
+      facts.put("teacher sha-256", teacherHash);
+      return new Lessons(file, labelling.words, facts);
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private void label(List<Sentence> treebank, RawText text, TextSelection selection)
+      throws IOException {
+    for (Sentence sentence : treebank) {
+      for (int word = 1; word <= sentence.size(); word++) {
+        treebankLabels.add(sentence.get(Column.DEPREL, word));
+      }
+    }
+    listener.note(
+        "the teacher labels about "
+            + expectedWords
+            + " words"
+            + (file.blocks() > 0 ? ", going on from those that it has done" : ""));
+    text.read(sentence -> !selection.accepts(sentence) || add(sentence), fault -> {});
+    endBlock();
+    if (strangeLabels * 10 > words && treebankLabels.size() > 1) {
+      listener.warning(
+          "the teacher often uses labels that the treebank lacks; both should follow one scheme");
+    }
+  }
+
+  /** Returns whether there is room for more. */
+  private boolean add(Sentence sentence) throws IOException {
+    if (words + sentence.size() > options.teacherWords() && words > 0) {
+      return false;
+    }
+    if (block.putIfAbsent(Network.forms(sentence), sentence) == null) {
+      sentences++;
+      words += sentence.size();
+      blockWords += sentence.size();
+    }
+    if (blockWords >= Math.min(BLOCK_WORDS, expectedWords / FEWEST_BLOCKS)) {
+      endBlock();
+    }
+    return true;
+  }
+
+  private void endBlock() throws IOException {
+    if (!block.isEmpty() && blocks++ == file.blocks()) {
+      file.add(annotate(List.copyOf(block.values())));
+    }
+    block.clear();
+    blockWords = 0;
+    listener.progress(Math.min(words, expectedWords), expectedWords);
+  }
+
+  private List<Sentence> annotate(List<Sentence> bare) {
+    int parts = Math.min(options.threads(), bare.size());
+    List<Sentence> labelled = new ArrayList<>();
+    Parallel.map(
+            parts,
+            parts,
+            part ->
+                teacher.annotateAll(
+                    bare.subList(bare.size() * part / parts, bare.size() * (part + 1) / parts)))
+        .forEach(labelled::addAll);
+    for (Sentence sentence : labelled) {
+      Tree tree = sentence.tree();
+      for (int word = 1; word <= tree.size(); word++) {
+        strangeLabels += treebankLabels.contains(tree.label(word)) ? 0 : 1;
+      }
+    }
+    return labelled;
+  }
+}

@@ -1,0 +1,164 @@
+package org.planaria.internal.train.neural;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planaria.internal.neural.DenseLayer;
+import org.planaria.internal.neural.Encoder;
+import org.planaria.internal.neural.Lstm;
+import org.planaria.internal.neural.Matrix;
+import org.planaria.internal.neural.Network;
+import org.planaria.internal.neural.OutputLayers;
+import org.planaria.internal.neural.Scores;
+import org.planaria.internal.neural.SentenceBatch;
+import org.planaria.internal.neural.Vocabulary;
+
+/** Works out the gradient of a whole network on a batch, and moves the weights against it. */
+final class Backpropagation {
+  /** A word's features are seldom used, so they take longer steps than the layers. */
+  private static final float FEATURE_RATE = 4f;
+
+  private final Network network;
+  private final FeatureGradient features;
+  private final List<LstmGradient> forward = new ArrayList<>();
+  private final List<LstmGradient> backward = new ArrayList<>();
+  private final List<DenseGradient> all = new ArrayList<>();
+  private final DenseGradient tagParts;
+  private final DenseGradient asDependent;
+  private final DenseGradient query;
+  private final DenseGradient asHead;
+  private final DenseGradient labelFromDependent;
+  private final DenseGradient labelFromHead;
+  private final DenseGradient labels;
+
+  Backpropagation(Network network) {
+    this.network = network;
+    features = new FeatureGradient(network.encoder().features());
+    for (Encoder.Layer layer : network.encoder().layers()) {
+      forward.add(learning(layer.forward()));
+      backward.add(learning(layer.backward()));
+    }
+    OutputLayers outputs = network.outputs();
+    tagParts = learning(outputs.tagParts());
+    asDependent = learning(outputs.asDependent());
+    query = learning(outputs.query());
+    asHead = learning(outputs.asHead());
+    labelFromDependent = learning(outputs.labelFromDependent());
+    labelFromHead = learning(outputs.labelFromHead());
+    labels = learning(outputs.labels());
+  }
+
+  private LstmGradient learning(Lstm lstm) {
+    return new LstmGradient(lstm, learning(lstm.input()), learning(lstm.recurrent()));
+  }
+
+  private DenseGradient learning(DenseLayer layer) {
+    DenseGradient gradient = new DenseGradient(layer);
+    all.add(gradient);
+    return gradient;
+  }
+
+  /** Adds the gradient for some examples, the longest first, and returns their loss. */
+  double gather(List<NetworkExample> examples, UnitDropout dropout) {
+    SentenceBatch batch =
+        new SentenceBatch(examples.stream().mapToInt(NetworkExample::size).toArray());
+    List<Vocabulary.Word[]> words = examples.stream().map(NetworkExample::words).toList();
+    Encoder.Run run = network.encoder().run(batch, words, dropout);
+    Scores scores = new Scores(network, run.states());
+    Loss loss = new Loss(network, batch, examples, scores);
+    Matrix ofStates = dropout.back(run.states(), throughOutputs(run.states(), scores, loss));
+    for (int i = run.layers().size() - 1; i >= 0; i--) {
+      Encoder.LayerRun layer = run.layers().get(i);
+      Matrix ofInput = layer.input().blank();
+      int width = ofStates.columns / 2;
+      Matrix ofForward = columns(ofStates, 0, width);
+      Matrix ofBackward = columns(ofStates, width, width);
+      forward.get(i).back(batch, layer.input(), layer.forward(), ofForward, ofInput);
+      backward.get(i).back(batch, layer.input(), layer.backward(), ofBackward, ofInput);
+      dropout.back(layer.input(), ofInput);
+      ofStates = i == 0 ? ofInput : ofInput.add(ofStates);
+    }
+    throughFeatures(batch, words, ofStates);
+    return loss.total();
+  }
+
+  private Matrix throughOutputs(Matrix states, Scores scores, Loss loss) {
+    Matrix ofStates = states.blank();
+    tagParts.back(states, loss.ofTagParts, ofStates);
+
+    Matrix ofDependent = query.back(scores.asDependent, loss.ofQuery, scores.asDependent.blank());
+    asDependent.back(states, whereNotZero(scores.asDependent, ofDependent, 1), ofStates);
+    asHead.back(states, whereNotZero(scores.asHead, loss.ofAsHead, 1), ofStates);
+
+    Matrix ofEnds = labels.back(loss.arcEnds, loss.ofLabels, loss.arcEnds.blank());
+    whereNotZero(loss.arcEnds, ofEnds, 1);
+    labelFromDependent.back(states, scattered(ofEnds, loss.dependents, states.rows), ofStates);
+    return labelFromHead.back(states, scattered(ofEnds, loss.heads, states.rows), ofStates);
+  }
+
+  private void throughFeatures(
+      SentenceBatch batch, List<Vocabulary.Word[]> sentences, Matrix ofWords) {
+    Matrix ofSpelling = columns(ofWords, Encoder.FEATURE_WIDTH, Encoder.FEATURE_WIDTH);
+    for (int sentence = 0; sentence < sentences.size(); sentence++) {
+      Vocabulary.Word[] words = sentences.get(sentence);
+      for (int position = 0; position < words.length; position++) {
+        features.gather(words[position].identity(), ofWords, batch.row(sentence, position));
+        features.gather(words[position].spelling(), ofSpelling, batch.row(sentence, position));
+      }
+    }
+  }
+
+  /** Scales a gradient in place, and stops it wherever the value was cut off. */
+  static Matrix whereNotZero(Matrix values, Matrix gradient, float scale) {
+    for (int i = 0; i < gradient.values.length; i++) {
+      // No processor could predict a branch here.
+      int magnitude = Float.floatToRawIntBits(values.values[i]) & Integer.MAX_VALUE;
+      gradient.values[i] *= scale * (-magnitude >>> 31);
+    }
+    return gradient;
+  }
+
+  private static Matrix columns(Matrix whole, int first, int count) {
+    Matrix part = new Matrix(whole.rows, count);
+    for (int row = 0; row < whole.rows; row++) {
+      System.arraycopy(whole.values, row * whole.columns + first, part.values, row * count, count);
+    }
+    return part;
+  }
+
+  private static Matrix scattered(Matrix ofArcs, int[] words, int rows) {
+    Matrix ofWords = new Matrix(rows, ofArcs.columns);
+    for (int arc = 0; arc < words.length; arc++) {
+      ofWords.addToRow(words[arc], 1, ofArcs, arc, ofArcs.columns);
+    }
+    return ofWords;
+  }
+
+  /** Moves the weights, and clears the gradient. */
+  void step(float rate) {
+    features.step(FEATURE_RATE * rate);
+    for (DenseGradient layer : all) {
+      layer.parameters().forEach(parameter -> parameter.step(rate));
+      layer.refresh();
+    }
+  }
+
+  FeatureGradient features() {
+    return features;
+  }
+
+  List<Parameter> parameters() {
+    return all.stream().flatMap(layer -> layer.parameters().stream()).toList();
+  }
+
+  /** Must follow any other change to the weights. */
+  void refresh() {
+    all.forEach(DenseGradient::refresh);
+  }
+
+  /** All that later steps depend on. */
+  List<float[]> state() {
+    List<float[]> state = new ArrayList<>(features.state());
+    parameters().forEach(parameter -> state.addAll(parameter.state()));
+    return state;
+  }
+}

@@ -1,0 +1,120 @@
+package org.planaria.internal.train.tagger;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planaria.core.Column;
+import org.planaria.core.Sentence;
+import org.planaria.internal.features.words.Spelling;
+import org.planaria.internal.tagger.Lexicon;
+import org.planaria.internal.tagger.Tag;
+import org.planaria.internal.tagger.TagSet;
+import org.planaria.internal.tagger.TaggerDesign;
+import org.planaria.internal.train.distillation.Lessons;
+import org.planaria.internal.weights.ByteWeights;
+
+/**
+ * What a tagger takes from model-labelled text: more words for its lexicon, and more examples. Each
+ * example is looked up in a lexicon that has not seen it, as new text will be.
+ */
+final class TagLessons {
+  private static final int FOLDS = 4;
+
+  /** A word needs this many uses in the lessons to enter the lexicon. */
+  private static final int FEWEST_USES = 3;
+
+  /** However many it has, they count as no more than this, so that the treebank's prevail. */
+  private static final int MOST_USES = 10;
+
+  private final Lessons lessons;
+  private final Map<Tag, Integer> numbers = new HashMap<>();
+  private final List<Tally> usesByFold = Stream.generate(Tally::new).limit(FOLDS).toList();
+  private final List<Lexicon> lexicons = new ArrayList<>();
+
+  /** Counts the tags of the lessons' words. */
+  TagLessons(Lessons lessons, TagSet tags) {
+    this.lessons = lessons;
+    tags.tags().forEach(tag -> Tally.number(numbers, tag));
+    for (int block = 0; block < lessons.blocks(); block++) {
+      LexiconCounts.count(tagged(lessons.block(block)), usesByFold.get(block % FOLDS));
+    }
+  }
+
+  boolean isEmpty() {
+    return lessons.blocks() == 0;
+  }
+
+  private List<TagExample> tagged(List<Sentence> sentences) {
+    Map<String, Spelling> spellings = new HashMap<>();
+    List<TagExample> examples = new ArrayList<>();
+    for (Sentence sentence : sentences) {
+      TagExample example = new TagExample(sentence, spellings);
+      for (int word = 0; word < example.size(); word++) {
+        Tag tag = new Tag(example.get(Column.UPOS, word), example.get(Column.FEATS, word));
+        example.tags[word] = numbers.getOrDefault(tag, -1);
+      }
+      examples.add(example);
+    }
+    return examples;
+  }
+
+  /** Adds the lessons' words to the treebank's, after making the lexicons that each lack a fold. */
+  void addTo(LexiconCounts counts) {
+    for (int fold = 0; fold < FOLDS && !isEmpty(); fold++) {
+      Tally others = dampedWithout(fold);
+      counts.add(others, 1);
+      lexicons.add(counts.without(List.of()));
+      counts.add(others, -1);
+    }
+    counts.add(dampedWithout(FOLDS), 1);
+  }
+
+  /** The uses in all folds but one, scaled down to the root of their number. */
+  private Tally dampedWithout(int fold) {
+    Tally all = new Tally();
+    for (int other = 0; other < FOLDS; other++) {
+      all.add(usesByFold.get(other), other == fold ? 0 : 1);
+    }
+    Tally damped = new Tally();
+    for (int key : all.keys()) {
+      List<Integer> tags = all.ranked(key);
+      int uses = tags.stream().mapToInt(tag -> all.count(key, tag)).sum();
+      for (int tag : uses < FEWEST_USES ? List.<Integer>of() : tags) {
+        double share = (double) all.count(key, tag) / uses;
+        damped.add(key, tag, (int) Math.round(share * Math.min(MOST_USES, Math.sqrt(uses))));
+      }
+    }
+    return damped;
+  }
+
+  /**
+   * The treebank's examples among those of the lessons.
+   *
+   * @param guesses the weights that find the words' candidates, or null while those are learnt
+   */
+  TagTeacher.Course course(
+      List<TagExample> treebank, TaggerDesign design, @Nullable ByteWeights guesses) {
+    List<TagExample> own = new ArrayList<>(treebank);
+    Map<String, Integer> xpos = new HashMap<>();
+    design.xpos().values().forEach(value -> Tally.number(xpos, value));
+    Lessons.Preparation<TagExample> preparation =
+        (sentences, block) -> {
+          List<TagExample> examples = tagged(sentences);
+          TagExample.lookUp(examples, lexicons.get(block % FOLDS));
+          if (guesses != null) {
+            TagExample.guess(examples, design, guesses);
+          }
+          for (TagExample example : examples) {
+            Arrays.setAll(
+                example.xpos, word -> xpos.getOrDefault(example.get(Column.XPOS, word), -1));
+          }
+          return examples;
+        };
+    return (epoch, random, learner) ->
+        lessons.epoch(epoch, own, random, preparation, examples -> examples.forEach(learner));
+  }
+}

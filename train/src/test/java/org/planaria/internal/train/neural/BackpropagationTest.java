@@ -1,0 +1,98 @@
+package org.planaria.internal.train.neural;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.planaria.internal.features.words.WordClusters;
+import org.planaria.internal.neural.Matrix;
+import org.planaria.internal.neural.Network;
+import org.planaria.internal.neural.TagTable;
+import org.planaria.internal.neural.VectorTable;
+import org.planaria.internal.neural.Vocabulary;
+import org.planaria.internal.parsing.Labels;
+
+class BackpropagationTest {
+  private static final List<String> FORMS = List.of("A", "dog", "barks", "at", "dogs", "!");
+  private static final float NUDGE = 0.004f;
+
+  private final SplittableRandom random = new SplittableRandom(3);
+  private final Network network = network();
+  private final Backpropagation gradient = new Backpropagation(network);
+  private final List<NetworkExample> batch =
+      List.of(example(6), example(4), example(4), example(1));
+
+  private Network network() {
+    Labels.Builder labels = new Labels.Builder(Labels.NONE);
+    labels.add(1, "det");
+    labels.add(1, "obj");
+    return new Network(
+        new Network.Shape(2, 16),
+        Vocabulary.of(
+            Stream.concat(FORMS.stream(), FORMS.stream()).toList(),
+            WordClusters.NONE,
+            VectorTable.NONE),
+        new TagTable(
+            List.of(
+                new TagTable.Entry("NOUN", "NN", "Number=Sing"),
+                new TagTable.Entry("NOUN", "NNS", "_"),
+                new TagTable.Entry("VERB", "VBZ", "Number=Sing|Person=3"))),
+        labels.build(),
+        // Wide weights, so that no gradient is lost in rounding.
+        (rows, columns, spread) ->
+            NetworkLearner.randomWeights(random).next(rows, columns, Math.max(spread, 0.25f)));
+  }
+
+  /** Some of its tags, heads and labels are not known. */
+  private NetworkExample example(int size) {
+    int[] heads = new int[size + 1];
+    Arrays.setAll(heads, word -> random.nextInt(size + 2) - 1);
+    Arrays.setAll(heads, word -> heads[word] == word ? 0 : heads[word]);
+    return new NetworkExample(
+        network.vocabulary().words(FORMS.subList(FORMS.size() - size, FORMS.size())),
+        random.ints(size + 1, -1, 3).toArray(),
+        heads,
+        random.ints(size + 1, -1, 3).toArray());
+  }
+
+  private double loss() {
+    gradient.refresh();
+    return gradient.gather(batch, new UnitDropout(0.25f, 7));
+  }
+
+  @Test
+  void theGradientOfEveryMatrixIsTheSlopeOfTheLoss() {
+    loss();
+    Map<Matrix, Matrix> slopes = new LinkedHashMap<>();
+    slopes.put(network.encoder().features(), gradient.features().gradient().copy());
+    gradient.parameters().forEach(each -> slopes.put(each.weights, each.gradient.copy()));
+    int checked = 0;
+    for (Map.Entry<Matrix, Matrix> entry : slopes.entrySet()) {
+      // A step along the gradient's signs changes the loss by the sum of its sizes.
+      float[] weights = entry.getKey().values;
+      float[] slope = entry.getValue().values;
+      float[] start = weights.clone();
+      float step = NUDGE / (float) Math.sqrt(weights.length);
+      double expected = IntStream.range(0, slope.length).mapToDouble(i -> Math.abs(slope[i])).sum();
+      double[] losses = new double[2];
+      for (int side = 0; side < 2; side++) {
+        for (int i = 0; i < weights.length; i++) {
+          weights[i] = start[i] + (2 * side - 1) * step * Math.signum(slope[i]);
+        }
+        losses[side] = loss();
+      }
+      System.arraycopy(start, 0, weights, 0, start.length);
+      assertThat((losses[1] - losses[0]) / (2 * step)).isCloseTo(expected, within(0.02 * expected));
+      checked += expected > 0 ? 1 : 0;
+    }
+    // The recurrent layers of the four LSTMs use no bias.
+    assertThat(checked).isEqualTo(slopes.size() - 4);
+  }
+}
