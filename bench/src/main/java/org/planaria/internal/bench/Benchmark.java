@@ -21,6 +21,7 @@ public final class Benchmark {
     TIMED.put("training", TrainingSpeed::presets);
     TIMED.put("parsing", ParsingSpeed::measure);
     TIMED.put("text", RawText::speed);
+    TIMED.put("python", PythonSpeed::measure);
     TIMED.put("stages", StageBudget::measure);
     TIMED.put("spark", SparkSpeed::measure);
     TIMED.put("exact", ExactDecoders::measure);

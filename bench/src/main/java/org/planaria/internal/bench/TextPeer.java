@@ -14,19 +14,24 @@ record TextPeer(String name, int words, Workspace work, Function<Path, Job> job)
   private static final List<String> SPACY =
       List.of("spacy=3.8.16", "spacy-model-en_core_web_sm=3.8.0", "click", "python=3.12");
 
-  /** Installs spaCy if need be. */
+  static final String SPACY_NAME = "spaCy 3.8.16, `en_core_web_sm` without NER";
+
   static TextPeer spacy(Path root, Workspace work) {
-    Path python = CondaForge.install(root, work, SPACY).resolve("bin/python");
-    Path script = root.resolve("bench/peers/spacy_conllu.py");
     return new TextPeer(
-        "spaCy 3.8.16, `en_core_web_sm` without NER",
+        SPACY_NAME,
         200_000,
         work,
-        input ->
-            new Job(work.folder(), python, script, input, output(work, input))
-                .with("OMP_NUM_THREADS", "1")
-                .with("OPENBLAS_NUM_THREADS", "1")
-                .with("MKL_NUM_THREADS", "1"));
+        input -> python(root, work, "spacy_conllu.py", input, output(work, input)));
+  }
+
+  /** A script of {@code bench/peers}, with one thread. Installs spaCy if need be. */
+  static Job python(Path root, Workspace work, String script, Object... arguments) {
+    Path python = CondaForge.install(root, work, SPACY).resolve("bin/python");
+    Path file = root.resolve("bench/peers").resolve(script);
+    return new Job(work.folder(), python, file, List.of(arguments))
+        .with("OMP_NUM_THREADS", "1")
+        .with("OPENBLAS_NUM_THREADS", "1")
+        .with("MKL_NUM_THREADS", "1");
   }
 
   /** Fetches CoreNLP if need be. */

@@ -1,0 +1,29 @@
+"""A fast dependency parser.
+
+>>> import planaria
+>>> nlp = planaria.load("en")
+>>> for word in nlp("The dog chased a cat.").words:
+...     print(word.form, word.upos, word.head, word.deprel)
+"""
+
+from ._document import Document, Sentence, Word, write_conllu
+from ._errors import InputError, JavaError, PlanariaError
+from ._extras import load_spacy, to_dataframe
+from ._jobs import evaluate, train
+from ._pipeline import Pipeline, load
+
+__all__ = [
+    "Document",
+    "InputError",
+    "JavaError",
+    "Pipeline",
+    "PlanariaError",
+    "Sentence",
+    "Word",
+    "evaluate",
+    "load",
+    "load_spacy",
+    "to_dataframe",
+    "train",
+    "write_conllu",
+]

@@ -1,0 +1,72 @@
+"""Training and scoring, which run as commands of their own."""
+
+import json
+import os
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from . import _java
+from ._document import Document, write_conllu
+from ._java import FilePath, Option
+from ._pipeline import Pipeline
+
+
+def train(treebanks: FilePath | Iterable[FilePath], output: FilePath, **options: Option) -> Path:
+    """Trains a model as ``planaria train`` does, and returns the path of its file.
+
+    Args:
+        treebanks: One or more files or folders.
+        output: The model file to write.
+        options: The command's options, such as ``tokenizer=True``, ``preset="fast"``,
+            ``dev="dev.conllu"``, ``from_="old.plm"`` or ``quiet=True``.
+
+    Raises:
+        InputError: A file or an option cannot be used.
+    """
+    files = [treebanks] if isinstance(treebanks, str | os.PathLike) else treebanks
+    # This option's default depends on the others, so False must be said too.
+    if isinstance(rules := options.get("label_rules"), bool):
+        options["label_rules"] = "on" if rules else "off"
+    # A full path cannot be taken for an option.
+    paths = [os.path.abspath(file) for file in files]
+    _java.run_aloud(["train", *paths, "-o", os.path.abspath(output), *_java.flags(options)])
+    return Path(output)
+
+
+def evaluate(
+    gold: FilePath,
+    system: FilePath | Pipeline | Document | Iterable[Document],
+    *,
+    retag: bool = False,
+    **options: Option,
+) -> dict[str, Any]:
+    """Returns the scores of ``planaria eval --json``, such as ``"LAS"``, as percentages.
+
+    Args:
+        gold: The treebank with the right trees.
+        system: A parsed file, documents, or a loaded model, which then parses the gold words.
+        retag: Whether that model predicts the tags and lemmas, or is given the gold ones.
+        options: The command's options, such as ``by="label"`` or ``convention="conllx"``.
+
+    Raises:
+        InputError: A file or an option cannot be used, or the texts differ.
+    """
+    if retag and not isinstance(system, Pipeline):
+        raise TypeError("retag needs a loaded model as the system")
+    treebank = os.path.abspath(gold)
+    with tempfile.TemporaryDirectory(prefix="planaria-") as folder:
+        parsed = os.path.join(folder, "parsed.conllu")
+        if isinstance(system, str | os.PathLike):
+            parsed = os.path.abspath(system)
+        elif isinstance(system, Pipeline):
+            reading = {name: options.get(name) for name in ("encoding", "skip_invalid")}
+            flags = _java.flags({"retag": retag, **reading})
+            _java.run(["parse", treebank, "-o", parsed, *system._worker.arguments, *flags])
+        else:
+            write_conllu(system, parsed)
+        report = _java.run(["eval", treebank, parsed, "--json", *_java.flags(options)])
+    scores: dict[str, Any] = json.loads(report)
+    del scores["gold"], scores["system"]
+    return scores

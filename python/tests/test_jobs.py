@@ -1,0 +1,75 @@
+"""Training, scoring and the installed command."""
+
+import importlib.metadata
+import json
+import re
+import subprocess
+import sysconfig
+from pathlib import Path
+
+import pytest
+from support import DEV, EASY, TRAIN, command
+
+import planaria
+
+
+def test_training_makes_the_command_lines_model(
+    tmp_path: Path, capsys: pytest.CaptureFixture[str]
+) -> None:
+    path = planaria.train(
+        TRAIN, tmp_path / "a.plm", dev=DEV, epochs=2, tagger=False, label_rules=True, beam=None
+    )
+    assert "LAS" in capsys.readouterr().err
+    flags = ["--dev", DEV, "--epochs", "2", "--label-rules", "on", "-q"]
+    command("train", TRAIN, "-o", tmp_path / "b.plm", *flags)
+    assert path.read_bytes() == (tmp_path / "b.plm").read_bytes()
+    with planaria.load(path) as nlp:
+        with pytest.raises(
+            planaria.InputError, match="no tokeniser; train one with tokenizer=True"
+        ):
+            next(nlp.pipe([EASY, EASY], skip_invalid=True))
+        with pytest.raises(planaria.InputError, match="no tagger"):
+            nlp(["Yes"])
+
+
+def test_keywords_become_flags() -> None:
+    options = {"from_": Path("a"), "raw_text": ["b", Path("c")], "seed": 0, "x": False, "y": True}
+    expected = "--from a --raw-text b --raw-text c --seed 0 --y"
+    assert " ".join(planaria._java.flags(options)) == expected
+
+
+@pytest.mark.filterwarnings("ignore:.*the files part")
+def test_scores_are_the_command_lines(small: Path, tmp_path: Path) -> None:
+    parsed = tmp_path / "parsed.conllu"
+    command("parse", DEV, "-m", small, "--retag", "-o", parsed)
+    expected = json.loads(command("eval", DEV, parsed, "--json", "--by", "label"))
+    del expected["gold"], expected["system"]
+    assert 20 < expected["LAS"] < 100
+    assert planaria.evaluate(DEV, parsed, by="label") == expected
+    with planaria.load(small) as nlp:
+        assert planaria.evaluate(DEV, nlp, retag=True, by=["label"]) == expected
+        assert planaria.evaluate(DEV, nlp)["UPOS"] == 100 > expected["UPOS"]
+        texts = re.findall("# text = (.*)", DEV.read_text(encoding="utf-8"))
+        assert planaria.evaluate(DEV, nlp.pipe(texts))["Words"] > 80
+
+
+def test_a_bad_file_is_named_with_its_line(tmp_path: Path) -> None:
+    bad = tmp_path / "bad.conllu"
+    bad.write_text("1\ta\ta\tX\t_\t_\t0\troot\t_\t_\n3\tb\tb\tX\t_\t_\t1\tdep\t_\t_\n\n")
+    with pytest.raises(planaria.InputError, match=r"bad\.conllu:2: "):
+        planaria.train(bad, tmp_path / "model.plm")
+    with pytest.raises(planaria.InputError, match=r"missing\.conllu: no such file"):
+        planaria.evaluate(DEV, tmp_path / "missing.conllu")
+    bad.write_text(bad.read_text() + DEV.read_text(encoding="utf-8"), encoding="utf-8")
+    with pytest.warns(UserWarning, match=r"bad\.conllu|leaves out 1 of|invalid"):
+        assert planaria.evaluate(bad, bad, skip_invalid=True)["LAS"] == 100
+
+
+def test_the_package_has_the_command_its_version_and_licences() -> None:
+    program = Path(sysconfig.get_path("scripts"), "planaria")
+    version = importlib.metadata.version("planaria").replace(".dev0", "-SNAPSHOT")
+    assert subprocess.check_output([program, "--version"], text=True) == f"planaria {version}\n"
+    assert subprocess.run([program, "nonsense"], capture_output=True, check=False).returncode == 2
+    files = {file.name for file in importlib.metadata.files("planaria")}
+    assert {"py.typed", "LICENSE", "THIRD-PARTY.txt", "english.plm.LICENSE"} <= files
+    assert all("extra ==" in needed for needed in importlib.metadata.requires("planaria"))

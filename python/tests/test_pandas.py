@@ -1,0 +1,57 @@
+import io
+import json
+from pathlib import Path
+
+import pandas
+import pytest
+from support import AWKWARD, EASY, command
+
+import planaria
+
+
+def test_the_frame_is_the_command_lines_table(nlp: planaria.Pipeline) -> None:
+    pairs = [(f"d{i}", f"{text} NA null\n") for i, text in enumerate(AWKWARD)]
+    records = "".join(json.dumps({"id": name, "text": text}) + "\n" for name, text in pairs)
+    flags = ["--input-format", "jsonl", "--output-format", "table", "--offsets"]
+    table = command("parse", *flags, given=records)
+    expected = pandas.read_table(io.StringIO(table), keep_default_na=False)
+    # The table numbers sentences through all documents, and leaves the ranges in MISC.
+    expected["sent_id"] -= expected.groupby("doc_id")["sent_id"].transform("min") - 1
+    expected["misc"] = expected["misc"].str.replace(r"\|?TokenRange=.*", "", regex=True)
+    expected["misc"] = expected["misc"].replace("", "_")
+    pandas.testing.assert_frame_equal(planaria.to_dataframe(nlp.pipe(pairs)), expected)
+
+
+@pytest.mark.parametrize(
+    "ids",
+    [[5, 3], [2**60 + 1, None], [2**60 + 1, 0.5], [("a", 1), ("b", 2)], [[1], [2]], ["1", 1]],
+)
+def test_ids_keep_their_values(nlp: planaria.Pipeline, ids: list[object]) -> None:
+    frame = planaria.to_dataframe(nlp.pipe(zip(ids, ["Yes", "No way"], strict=True)))
+    assert frame["doc_id"].tolist() == [ids[0], ids[1], ids[1]]
+
+
+@pytest.mark.parametrize("dtype", [object, "str", "string"])
+def test_a_column_with_a_missing_text(nlp: planaria.Pipeline, dtype: object) -> None:
+    texts = pandas.Series(["Yes", None, "No"], index=[10, 20, 30], dtype=dtype)
+    with pytest.raises(TypeError, match=r"text 1 \(ID 20\): .*skip_invalid=True"):
+        planaria.to_dataframe(nlp.pipe(texts.items()))
+    frame = planaria.to_dataframe(nlp.pipe(texts.items(), skip_invalid=True))
+    assert frame[["doc_id", "form"]].to_numpy().tolist() == [[10, "Yes"], [30, "No"]]
+    assert frame["doc_id"].dtype == "int64"
+    assert planaria.to_dataframe(nlp.pipe(texts, skip_invalid=True))["doc_id"].tolist() == [0, 2]
+
+
+def test_one_document_or_none(nlp: planaria.Pipeline) -> None:
+    one, none = planaria.to_dataframe(nlp(EASY)), planaria.to_dataframe([])
+    assert (one.shape, none.shape) == ((6, 14), (0, 14))
+    assert one.dtypes[1:].equals(none.dtypes[1:])
+    with pytest.raises(TypeError, match="a column, not a table"):
+        nlp.pipe(one)
+    with pytest.raises(TypeError, match=r"expected planaria\.Document, not str"):
+        planaria.to_dataframe([EASY])
+
+
+def test_heads_are_missing_without_a_parser(tagger: Path) -> None:
+    with planaria.load(tagger) as nlp:
+        assert planaria.to_dataframe(nlp(EASY))["head"].isna().tolist() == [True] * 6
