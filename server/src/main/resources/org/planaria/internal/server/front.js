@@ -18,9 +18,10 @@ function suitModel() {
   for (const option of input.options) option.disabled = option.value.startsWith("tokenizer") && !model.tokenizes;
   if (input.selectedOptions[0].disabled) input.value = "input=conllu";
   byId("system").disabled = !model.parses;
-  if (byId("text").value === example) {
-    example = EXAMPLES[model.language] ?? "";
-    byId("text").value = example;
+  const suitable = EXAMPLES[model.language] ?? "";
+  if (byId("text").value === example && suitable !== example) {
+    byId("text").value = example = suitable;
+    if (model.tokenizes) input.selectedIndex = 0;
   }
 }
 
