@@ -24,6 +24,7 @@ public final class Benchmark {
     TIMED.put("python", PythonSpeed::measure);
     TIMED.put("stages", StageBudget::measure);
     TIMED.put("spark", SparkSpeed::measure);
+    TIMED.put("server", ServerSpeed::measure);
     TIMED.put("exact", ExactDecoders::measure);
     TIMED.put("growth", Growth::measure);
     TIMED.put("scale", TrainingSpeed::scale);

@@ -39,6 +39,14 @@ final class Job {
     return this;
   }
 
+  /** Starts it, for a caller that reads its output and ends it. */
+  Process start() throws IOException {
+    return builder
+        .redirectOutput(ProcessBuilder.Redirect.PIPE)
+        .redirectError(ProcessBuilder.Redirect.INHERIT)
+        .start();
+  }
+
   /** Runs it, and returns the seconds from start to exit. A failure throws. */
   double run() {
     String shown = String.join(" ", builder.command()).replaceAll("/\\S*/", "");
