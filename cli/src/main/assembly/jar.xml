@@ -18,6 +18,14 @@
           <exclude>module-info.class</exclude>
           <exclude>META-INF/versions/**</exclude>
           <exclude>META-INF/maven/**</exclude>
+          <!-- Nothing reaches these classes, and each entry of the jar adds to every start. -->
+          <exclude>gnu/trove/decorator/**</exclude>
+          <exclude>gnu/trove/impl/sync/**</exclude>
+          <exclude>gnu/trove/impl/unmodifiable/**</exclude>
+          <exclude>gnu/trove/map/custom_hash/**</exclude>
+          <exclude>org/apache/commons/codec/**</exclude>
+          <exclude>org/apache/commons/compress/archivers/**</exclude>
+          <exclude>org/apache/commons/compress/harmony/**</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

@@ -58,6 +58,7 @@ class ArchitectureTest {
         "train.data train.learning train.perceptron train.svm train train.experiment",
         "neural neural.voting models train.neural train",
         "train.data train.distillation train.tagger train",
+        "server.http server.udpipe server cli",
         "cli.console cli.arguments cli.reports cli",
         "conll transitions features kernel weights tagger models train options cli"
       })
@@ -83,6 +84,19 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAPackage(INTERNAL + "tagger")
                 .or(belongToAnyOf(Decoder.class, TextSource.class)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noOtherCommandLoadsTheServer() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "server..")
+        .and()
+        .doNotBelongToAnyOf(ServeCommand.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(INTERNAL + "server..", "org.eclipse.jetty..")
         .check(CLASSES);
   }
 
