@@ -21,7 +21,6 @@
     <dependency>
       <groupId>net.sf.trove4j</groupId>
       <artifactId>core</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.planaria</groupId>
