@@ -18,5 +18,10 @@
       <groupId>org.planaria</groupId>
       <artifactId>parser-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>parser-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>
