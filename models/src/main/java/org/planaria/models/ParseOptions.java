@@ -48,7 +48,10 @@ public final class ParseOptions {
     return copy;
   }
 
-  /** Decodes an arc-factored model with this schema; null means the model's own. */
+  /**
+   * Decodes an arc-factored model with the decoder of this name, or else with the schema in this
+   * file; null means the model's own.
+   */
   public ParseOptions withDecoder(@Nullable String name) {
     ParseOptions copy = copy();
     copy.decoder = name;

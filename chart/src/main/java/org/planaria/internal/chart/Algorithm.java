@@ -1,32 +1,37 @@
 package org.planaria.internal.chart;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
 import org.planaria.internal.chart.schemata.Schema;
 import org.planaria.internal.chart.schemata.Schemata;
+import org.planaria.internal.chart.schemata.UserSchema;
 
 /** An exact decoding algorithm that a user can name. Immutable. */
 public final class Algorithm {
   /** The array decoder of projective trees. */
-  public static final Algorithm EISNER = new Algorithm("eisner", null);
+  public static final Algorithm EISNER = new Algorithm("eisner", null, null);
 
   /** The array decoder of all trees. */
-  public static final Algorithm MST = new Algorithm("mst", null);
+  public static final Algorithm MST = new Algorithm("mst", null, null);
 
   private static final int EISNER_WORDS = 1000;
   private static final int MST_WORDS = 2000;
 
   private final String name;
   private final @Nullable Schema schema;
+  private final @Nullable String text;
 
-  private Algorithm(String name, @Nullable Schema schema) {
+  private Algorithm(String name, @Nullable Schema schema, @Nullable String text) {
     this.name = name;
     this.schema = schema;
+    this.text = text;
   }
 
   /**
-   * Finds an algorithm.
+   * Finds a built-in algorithm.
    *
    * @throws IllegalArgumentException with a message for the user if there is none of that name
    */
@@ -42,13 +47,39 @@ public final class Algorithm {
               + "'; the decoders are "
               + String.join(", ", names())
               + ", and the rest of "
-              + Schemata.FAMILIES);
+              + Schemata.FAMILIES
+              + ", or a schema file");
     }
     if (!schema.isPolynomial()) {
       throw new IllegalArgumentException(
           "the schema " + name + " takes exponential time, so it cannot decode for a model");
     }
-    return new Algorithm(name, schema);
+    return new Algorithm(name, schema, null);
+  }
+
+  /**
+   * Finds the built-in algorithm of that name, or else reads the schema in that file.
+   *
+   * @throws IllegalArgumentException with a message for the user if it is neither
+   * @throws DataException if the file's schema is faulty
+   */
+  public static Algorithm resolve(String nameOrFile) throws IOException {
+    if (names().contains(nameOrFile) || Schemata.named(nameOrFile).isPresent()) {
+      return named(nameOrFile);
+    }
+    return UserSchema.read(nameOrFile).map(Algorithm::of).orElseGet(() -> named(nameOrFile));
+  }
+
+  /**
+   * Returns the algorithm that runs a user's schema.
+   *
+   * @throws DataException if the schema is too incomplete to decode
+   */
+  public static Algorithm of(UserSchema written) {
+    if (written.incompleteness().isPresent()) {
+      throw written.incompleteness().get();
+    }
+    return new Algorithm(written.schema().name(), written.schema(), written.text());
   }
 
   /** Returns the names of the algorithms, with the first members of each family. */
@@ -60,6 +91,11 @@ public final class Algorithm {
 
   public String name() {
     return name;
+  }
+
+  /** Returns the text of a user's schema, or null if the algorithm is built in. */
+  public @Nullable String text() {
+    return text;
   }
 
   /** Returns the length of the longest sentence that it takes, with or without pruning. */
@@ -75,7 +111,7 @@ public final class Algorithm {
     if (schema == null) {
       return this;
     }
-    return schema.exponent() == 3 || name.equals("collins") ? EISNER : MST;
+    return schema.projective() ? EISNER : MST;
   }
 
   /** Makes a decoder for one thread. It does not check the length. */

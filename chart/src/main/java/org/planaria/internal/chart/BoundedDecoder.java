@@ -33,7 +33,8 @@ public final class BoundedDecoder {
    * Returns up to {@code count} trees, best first.
    *
    * @param scorer gives the arc scores, and is not asked if the sentence is too long
-   * @throws RefusedException if the sentence is too long or too costly
+   * @throws RefusedException if the sentence is too long or too costly, or a user's schema derives
+   *     no tree for it
    */
   public List<int[]> best(
       Sentence sentence, Supplier<float[]> scorer, boolean singleRoot, int count) {
@@ -47,9 +48,16 @@ public final class BoundedDecoder {
     }
     float[] scores = pruner == null ? scorer.get() : pruner.prune(scorer.get(), n, singleRoot);
     try {
-      return count == 1
-          ? List.of(decoder.decode(scores, n, singleRoot))
-          : BestTrees.of(decoder, scores, n, singleRoot, count);
+      List<int[]> trees =
+          count == 1
+              ? List.of(decoder.decode(scores, n, singleRoot))
+              : BestTrees.of(decoder, scores, n, singleRoot, count);
+      if (trees.isEmpty()) {
+        throw new NoTreeException();
+      }
+      return trees;
+    } catch (NoTreeException e) {
+      throw RefusedException.underivable(sentence, algorithm.name());
     } catch (OverBudgetException e) {
       throw RefusedException.tooCostly(sentence, algorithm.name(), e, advice);
     }

@@ -3,8 +3,9 @@ package org.planaria.internal.chart;
 import java.util.Arrays;
 
 /**
- * Keeps each word's best few heads and the arcs of the best projective tree. Every decoder's class
- * holds that tree, so pruning never leaves a sentence without a parse. Belongs to one thread.
+ * Keeps each word's best few heads and the arcs of the best projective tree. Every built-in
+ * decoder's class holds that tree, so pruning never leaves it without a parse. Belongs to one
+ * thread.
  */
 public final class Pruner {
   private final int keep;

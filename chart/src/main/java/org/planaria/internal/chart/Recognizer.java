@@ -21,7 +21,6 @@ import org.planaria.internal.chart.grammar.GaifmanGrammar;
 import org.planaria.internal.chart.grammar.Grammar;
 import org.planaria.internal.chart.grammar.LinkGrammar;
 import org.planaria.internal.chart.schemata.Schema;
-import org.planaria.internal.chart.schemata.Schemata;
 import org.planaria.internal.conll.TextFile;
 
 /** A schema together with what licenses its steps: a grammar, gold trees, or nothing. Immutable. */
@@ -74,7 +73,7 @@ public final class Recognizer {
     return of(schema, schema.maxWords(), null, Recognizer::allArcs);
   }
 
-  /** Runs any schema with a grammar file of the kind that it reads. */
+  /** Runs one of {@link #GRAMMAR_DRIVEN} with a grammar file of the kind that it reads. */
   public static Recognizer ofGrammar(String name, Path file) throws IOException {
     String source = file.toString();
     String text = TextFile.read(file);
@@ -90,8 +89,12 @@ public final class Recognizer {
       return new Recognizer(
           name, MAX_GRAMMAR_WORDS, links, s -> ofLinks.apply(links, s), Recognizer::allArcs);
     }
-    Schema schema = Schemata.named(name).orElseThrow();
-    DRules rules = DRules.parse(source, text);
+    throw new IllegalArgumentException(name + " is not driven by a grammar");
+  }
+
+  /** Runs a data-driven schema with a file of D-rules. */
+  public static Recognizer ofDRules(Schema schema, Path file) throws IOException {
+    DRules rules = DRules.parse(file.toString(), TextFile.read(file));
     return of(schema, schema.maxWords(), rules, rules::arcs);
   }
 

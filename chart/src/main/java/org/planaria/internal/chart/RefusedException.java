@@ -32,4 +32,13 @@ public final class RefusedException extends DataException {
     return new RefusedException(
         sentence, " needs " + cause.getMessage() + " in " + algorithm + advice);
   }
+
+  /** Only a user's schema can fail so, since every built-in one has all projective trees. */
+  static RefusedException underivable(Sentence sentence, String algorithm) {
+    return new RefusedException(
+        sentence,
+        " has no tree that "
+            + algorithm
+            + " derives; the schema is incomplete, so mend it or choose a fallback");
+  }
 }

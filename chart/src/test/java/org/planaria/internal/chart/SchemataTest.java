@@ -25,6 +25,7 @@ import org.planaria.internal.graph.AllTrees;
 import org.planaria.internal.graph.Dominance;
 import org.planaria.internal.graph.Gaps;
 import org.planaria.internal.graph.Nesting;
+import org.planaria.internal.graph.Projectivity;
 
 /** What the papers claim of the data-driven schemata. */
 class SchemataTest {
@@ -33,10 +34,10 @@ class SchemataTest {
       Stream.of(1, 2, 3, 4, 5, 6).flatMap(n -> AllTrees.forests(n).stream()).toList();
 
   private static final Map<String, BitSet> DERIVED = new HashMap<>();
+  private static final Map<String, BitSet> MEMBERS = new HashMap<>();
 
   static Stream<String> all() {
-    return Stream.of(Schemata.POLYNOMIAL, Schemata.EXPONENTIAL, List.of("mh5"))
-        .flatMap(List::stream);
+    return Schemata.names().stream();
   }
 
   private static Schema schema(String name) {
@@ -47,17 +48,29 @@ class SchemataTest {
     return schema(name).run(ArcScores.of(tree), Semiring.RECOGNITION).accepted();
   }
 
+  /** A number for each small tree: a 1, and then its heads as octal digits. */
+  private static int code(int[] tree) {
+    return Arrays.stream(tree, 1, tree.length).reduce(1, (code, head) -> 8 * code + head);
+  }
+
+  private static BitSet codes(Predicate<int[]> test) {
+    return SMALL_TREES.parallelStream()
+        .filter(test)
+        .mapToInt(SchemataTest::code)
+        .collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+
   /** Which of the small trees a schema derives. */
   private static BitSet derived(String name) {
+    Schema schema = schema(name);
+    // Unlike recognition, the search for a best derivation ends at the first.
     return DERIVED.computeIfAbsent(
-        name,
-        unused -> {
-          BitSet set = new BitSet();
-          for (int t = 0; t < SMALL_TREES.size(); t++) {
-            set.set(t, derives(name, SMALL_TREES.get(t)));
-          }
-          return set;
-        });
+        name, unused -> codes(tree -> schema.run(ArcScores.of(tree), Semiring.BEST).accepted()));
+  }
+
+  /** Which of the small trees are in a schema's class. */
+  private static BitSet members(String name) {
+    return MEMBERS.computeIfAbsent(name, unused -> codes(TreeClasses.of(name)));
   }
 
   private static void assertAgrees(String name, int[] tree, boolean derived) {
@@ -69,28 +82,47 @@ class SchemataTest {
   @ParameterizedTest
   @MethodSource("all")
   void derivesExactlyItsClassUpToSixWords(String name) {
-    Predicate<int[]> inClass = TreeClasses.of(name);
     BitSet derived = derived(name);
-    for (int t = 0; t < SMALL_TREES.size(); t++) {
-      if (derived.get(t) != inClass.test(SMALL_TREES.get(t))) {
-        assertAgrees(name, SMALL_TREES.get(t), derived.get(t));
-      }
+    BitSet members = members(name);
+    assertThat(SMALL_TREES).filteredOn(t -> derived.get(code(t)) != members.get(code(t))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void knowsWhetherItIsProjective(String name) {
+    assertThat(schema(name).projective()).isEqualTo(derived(name).equals(derived("eisner")));
+  }
+
+  /**
+   * A schema's exponent is the most variables in a step. The larger members are too slow to run.
+   */
+  @Test
+  void everyMemberOfAFamilyHasTheExponentOfThePaper() {
+    List<String> members = all().filter(name -> name.matches("(wg|mg|mh)\\d")).toList();
+    assertThat(members).hasSize(6 + 4 + 7);
+    for (String name : members) {
+      int k = name.charAt(2) - '0';
+      int exponent = name.startsWith("wg") ? 2 * k + 5 : name.startsWith("mg") ? 3 * k + 4 : k;
+      assertThat(schema(name).exponent()).as(name).isEqualTo(exponent);
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"collins", "eisner", "eisner-satta", "yamada-matsumoto"})
   void derivesExactlyTheProjectiveTreesOfSevenWords(String name) {
-    Predicate<int[]> inClass = TreeClasses.of(name);
-    List<int[]> derived = new ArrayList<>();
+    Schema schema = schema(name);
+    List<Double> counts = new ArrayList<>();
     AllTrees.forEachTree(
         7,
         tree -> {
-          if (derives(name, tree)) {
-            derived.add(tree);
+          if (Projectivity.isProjective(tree)) {
+            counts.add(schema.run(ArcScores.of(tree), Semiring.COUNT).value());
           }
         });
-    assertThat(derived).hasSize(3876).allMatch(inClass);
+    assertThat(counts).hasSize(3876).doesNotContain(0.0);
+    assertThat(counts.stream().mapToDouble(Double::doubleValue).sum())
+        .as("no derivation is left for another tree")
+        .isEqualTo(count(name, 7, true));
   }
 
   /** Two gaps that interleave, or two heirs and a wrapping dependent, need more than six words. */
@@ -117,7 +149,8 @@ class SchemataTest {
   @ParameterizedTest
   @MethodSource("all")
   void itsBestScoreEqualsThatOfEnumeration(String name) {
-    Enumeration.assertExact(new SchemaDecoder(schema(name)), TreeClasses.of(name), 6, 15);
+    BitSet members = members(name);
+    Enumeration.assertExact(new SchemaDecoder(schema(name)), t -> members.get(code(t)), 6, 15);
   }
 
   @ParameterizedTest

@@ -1,11 +1,8 @@
 package org.planaria.internal.chart;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.planaria.internal.graph.Gaps;
@@ -56,33 +53,36 @@ final class TreeClasses {
    * the heads of every forest that can be built with at most k trees at a time.
    */
   private static boolean buildsWithHeads(int[] tree, int k) {
-    Map<List<Integer>, Set<List<Integer>>> forests = new HashMap<>();
-    for (int j = 1; j <= tree.length; j++) {
-      forests.put(List.of(j - 1, j), Set.of(List.of(j - 1, j)));
-      for (int i = j - 2; i >= 0; i--) {
-        Set<List<Integer>> found = new HashSet<>();
+    int end = tree.length;
+    // A forest is the set of its heads, as bits. The lowest and highest are the ends of its span.
+    BitSet[][] forests = new BitSet[end + 1][end + 1];
+    for (int j = 1; j <= end; j++) {
+      for (int i = j - 1; i >= 0; i--) {
+        BitSet found = new BitSet();
+        forests[i][j] = found;
+        found.set(1 << i | 1 << j, i == j - 1);
         for (int middle = i + 1; middle < j; middle++) {
-          for (List<Integer> left : forests.get(List.of(i, middle))) {
-            for (List<Integer> right : forests.get(List.of(middle, j))) {
-              if (left.size() + right.size() - 1 <= k) {
-                List<Integer> heads = new ArrayList<>(left);
-                heads.addAll(right.subList(1, right.size()));
-                addWithLinks(tree, heads, found);
+          BitSet lefts = forests[i][middle];
+          BitSet rights = forests[middle][j];
+          for (int a = lefts.nextSetBit(0); a >= 0; a = lefts.nextSetBit(a + 1)) {
+            for (int b = rights.nextSetBit(0); b >= 0; b = rights.nextSetBit(b + 1)) {
+              if (Integer.bitCount(a | b) <= k) {
+                addWithLinks(tree, a | b, i, j, found);
               }
             }
           }
         }
-        forests.put(List.of(i, j), found);
       }
     }
-    return forests.get(List.of(0, tree.length)).contains(List.of(0, tree.length));
+    return forests[0][end].get(1 | 1 << end);
   }
 
-  private static void addWithLinks(int[] tree, List<Integer> heads, Set<List<Integer>> found) {
-    if (found.add(heads)) {
-      for (int word : heads.subList(1, heads.size() - 1)) {
-        if (heads.contains(tree[word])) {
-          addWithLinks(tree, heads.stream().filter(head -> head != word).toList(), found);
+  private static void addWithLinks(int[] tree, int heads, int first, int last, BitSet found) {
+    if (!found.get(heads)) {
+      found.set(heads);
+      for (int word = first + 1; word < last; word++) {
+        if ((heads >> word & 1) != 0 && (heads >> tree[word] & 1) != 0) {
+          addWithLinks(tree, heads & ~(1 << word), first, last, found);
         }
       }
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Argument;
@@ -14,6 +15,7 @@ import org.planaria.core.Tree;
 import org.planaria.internal.chart.Recognizer;
 import org.planaria.internal.chart.schemata.Schema;
 import org.planaria.internal.chart.schemata.Schemata;
+import org.planaria.internal.chart.schemata.UserSchema;
 import org.planaria.internal.cli.arguments.InputOptions;
 import org.planaria.internal.cli.arguments.Selection;
 import org.planaria.internal.cli.console.Terminal;
@@ -76,8 +78,9 @@ final class DeduceCommand implements Command {
             + String.join(", ", Schemata.EXPONENTIAL)
             + ".\nWith a grammar: "
             + String.join(", ", Recognizer.GRAMMAR_DRIVEN)
-            + ".",
+            + ".\nSCHEMA may also be a file with your own steps.",
         "planaria deduce wg1 samples/dev.conllu",
+        "planaria deduce samples/one-over.schema samples/dev.conllu",
         "planaria deduce eisner --sentence 'the dog barks' --heads '2 3 0'",
         "planaria deduce lombardo-lesmo -g samples/grammars/english.gaifman -s 'the dog slept'",
         "planaria deduce --search-errors arcs.plm samples/dev.conllu");
@@ -105,7 +108,7 @@ final class DeduceCommand implements Command {
     if (heads != null && (grammar != null || words == null)) {
       throw new UsageException("--heads goes with --sentence, and not with --grammar");
     }
-    Recognizer recognizer = recognizer(paths.get(0).toString());
+    Recognizer recognizer = recognizer(paths.get(0).toString(), terminal);
     List<Sentence> sentences = words != null ? List.of(typed(words)) : read(files, terminal);
     if (sentences.size() == 1) {
       DeductionReport.ofSentence(recognizer, sentences.get(0), terminal);
@@ -114,20 +117,28 @@ final class DeduceCommand implements Command {
     }
   }
 
-  private Recognizer recognizer(String name) throws IOException {
+  private Recognizer recognizer(String name, Terminal terminal) throws IOException {
     if (Recognizer.GRAMMAR_DRIVEN.contains(name)) {
       if (grammar == null) {
         throw new UsageException(name + " needs --grammar; see the examples in samples/grammars");
       }
       return Recognizer.ofGrammar(name, grammar);
     }
-    Schema schema = Schemata.named(name).orElseThrow(() -> unknown(name));
+    Optional<Schema> builtIn = Schemata.named(name);
+    Schema schema = builtIn.isPresent() ? builtIn.get() : fromFile(name, terminal);
     if (grammar != null) {
-      return Recognizer.ofGrammar(name, grammar);
+      return Recognizer.ofDRules(schema, grammar);
     }
     return words != null && heads == null
         ? Recognizer.ofAllArcs(schema)
         : Recognizer.ofGoldTrees(schema);
+  }
+
+  /** An incomplete schema still runs, since this command is the way to find what it lacks. */
+  private static Schema fromFile(String file, Terminal terminal) throws IOException {
+    UserSchema written = UserSchema.read(file).orElseThrow(() -> unknown(file));
+    written.incompleteness().ifPresent(fault -> terminal.warn(String.valueOf(fault.getMessage())));
+    return written.schema();
   }
 
   private static UsageException unknown(String name) {
@@ -139,7 +150,8 @@ final class DeduceCommand implements Command {
         Stream.of(Schemata.POLYNOMIAL, Schemata.EXPONENTIAL, Recognizer.GRAMMAR_DRIVEN)
             .flatMap(List::stream)
             .toList();
-    return new UsageException("unknown schema '" + name + "'" + Spelling.hint(name, names));
+    return new UsageException(
+        "no schema or file is called '" + name + "'" + Spelling.hint(name, names));
   }
 
   private List<Sentence> read(List<Path> files, Terminal terminal) throws IOException {

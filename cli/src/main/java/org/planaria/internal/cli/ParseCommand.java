@@ -37,6 +37,7 @@ final class ParseCommand implements Command {
     if (decoding.listed() > 0 || decoding.writesConfidence()) {
       streaming.keepCommentsAndMisc();
     }
+    streaming.spare(decoding.decoders());
     streaming.run(decoding.applyTo(streaming.prepare(Stage.TREES)), decoding.listed(), terminal);
     decoding.reportFallbacks(terminal);
   }

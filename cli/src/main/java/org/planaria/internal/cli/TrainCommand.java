@@ -268,7 +268,8 @@ final class TrainCommand implements Command {
       outputs.sparingTreebanks(dev);
     }
     tokenizer.spare(outputs);
-    outputs.sparing(teacher).sparing(features).sparingSystem(system).check(model);
+    outputs.sparing(teacher).sparing(features).sparingSystem(system).sparingSystem(decoder);
+    outputs.check(model);
     return outputs;
   }
 

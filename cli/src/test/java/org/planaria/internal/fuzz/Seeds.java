@@ -32,6 +32,8 @@ final class Seeds {
 
       """;
 
+  private static final String SAMPLE_SCHEMA = "samples/one-over.schema";
+
   private Seeds() {}
 
   static List<byte[]> of(Target target, Path root) throws IOException {
@@ -45,6 +47,7 @@ final class Seeds {
               .map(name -> TransitionSystem.named(name).definition().getBytes(UTF_8))
               .toList();
       case GRAMMAR -> grammars(root.resolve("samples/grammars"));
+      case SCHEMA -> schemata(root);
       case MODEL -> models(root);
     };
   }
@@ -108,6 +111,15 @@ final class Seeds {
     return seeds;
   }
 
+  private static List<byte[]> schemata(Path root) throws IOException {
+    List<byte[]> seeds = new ArrayList<>(List.of(Files.readAllBytes(root.resolve(SAMPLE_SCHEMA))));
+    for (Path file :
+        files(root.resolve("chart/src/main/resources/org/planaria/internal/chart/schemata"))) {
+      seeds.add(Files.readAllBytes(file));
+    }
+    return seeds;
+  }
+
   private static List<byte[]> models(Path root) throws IOException {
     TrainOptions quick = Target.QUICK_TRAINING;
     List<byte[]> seeds = new ArrayList<>();
@@ -119,7 +131,8 @@ final class Seeds {
             quick.withTagger(true),
             quick.withPreset(TrainOptions.Preset.ACCURATE),
             quick.withLearner(TrainOptions.Algorithm.LIBLINEAR),
-            quick.withDecoder("mst"))) {
+            quick.withDecoder("mst"),
+            quick.withDecoder(root.resolve(SAMPLE_SCHEMA).toString()))) {
       seeds.add(PackedModel.pack(train(options).file()));
     }
     // Shortcuts and label rules need more words than a seed can be trained on.

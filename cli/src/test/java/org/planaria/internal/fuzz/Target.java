@@ -18,8 +18,12 @@ import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 import org.planaria.core.SentenceWriter;
 import org.planaria.core.Tree;
+import org.planaria.internal.chart.Algorithm;
+import org.planaria.internal.chart.BoundedDecoder;
 import org.planaria.internal.chart.Recognizer;
 import org.planaria.internal.chart.engine.Semiring;
+import org.planaria.internal.chart.schemata.Schemata;
+import org.planaria.internal.chart.schemata.UserSchema;
 import org.planaria.internal.conll.TextFile;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.modelfile.InputProfile;
@@ -117,7 +121,10 @@ enum Target {
       if (input.length > 0) {
         String schema = SCHEMATA.get(Math.floorMod(input[0], SCHEMATA.size()));
         Path file = asFile(Arrays.copyOfRange(input, 1, input.length));
-        Recognizer recognizer = Recognizer.ofGrammar(schema, file);
+        Recognizer recognizer =
+            Recognizer.GRAMMAR_DRIVEN.contains(schema)
+                ? Recognizer.ofGrammar(schema, file)
+                : Recognizer.ofDRules(Schemata.named(schema).orElseThrow(), file);
         for (Semiring semiring : Semiring.values()) {
           recognizer.run(SENTENCES.get(0), semiring);
         }
@@ -130,6 +137,28 @@ enum Target {
             .limit(5)
             .forEach(known::word);
         recognizer.run(known.build(), Semiring.COUNT);
+      }
+    }
+  },
+
+  SCHEMA {
+    @Override
+    void use(byte[] input) throws IOException {
+      UserSchema written = UserSchema.parse(text(input), NAME, NAME);
+      // The check that the reader makes ends at four words.
+      Sentence longer = sentence("a b c d e f", 3, 0, 2, 2, 6, 4);
+      for (Semiring semiring : Semiring.values()) {
+        Recognizer.ofGoldTrees(written.schema()).run(longer, semiring);
+        Recognizer.ofAllArcs(written.schema()).run(SENTENCES.get(0), semiring);
+      }
+      float[] scores = new float[(longer.size() + 1) * (longer.size() + 1)];
+      for (int arc = 0; arc < scores.length; arc++) {
+        scores[arc] = arc * 5 % 11;
+      }
+      BoundedDecoder decoder = new BoundedDecoder(Algorithm.of(written), 2, "");
+      for (int[] heads : decoder.best(longer, () -> scores, true, 2)) {
+        // This throws unless the heads are a tree.
+        sentence("a b c d e f", Arrays.copyOfRange(heads, 1, heads.length));
       }
     }
   },

@@ -45,7 +45,8 @@ public final class ArcFactoredDecoder implements Decoder {
       ArcFactoredModel model,
       Algorithm algorithm,
       int prune,
-      @Nullable String fallbackName,
+      @Nullable Algorithm other,
+      boolean splits,
       @Nullable Consumer<Sentence> fallbackListener) {
     labels = model.labels();
     scorer = new ArcScorer(model.features(), model.arcWeights());
@@ -57,13 +58,11 @@ public final class ArcFactoredDecoder implements Decoder {
     decoder =
         new BoundedDecoder(
             algorithm, prune, algorithm == algorithm.relaxation() ? TRY_SPLIT : costlyAdvice);
-    splits = SPLIT.equals(fallbackName);
-    if (fallbackName == null || splits) {
-      fallback = null;
-    } else {
-      Algorithm other = Algorithm.named(fallbackName);
-      fallback = new BoundedDecoder(other, other == other.relaxation() ? 0 : prune, TRY_SPLIT);
-    }
+    this.splits = splits;
+    fallback =
+        other == null
+            ? null
+            : new BoundedDecoder(other, other == other.relaxation() ? 0 : prune, TRY_SPLIT);
     this.fallbackListener = fallbackListener;
   }
 

@@ -3,6 +3,7 @@ package org.planaria.internal.arcfactored;
 import java.util.List;
 import org.planaria.core.Column;
 import org.planaria.internal.chart.Algorithm;
+import org.planaria.internal.chart.schemata.UserSchema;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
@@ -32,6 +33,9 @@ public record ArcFactoredModel(
 
   public static final String KIND = "arc-factored";
 
+  /** In place of a decoder's name, this announces a schema's text and then its name. */
+  private static final String USERS_SCHEMA = "schema:";
+
   @Override
   public Decoder decoder(ParseOptions options) {
     if (options.beam() > 0) {
@@ -39,16 +43,18 @@ public record ArcFactoredModel(
           "this model is arc-factored and is decoded exactly, so a beam does not apply");
     }
     String name = options.decoder();
-    Algorithm chosen = name == null ? algorithm : Algorithm.named(name);
+    Algorithm chosen = name == null ? algorithm : NamedDecoders.find(options, name);
     if (arcWeights instanceof NoisyWeights) {
       // Samples only measure how close the scores are, which an array decoder shows at little cost.
-      return new ArcFactoredDecoder(this, chosen.relaxation(), 0, ArcFactoredDecoder.SPLIT, null);
+      return new ArcFactoredDecoder(this, chosen.relaxation(), 0, null, true, null);
     }
     // The model's pruning was chosen for a costly schema, and would only hinder an array decoder.
     boolean inheritsPruning = name == null || chosen != chosen.relaxation();
     int kept = options.prune() == 0 && inheritsPruning ? prune : options.prune();
-    return new ArcFactoredDecoder(
-        this, chosen, kept, options.fallback(), options.fallbackListener());
+    String fallback = options.fallback();
+    boolean splits = ArcFactoredDecoder.SPLIT.equals(fallback);
+    Algorithm other = fallback == null || splits ? null : NamedDecoders.find(options, fallback);
+    return new ArcFactoredDecoder(this, chosen, kept, other, splits, options.fallbackListener());
   }
 
   @Override
@@ -76,6 +82,11 @@ public record ArcFactoredModel(
   public void write(SectionWriter out) {
     out.writeString(KIND);
     out.writeString(features.stored());
+    String schema = algorithm.text();
+    if (schema != null) {
+      out.writeString(USERS_SCHEMA);
+      out.writeString(schema);
+    }
     out.writeString(algorithm.name());
     out.writeInt(prune);
     labels.write(out);
@@ -86,7 +97,7 @@ public record ArcFactoredModel(
   public static ArcFactoredModel read(SectionReader in, WordClusters clusters) {
     TemplateFile features =
         TemplateFile.ofStored(in.readString(), "the model's templates").with(clusters);
-    String name = in.readString();
+    Algorithm algorithm = readAlgorithm(in);
     int prune = in.readInt();
     Labels labels = Labels.read(in);
     ByteWeights arcWeights = ByteWeights.read(in, 1);
@@ -94,9 +105,18 @@ public record ArcFactoredModel(
     if (prune < 0) {
       throw in.damaged("it keeps a negative number of heads");
     }
+    return new ArcFactoredModel(features, algorithm, prune, labels, arcWeights, labelWeights);
+  }
+
+  /** A name in a model is never taken for that of a file. */
+  private static Algorithm readAlgorithm(SectionReader in) {
+    String name = in.readString();
+    if (name.equals(USERS_SCHEMA)) {
+      String text = in.readString();
+      return Algorithm.of(UserSchema.parse(text, in.source() + "'s schema", in.readString()));
+    }
     try {
-      return new ArcFactoredModel(
-          features, Algorithm.named(name), prune, labels, arcWeights, labelWeights);
+      return Algorithm.named(name);
     } catch (IllegalArgumentException e) {
       throw in.damaged("it names an unknown decoder");
     }

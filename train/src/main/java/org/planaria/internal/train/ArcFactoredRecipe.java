@@ -39,7 +39,7 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
               + " does not go with a system, a beam, pseudo-projective lifting, reading from right to left,"
               + " a static oracle, an earlier model or LIBLINEAR");
     }
-    Algorithm algorithm = Algorithm.named(decoder);
+    Algorithm algorithm = Algorithm.resolve(decoder);
     Path file = options.features();
     boolean clusters = ClusterTraining.isWanted(options);
     TemplateFile templates =
@@ -110,6 +110,10 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
     provenance.put(
         "decoder",
         algorithm.name() + (options.prune() > 0 ? ", " + options.prune() + " heads kept" : ""));
+    String schema = algorithm.text();
+    if (schema != null) {
+      provenance.put("schema sha-256", new Digest().add(schema).hex());
+    }
     provenance.put("dev data decoded with", algorithm.relaxation().name());
     provenance.put("templates sha-256", new Digest().add(templates.text()).hex());
   }

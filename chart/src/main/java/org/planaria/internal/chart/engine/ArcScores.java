@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** The D-rules of one sentence, with their scores: which word may head which, and how well. */
 public final class ArcScores {
   private static final float FORBIDDEN = Float.NEGATIVE_INFINITY;
+  private static final int[] NO_WORDS = {};
 
   private final float[] scores;
   private final int words;
@@ -72,6 +73,7 @@ public final class ArcScores {
   public boolean permits(int head, int dependent) {
     return dependent > 0
         && dependent <= words
+        && head >= 0
         && head <= words
         && head != dependent
         && scores[head * (words + 1) + dependent] != FORBIDDEN;
@@ -79,12 +81,12 @@ public final class ArcScores {
 
   /** Returns the permitted heads of a position, in an array that must not be changed. */
   public int[] heads(int dependent) {
-    return heads[dependent];
+    return dependent >= 0 && dependent <= words ? heads[dependent] : NO_WORDS;
   }
 
   /** Returns the words that may have no head but this one. The array must not be changed. */
   public int[] boundTo(int head) {
-    return bound[head];
+    return head >= 0 && head <= words ? bound[head] : NO_WORDS;
   }
 
   boolean singleRoot() {

@@ -86,6 +86,7 @@ final class BackPointers {
     if (rows[row + HEAD] != NONE) {
       arcs = List.of(new Arc(rows[row + HEAD], rows[row + DEPENDENT], ""));
     }
-    return new Proof.Line(table.steps[rows[row + STEP]].name(), fields, antecedents, arcs);
+    int step = rows[row + STEP];
+    return new Proof.Line(table.steps[step].name(), step, fields, antecedents, arcs);
   }
 }

@@ -4,6 +4,7 @@ import static org.planaria.internal.chart.engine.BackPointers.NONE;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Arc;
 import org.planaria.internal.chart.engine.StepTable.Trigger;
 
@@ -40,7 +41,10 @@ public final class Engine implements Consequents {
   private final Chart chart;
   private final Agenda agenda;
   private final BackPointers backPointers;
-  private final Index[] indexes;
+
+  /** Each is made for its first item, as a large schema has thousands and uses few. */
+  private final @Nullable Index[] indexes;
+
   private double[] values = new double[0];
   private int[] awaited = new int[0];
   private Pass pass = Pass.FIRST;
@@ -92,7 +96,13 @@ public final class Engine implements Consequents {
   public static Outcome run(
       DeductionSystem system, ArcScores arcs, Semiring semiring, Budget budget) {
     try (Allocator allocator = new Allocator(budget.bytes())) {
-      return new Engine(system.steps(), arcs, semiring, budget.steps(), allocator).solve();
+      Outcome outcome =
+          new Engine(system.steps(), arcs, semiring, budget.steps(), allocator).solve();
+      Proof derivation = outcome.derivation();
+      if (derivation != null) {
+        system.check(derivation, arcs.words());
+      }
+      return outcome;
     }
   }
 
@@ -101,35 +111,38 @@ public final class Engine implements Consequents {
     if (goal == NONE) {
       return new Outcome(semiring.zero, chart.size(), steps, trials, null);
     }
-    if (semiring == Semiring.COUNT) {
-      pass = Pass.SUMMING;
-      steps = 0;
-      trials = 0;
-      Arrays.fill(values, semiring.zero);
-      deduce();
-      if (awaited[goal] != 0) {
-        throw new IllegalStateException("an item takes part in its own derivation");
-      }
-    }
-    double value = values[goal] + (semiring == Semiring.BEST ? arcs.ceiling() : 0);
     Proof derivation = backPointers.derivation(backPointers.firstAntecedent(goal), chart, table);
-    return new Outcome(value, chart.size() - 1, steps, trials, derivation);
+    long stepsTaken = steps;
+    long trialsMade = trials;
+    double value =
+        switch (semiring) {
+          case RECOGNITION -> values[goal];
+          case BEST -> values[goal] + arcs.ceiling();
+          case COUNT -> count();
+        };
+    return new Outcome(value, chart.size() - 1, stepsTaken, trialsMade, derivation);
+  }
+
+  /** The goal waits for ever if it rests on an item that takes part in its own derivation. */
+  private double count() {
+    pass = Pass.SUMMING;
+    steps = 0;
+    trials = 0;
+    Arrays.fill(values, semiring.zero);
+    deduce();
+    return awaited[goal] == 0 ? values[goal] : Double.POSITIVE_INFINITY;
   }
 
   private void deduce() {
-    for (int i = 0; i < indexes.length; i++) {
-      if (pass == Pass.SUMMING) {
-        indexes[i].clear();
-      } else {
-        indexes[i] = new Index(table.indexes.get(i), chart, allocator);
+    for (Index index : indexes) {
+      if (index != null) {
+        index.clear();
       }
     }
-    for (int s = 0; s < table.steps.length; s++) {
-      if (table.steps[s].antecedents().isEmpty()) {
-        product = semiring.one;
-        roots = 0;
-        apply(s, NONE, NONE, trigger, partner);
-      }
+    for (int hypothesis : table.hypotheses) {
+      product = semiring.one;
+      roots = 0;
+      apply(hypothesis, NONE, NONE, trigger, partner);
     }
     while (!agenda.isEmpty()) {
       int item = agenda.poll();
@@ -144,7 +157,12 @@ public final class Engine implements Consequents {
   private void finish(int item) {
     chart.read(item, trigger);
     for (int index : table.indexesByKind[trigger[0]]) {
-      indexes[index].offer(item, trigger);
+      Index target = indexes[index];
+      if (target == null) {
+        target = new Index(table.indexes.get(index), chart, allocator);
+        indexes[index] = target;
+      }
+      target.offer(item, trigger);
     }
     for (Trigger place : table.triggersByKind[trigger[0]]) {
       if (!StepTable.satisfies(trigger, place.equalities)) {
@@ -161,10 +179,13 @@ public final class Engine implements Consequents {
   }
 
   private void join(int item, Trigger place) {
+    Index index = indexes[place.partners];
+    if (index == null) {
+      return;
+    }
     for (int k = 0; k < place.key.length; k++) {
       key[k] = trigger[place.key[k].index()] + place.key[k].offset();
     }
-    Index index = indexes[place.partners];
     for (int entry = index.find(key); entry != 0; entry = index.next(entry)) {
       int other = index.item(entry);
       chart.read(other, partner);

@@ -9,10 +9,12 @@ public record Proof(List<Line> lines) {
   /**
    * One application of a step.
    *
+   * @param number the step's place in its table, as names need not differ
    * @param antecedents places of earlier lines, counted from 0
    * @param arcs what the step links; the label of an arc made under a D-rule is empty
    */
-  public record Line(String step, List<Integer> item, List<Integer> antecedents, List<Arc> arcs) {
+  public record Line(
+      String step, int number, List<Integer> item, List<Integer> antecedents, List<Arc> arcs) {
     /** Returns the item as the steps see it. */
     public int[] fields() {
       return item.stream().mapToInt(Integer::intValue).toArray();

@@ -8,7 +8,7 @@ public enum Semiring {
   /** The score of the item's best derivation. */
   BEST(Double.NEGATIVE_INFINITY, 0),
 
-  /** The number of the item's derivations, exact up to 2^53. */
+  /** The number of the item's derivations, exact up to 2^53. It may be infinite. */
   COUNT(0, 1);
 
   final double zero;

@@ -43,6 +43,10 @@ public final class StepTable {
 
   final int width;
   final DeductionStep[] steps;
+
+  /** The steps that have no antecedent. */
+  final int[] hypotheses;
+
   final List<IndexShape> indexes;
   final Trigger[][] triggersByKind;
   final int[][] indexesByKind;
@@ -56,6 +60,10 @@ public final class StepTable {
   public StepTable(int kinds, int width, List<DeductionStep> steps) {
     this.width = width;
     this.steps = steps.toArray(new DeductionStep[0]);
+    hypotheses =
+        IntStream.range(0, steps.size())
+            .filter(s -> steps.get(s).antecedents().isEmpty())
+            .toArray();
     Map<IndexShape, Integer> shapes = new LinkedHashMap<>();
     List<List<Trigger>> triggers = new ArrayList<>();
     for (int kind = 0; kind < kinds; kind++) {

@@ -1,7 +1,5 @@
 package org.planaria.internal.chart.schemata;
 
-import java.util.stream.IntStream;
-
 /** Sets of positions below 31, as the bits of an int. */
 final class Positions {
   private Positions() {}
@@ -16,6 +14,10 @@ final class Positions {
 
   /** Returns the members in ascending order. */
   static int[] of(int set) {
-    return IntStream.range(0, Integer.SIZE).filter(position -> contains(set, position)).toArray();
+    int[] members = new int[Integer.bitCount(set)];
+    for (int k = 0, rest = set; rest != 0; rest &= rest - 1) {
+      members[k++] = Integer.numberOfTrailingZeros(rest);
+    }
+    return members;
   }
 }

@@ -3,16 +3,19 @@ package org.planaria.internal.chart.schemata;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A deduction step as it is written, with variables for positions.
  *
+ * @param line where the schema's text has it
  * @param consequent null if the step accepts its antecedent as a final item
  * @param arc the D-rule that the step needs, if any
  */
 record Rule(
     String name,
+    int line,
     List<Item> antecedents,
     @Nullable Item consequent,
     List<Range> conditions,
@@ -20,6 +23,10 @@ record Rule(
 
   /** A variable plus a number. The variables "0" and "n" are the sentence's ends. */
   record Term(String variable, int offset) {
+    boolean isConstant() {
+      return variable.equals("0") || variable.equals("n");
+    }
+
     Term plus(int more) {
       return new Term(variable, offset + more);
     }
@@ -63,10 +70,34 @@ record Rule(
 
   record DRule(String head, String dependent) {}
 
+  Stream<Item> items() {
+    return Stream.concat(antecedents.stream(), Stream.ofNullable(consequent));
+  }
+
+  Stream<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    items().forEach(item -> terms.addAll(item.terms()));
+    conditions.forEach(range -> terms.addAll(List.of(range.low(), range.term(), range.high())));
+    if (arc != null) {
+      terms.addAll(List.of(new Term(arc.head(), 0), new Term(arc.dependent(), 0)));
+    }
+    return terms.stream();
+  }
+
+  /** Returns the number of variables, e. The engine tries the step O(n^e) times. */
+  int variables() {
+    return (int) terms().filter(t -> !t.isConstant()).map(Term::variable).distinct().count();
+  }
+
+  Rule onLine(int number) {
+    return new Rule(name, number, antecedents, consequent, conditions, arc);
+  }
+
   /** Returns the same step for the sentence read from right to left. */
   Rule mirrored() {
     return new Rule(
         name,
+        line,
         antecedents.stream().map(Item::mirrored).toList(),
         consequent == null ? null : consequent.mirrored(),
         conditions.stream().map(Range::mirrored).toList(),

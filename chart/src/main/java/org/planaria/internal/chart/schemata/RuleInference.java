@@ -136,11 +136,13 @@ final class RuleInference implements DeductionStep.Inference {
       conclude(values, out);
     } else if (free == head && dependent < free) {
       for (int permitted : out.arcs().heads(values[dependent])) {
+        out.spend(1);
         values[free] = permitted;
         choose(free + 1, values, out);
       }
     } else {
       for (int position = 0; position <= values[LENGTH]; position++) {
+        out.spend(1);
         values[free] = position;
         choose(free + 1, values, out);
       }
@@ -156,6 +158,10 @@ final class RuleInference implements DeductionStep.Inference {
     item[0] = kind;
     for (int k = 0; k < consequent.length; k++) {
       item[k + 1] = consequent[k].in(values);
+      // An empty span at either end needs one position more. Without a bound, items may never end.
+      if (item[k + 1] < -1 || item[k + 1] > values[LENGTH] + 1) {
+        return;
+      }
     }
     if (kind == ACCEPT) {
       out.accept();

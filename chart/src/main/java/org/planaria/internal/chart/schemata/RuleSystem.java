@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.planaria.core.DataException;
 import org.planaria.internal.chart.engine.Antecedent;
 import org.planaria.internal.chart.engine.Antecedent.Equality;
 import org.planaria.internal.chart.engine.Antecedent.Field;
 import org.planaria.internal.chart.engine.DeductionStep;
+import org.planaria.internal.chart.engine.DeductionStep.Inference;
 import org.planaria.internal.chart.engine.DeductionSystem;
+import org.planaria.internal.chart.engine.Proof;
 import org.planaria.internal.chart.engine.StepTable;
 import org.planaria.internal.chart.schemata.Rule.Item;
 import org.planaria.internal.chart.schemata.Rule.Term;
@@ -18,13 +22,19 @@ import org.planaria.internal.chart.schemata.Rule.Term;
  * the engine joins them. Immutable, and good for sentences of any length.
  */
 final class RuleSystem implements DeductionSystem {
+  private static final int MAX_QUOTED_LINES = 20;
+
+  private final String source;
+  private final List<Rule> rules;
   private final List<String> shapes = new ArrayList<>();
+  private final List<DeductionStep> compiled = new ArrayList<>();
   private final StepTable steps;
   private int width;
 
-  RuleSystem(String text) {
-    List<DeductionStep> compiled = new ArrayList<>();
-    for (Rule rule : SchemaReader.parse(text)) {
+  RuleSystem(String source, List<Rule> rules) {
+    this.source = source;
+    this.rules = rules;
+    for (Rule rule : rules) {
       Item consequent = rule.consequent();
       int kind = consequent == null ? RuleInference.ACCEPT : kind(consequent);
       compiled.add(
@@ -33,9 +43,54 @@ final class RuleSystem implements DeductionSystem {
     steps = new StepTable(shapes.size(), width, compiled);
   }
 
+  /** Returns e where the schema takes O(n^e) steps. */
+  int exponent() {
+    return Math.max(1, rules.stream().mapToInt(Rule::variables).max().orElse(0));
+  }
+
+  /** Returns the length of the longest item, with its kind. */
+  int width() {
+    return width;
+  }
+
   @Override
   public StepTable steps() {
     return steps;
+  }
+
+  /** Returns the steps with other inferences, for items that have one more field. */
+  StepTable widened(Function<DeductionStep, Inference> change) {
+    return new StepTable(
+        shapes.size(),
+        width + 1,
+        compiled.stream()
+            .map(s -> new DeductionStep(s.name(), s.antecedents(), change.apply(s)))
+            .toList());
+  }
+
+  @Override
+  public void check(Proof derivation, int words) {
+    Unsoundness fault = Unsoundness.of(derivation, words);
+    if (fault == null) {
+      return;
+    }
+    Proof.Line culprit = fault.culprit();
+    StringBuilder text = new StringBuilder("the schema is unsound: in a sentence of ");
+    text.append(words).append(words == 1 ? " word, " : " words, ").append(fault.cause());
+    if (derivation.lines().size() <= MAX_QUOTED_LINES) {
+      String separator = ". The derivation is ";
+      for (Proof.Line line : derivation.lines()) {
+        text.append(separator).append(show(line.fields())).append(" (line ").append(lineOf(line));
+        line.arcs().forEach(arc -> text.append(", " + arc.head() + " -> " + arc.dependent()));
+        text.append(')');
+        separator = ", ";
+      }
+    }
+    throw new DataException(source, culprit == null ? 0 : lineOf(culprit), text.toString());
+  }
+
+  private int lineOf(Proof.Line line) {
+    return rules.get(line.number()).line();
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.planaria.internal.chart.engine.Semiring;
  * A data-driven parsing schema.
  *
  * @param exponent e where the schema takes O(n^e) steps, or {@link #EXPONENTIAL}
+ * @param projective whether it derives only projective trees
  * @param maxWords the longest sentence that it takes when any arc may be permitted
  * @param maxSparseWords the longest when each word has only a few permitted heads
  * @param systems the deduction system for each length of sentence
@@ -18,6 +19,7 @@ import org.planaria.internal.chart.engine.Semiring;
 public record Schema(
     String name,
     int exponent,
+    boolean projective,
     int maxWords,
     int maxSparseWords,
     IntFunction<DeductionSystem> systems) {

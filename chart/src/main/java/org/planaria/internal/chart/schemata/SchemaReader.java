@@ -5,35 +5,65 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.planaria.core.DataException;
 import org.planaria.internal.chart.schemata.Rule.DRule;
 import org.planaria.internal.chart.schemata.Rule.Item;
 import org.planaria.internal.chart.schemata.Rule.Range;
 import org.planaria.internal.chart.schemata.Rule.Term;
 
 /**
- * Reads deduction steps, one a line: {@code Name: antecedents => consequent if conditions}.
+ * Reads deduction steps. Each line is blank, a {@code # comment}, {@code include NAME}, or a step:
  *
- * <p>A condition is {@code h -> d}, {@code i < j}, {@code h in i..j} or {@code h notin i..j}. A
- * variable that no antecedent binds ranges over 0..n. A name that ends in * adds the step's mirror
- * image, and {@code include NAME} adds the steps of another resource.
+ * <pre>
+ * step      = name ["*"] ":" [item [item]] "=>" (item | "accept") ["if" condition {"," condition}]
+ * item      = "[" term {"," term} [";" term] "]" [label]
+ * condition = variable "->" variable | term "&lt;" term | subject ("in" | "notin") term ".." term
+ * subject   = term | "bound(" term ")"
+ * </pre>
  *
- * <p>In place of h, {@code bound(d)} means every word whose only permitted head is d. A step that
- * finishes d without them is a dead end, and under a gold tree's D-rules most would be.
+ * <p>A variable that no antecedent binds ranges over 0..n. A star adds the step's mirror image.
+ * {@code bound(d)} means every word whose only permitted head is d. A step that finishes d without
+ * them is a dead end, and under a gold tree's D-rules most would be.
  */
 final class SchemaReader {
-  private static final Pattern STEP = Pattern.compile("([^:*]+)(\\*?):(.*)=>(.*?)(?: if (.*))?");
-  private static final Pattern ITEM = Pattern.compile("\\[([^;\\]]+)(?:;([^\\]]+))?](\\S*)");
-  private static final Pattern TERM = Pattern.compile("(0|[a-z]\\w*)([+-]\\d+)?");
-  private static final Pattern BOUND = Pattern.compile("bound\\((\\w+)\\)");
-  private static final String INCLUDE = "include ";
+  /** What {@code include} can name. Models store such lines, so no name may leave the list. */
+  static final List<String> RESOURCES =
+      List.of(
+          "collins",
+          "eisner",
+          "eisner-satta",
+          "yamada-matsumoto",
+          "ungapped",
+          "wg1",
+          "mg1",
+          "head-split",
+          "head-split-1i");
 
-  private SchemaReader() {}
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern NAME = Pattern.compile("([^:*\\[=\\p{C}]++)(\\*?) ?:");
+  private static final Pattern TERM =
+      Pattern.compile("(?:(\\d\\d?)|([a-z]\\w*+))(?: ?([+-]) ?(\\d\\d?))?");
+  private static final Pattern LABEL = Pattern.compile("[\\w<>/']*");
+  private static final String INCLUDE = "include ";
+  private static final int QUOTED_CHARS = 30;
+
+  private final String source;
+  private final int number;
+  private final String line;
+  private int at;
+  private final List<Range> ranges = new ArrayList<>();
+  private @Nullable DRule arc;
+
+  private SchemaReader(String source, int number, String line) {
+    this.source = source;
+    this.number = number;
+    this.line = line;
+  }
 
   /** Returns the text of a bundled schema. */
   static String resource(String name) {
@@ -45,69 +75,162 @@ final class SchemaReader {
     }
   }
 
-  static List<Rule> parse(String text) {
+  /**
+   * Reads a schema. An included step has the number of the line that includes it.
+   *
+   * @throws DataException with the line and cause of the first fault
+   */
+  static List<Rule> parse(String source, String text) {
     List<Rule> rules = new ArrayList<>();
-    for (String line : text.lines().map(String::strip).toList()) {
-      if (line.startsWith(INCLUDE)) {
-        rules.addAll(parse(resource(line.substring(INCLUDE.length()))));
-      } else if (!line.isEmpty() && !line.startsWith("#")) {
-        Matcher step = match(STEP, line);
-        Rule rule = rule(step.group(1), step.group(3), step.group(4).strip(), step.group(5));
-        rules.add(rule);
-        if (!step.group(2).isEmpty()) {
-          rules.add(rule.mirrored());
-        }
+    int number = 0;
+    for (String line : text.lines().toList()) {
+      number++;
+      int comment = line.indexOf('#');
+      String content =
+          BLANKS.matcher(comment < 0 ? line : line.substring(0, comment)).replaceAll(" ").strip();
+      if (!content.isEmpty()) {
+        SchemaReader reader = new SchemaReader(source, number, content);
+        rules.addAll(
+            content.startsWith(INCLUDE) && !content.contains(":")
+                ? reader.included()
+                : reader.steps());
       }
     }
     return rules;
   }
 
-  private static Rule rule(
-      String name, String antecedents, String consequent, @Nullable String conditions) {
-    List<Range> ranges = new ArrayList<>();
-    DRule arc = null;
-    for (String condition : conditions == null ? new String[0] : conditions.split(",", -1)) {
-      String[] words = condition.strip().split(" |\\.\\.", -1);
-      switch (words[1]) {
-        case "->" -> arc = new DRule(words[0], words[2]);
-        case "<" -> ranges.add(range(term(words[0]).plus(1), words[2], term(words[2]), true));
-        case "in", "notin" ->
-            ranges.add(range(term(words[2]), words[0], term(words[3]), words[1].equals("in")));
-        default -> throw new IllegalArgumentException("not a condition: " + condition);
+  private List<Rule> included() {
+    at = INCLUDE.length();
+    String name = line.substring(at);
+    if (!RESOURCES.contains(name)) {
+      throw expected("a schema to include (" + String.join(", ", RESOURCES) + ")");
+    }
+    return parse(name, resource(name)).stream().map(rule -> rule.onLine(number)).toList();
+  }
+
+  /** Reads a step, and adds its mirror image if it is starred. */
+  private List<Rule> steps() {
+    Matcher name = require(NAME, "a named step, such as 'Link: [i,j] [j,k] => [i,k] if i -> j'");
+    List<Item> antecedents = new ArrayList<>();
+    while (!accept("=>")) {
+      antecedents.add(item("an item such as [i,j], or '=>'"));
+    }
+    Item consequent = accept("accept") ? null : item("an item such as [i,j], or 'accept'");
+    if (accept("if ")) {
+      do {
+        condition();
+      } while (accept(","));
+      requireEnd("',' before another condition");
+    }
+    requireEnd("'if' and a condition, or the end of the line");
+    Rule rule = new Rule(name.group(1).strip(), number, antecedents, consequent, ranges, arc);
+    if (antecedents.size() > 2) {
+      throw error("a step has at most two antecedents; join two of them in a step of their own");
+    }
+    if (consequent == null && antecedents.size() != 1) {
+      throw error("a step that accepts needs exactly one antecedent, the final item");
+    }
+    if (consequent == null && arc != null) {
+      throw error("a step that accepts cannot add an arc; add it in a step before");
+    }
+    if (name.group(2).isEmpty()) {
+      return List.of(rule);
+    }
+    if (rule.terms().anyMatch(Term::isConstant)) {
+      throw error("a step with a number or n for a position has no mirror image; write both steps");
+    }
+    return List.of(rule, rule.mirrored());
+  }
+
+  private Item item(String what) {
+    require("[", what);
+    List<Term> boundaries = new ArrayList<>();
+    do {
+      boundaries.add(term());
+    } while (accept(","));
+    List<Term> heads = accept(";") ? List.of(term()) : List.of();
+    require("]", heads.isEmpty() ? "',', ';' or ']'" : "']' after the item's one head");
+    return new Item(boundaries, heads, require(LABEL, "a label").group());
+  }
+
+  private void condition() {
+    boolean ofBound = accept("bound(");
+    Term subject = term();
+    if (ofBound) {
+      require(")", "')'");
+    }
+    if (!ofBound && accept("->")) {
+      Term dependent = term();
+      if (arc != null) {
+        throw error("a step adds at most one arc");
       }
+      if (subject.offset() != 0 || dependent.offset() != 0) {
+        throw error("each end of an arc is a plain variable or 0, as in 'h -> d'");
+      }
+      arc = new DRule(subject.variable(), dependent.variable());
+    } else if (!ofBound && accept("<")) {
+      Term larger = term();
+      ranges.add(new Range(subject.plus(1), larger, larger, true, false));
+    } else {
+      boolean inside = accept("in ");
+      if (!inside) {
+        require("notin ", ofBound ? "'in' or 'notin'" : "'->', '<', 'in' or 'notin'");
+      }
+      Term low = term();
+      require("..", "'..', as in 'h in i..j'");
+      ranges.add(new Range(low, subject, term(), inside, ofBound));
     }
-    List<Item> items =
-        antecedents.isBlank()
-            ? List.of()
-            : Arrays.stream(antecedents.strip().split(" +")).map(SchemaReader::item).toList();
-    return new Rule(
-        name, items, consequent.equals("accept") ? null : item(consequent), ranges, arc);
   }
 
-  private static Range range(Term low, String subject, Term high, boolean inside) {
-    Matcher bound = BOUND.matcher(subject);
-    boolean ofBound = bound.matches();
-    return new Range(low, term(ofBound ? bound.group(1) : subject), high, inside, ofBound);
+  private Term term() {
+    skipBlank();
+    Matcher term = require(TERM, "a position such as i, j+1, 0 or n");
+    int offset = term.group(3) == null ? 0 : Integer.parseInt(term.group(3) + term.group(4));
+    return term.group(1) == null
+        ? new Term(term.group(2), offset)
+        : new Term("0", Integer.parseInt(term.group(1)) + offset);
   }
 
-  private static Item item(String text) {
-    Matcher item = match(ITEM, text);
-    return new Item(
-        Arrays.stream(item.group(1).split(",")).map(SchemaReader::term).toList(),
-        item.group(2) == null ? List.of() : List.of(term(item.group(2))),
-        item.group(3));
+  private void skipBlank() {
+    at += line.startsWith(" ", at) ? 1 : 0;
   }
 
-  private static Term term(String text) {
-    Matcher term = match(TERM, text);
-    return new Term(term.group(1), term.group(2) == null ? 0 : Integer.parseInt(term.group(2)));
+  private boolean accept(String symbol) {
+    skipBlank();
+    boolean found = line.startsWith(symbol, at);
+    at += found ? symbol.length() : 0;
+    return found;
   }
 
-  private static Matcher match(Pattern pattern, String text) {
-    Matcher matcher = pattern.matcher(text);
-    if (!matcher.matches()) {
-      throw new IllegalArgumentException("not in the notation of schemata: " + text);
+  private void require(String symbol, String what) {
+    if (!accept(symbol)) {
+      throw expected(what);
     }
+  }
+
+  private Matcher require(Pattern pattern, String what) {
+    Matcher matcher = pattern.matcher(line).region(at, line.length());
+    if (!matcher.lookingAt()) {
+      throw expected(what);
+    }
+    at = matcher.end();
     return matcher;
+  }
+
+  private void requireEnd(String what) {
+    if (at < line.length()) {
+      throw expected(what);
+    }
+  }
+
+  private DataException expected(String what) {
+    String rest = line.substring(at, Math.min(line.length(), at + QUOTED_CHARS)).strip();
+    return error(
+        "expected %s, found %s"
+            .formatted(what, rest.isEmpty() ? "the end of the line" : "'" + rest + "'"));
+  }
+
+  private DataException error(String cause) {
+    return new DataException(source, number, cause);
   }
 }

@@ -7,7 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planaria.internal.chart.engine.DeductionSystem;
 
 /**
@@ -38,60 +39,96 @@ public final class Schemata {
   /** The families' ranges, for a message. */
   public static final String FAMILIES = "wg1 to wg6, mg1 to mg4, mh3 to mh9";
 
-  private static final int MAX_SPARSE_WORDS = 250;
+  static final int MAX_SPARSE_WORDS = 250;
+
   private static final int[] WG_WORDS = {25, 15, 12, 11, 11, 11};
   private static final int[] MG_WORDS = {24, 14, 11, 10};
   private static final int[] MH_WORDS = {MAX_SPARSE_WORDS, 80, 45, 30, 24, 20, 18};
-  private static final Pattern MEMBER = Pattern.compile("(wg|mg|mh|attardi-?)([1-9])");
+  private static final int MAX_ATTARDI_DEPTH = 9;
+  private static final Pattern MEMBER = Pattern.compile("(wg|mg|mh|attardi-)([1-9])");
+  private static final List<String> PROJECTIVE =
+      List.of("collins", "eisner", "eisner-satta", "yamada-matsumoto", "mh3", "nivre", "attardi-1");
+  private static final List<String> NAMES = listNames();
   private static final Map<String, Schema> COMPILED = new ConcurrentHashMap<>();
 
   private Schemata() {}
 
-  /** Finds a schema, and compiles it on first use. */
-  public static Optional<Schema> named(String name) {
-    return Optional.ofNullable(COMPILED.computeIfAbsent(name, Schemata::compile));
+  /** Returns the name of every schema. No other can be found, so a test of these tests all. */
+  public static List<String> names() {
+    return NAMES;
   }
 
-  private static @Nullable Schema compile(String name) {
+  private static List<String> listNames() {
+    return Stream.of(
+            POLYNOMIAL.stream(),
+            EXPONENTIAL.stream(),
+            family("wg", 1, WG_WORDS.length),
+            family("mg", 1, MG_WORDS.length),
+            family("mh", 3, MH_WORDS.length),
+            family("attardi-", 1, MAX_ATTARDI_DEPTH))
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<String> family(String prefix, int first, int members) {
+    return IntStream.range(first, first + members).mapToObj(k -> prefix + k);
+  }
+
+  /** Finds a schema, and compiles it on first use. The hyphen of attardi-2 may be left out. */
+  public static Optional<Schema> named(String name) {
+    return Optional.of(NAMES.contains(name) ? name : name.replace("attardi", "attardi-"))
+        .filter(NAMES::contains)
+        .map(known -> COMPILED.computeIfAbsent(known, Schemata::compile));
+  }
+
+  private static Schema compile(String name) {
     Matcher member = MEMBER.matcher(name);
     if (member.matches()) {
       return member(name, member.group(1), Integer.parseInt(member.group(2)));
     }
     return switch (name) {
-      case "collins" -> written(name, 5, 80, SchemaReader.resource(name));
+      case "collins" -> written(name, 80, SchemaReader.resource(name));
       case "eisner", "eisner-satta", "yamada-matsumoto" ->
-          written(name, 3, MAX_SPARSE_WORDS, SchemaReader.resource(name));
-      case "head-split" -> written(name, 6, 35, SchemaReader.resource(name));
-      case "head-split-1i" -> written(name, 5, 40, SchemaReader.resource(name));
+          written(name, MAX_SPARSE_WORDS, SchemaReader.resource(name));
+      case "head-split" -> written(name, 35, SchemaReader.resource(name));
+      case "head-split-1i" -> written(name, 40, SchemaReader.resource(name));
       case "nivre" -> exponential(name, 12, 20, n -> new Nivre());
       case "attardi" -> exponential(name, 16, 16, n -> new Attardi(n + 1));
       case "covington" -> exponential(name, 9, 16, Covington::new);
-      default -> null;
+      default -> throw new AssertionError(name);
     };
   }
 
-  private static @Nullable Schema member(String name, String family, int k) {
-    if (family.equals("wg") && k <= WG_WORDS.length) {
-      String text = k == 1 ? SchemaReader.resource(name) : GapRules.wellNested(k);
-      return written(name, 5 + 2 * k, WG_WORDS[k - 1], text);
-    }
-    if (family.equals("mg") && k <= MG_WORDS.length) {
-      String text = k == 1 ? SchemaReader.resource(name) : GapRules.mildlyIllNested(k);
-      return written(name, 4 + 3 * k, MG_WORDS[k - 1], text);
-    }
-    if (family.equals("mh") && k >= 3) {
-      return written(name, k, MH_WORDS[k - 3], MultiHeadRules.of(k));
-    }
-    return family.startsWith("attardi") ? exponential(name, 16, 16, n -> new Attardi(k)) : null;
+  private static Schema member(String name, String family, int k) {
+    return switch (family) {
+      case "wg" ->
+          written(
+              name, WG_WORDS[k - 1], k == 1 ? SchemaReader.resource(name) : GapRules.wellNested(k));
+      case "mg" ->
+          written(
+              name,
+              MG_WORDS[k - 1],
+              k == 1 ? SchemaReader.resource(name) : GapRules.mildlyIllNested(k));
+      case "mh" -> written(name, MH_WORDS[k - 3], MultiHeadRules.of(k));
+      default -> exponential(name, 16, 16, n -> new Attardi(k));
+    };
   }
 
-  private static Schema written(String name, int exponent, int maxWords, String text) {
-    DeductionSystem system = new RuleSystem(text);
-    return new Schema(name, exponent, maxWords, MAX_SPARSE_WORDS, n -> system);
+  private static Schema written(String name, int maxWords, String text) {
+    RuleSystem system = new RuleSystem(name, SchemaReader.parse(name, text));
+    return new Schema(
+        name,
+        system.exponent(),
+        PROJECTIVE.contains(name),
+        maxWords,
+        MAX_SPARSE_WORDS,
+        n -> system);
   }
 
   private static Schema exponential(
       String name, int maxWords, int maxSparseWords, IntFunction<DeductionSystem> systems) {
-    return new Schema(name, Schema.EXPONENTIAL, maxWords, maxSparseWords, systems);
+    return new Schema(
+        name, Schema.EXPONENTIAL, PROJECTIVE.contains(name), maxWords, maxSparseWords, systems);
   }
 }

@@ -17,7 +17,11 @@ class GapRulesTest {
   }
 
   private static List<Number> work(String schema) {
-    Outcome outcome = Engine.run(new RuleSystem(schema), ArcScores.all(8, true), Semiring.COUNT);
+    Outcome outcome =
+        Engine.run(
+            new RuleSystem("wg2", SchemaReader.parse("wg2", schema)),
+            ArcScores.all(8, true),
+            Semiring.COUNT);
     return List.of(outcome.value(), outcome.items(), outcome.steps());
   }
 }

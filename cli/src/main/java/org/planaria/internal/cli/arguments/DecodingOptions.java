@@ -1,6 +1,9 @@
 package org.planaria.internal.cli.arguments;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Option;
 import org.planaria.internal.cli.console.Terminal;
@@ -19,7 +22,10 @@ public final class DecodingOptions {
   @Range(min = 1, max = ParseOptions.MAX_BEAM)
   private int beam;
 
-  @Option(name = "--decoder", metaVar = "NAME", usage = "Exact decoder for an arc-factored model")
+  @Option(
+      name = "--decoder",
+      metaVar = "NAME",
+      usage = "Exact decoder or schema file for an arc-factored model")
   private @Nullable String decoder;
 
   @Option(
@@ -53,6 +59,11 @@ public final class DecodingOptions {
   /** How many ranked parses to write, or 0 for the best one alone. */
   public int listed() {
     return nbest;
+  }
+
+  /** The decoders that were named, any of which may be a file. */
+  public List<String> decoders() {
+    return Stream.of(decoder, fallback).filter(Objects::nonNull).toList();
   }
 
   public boolean writesConfidence() {

@@ -38,7 +38,7 @@ public final class Outputs {
     return this;
   }
 
-  /** Protects a transition system, if it is a file. */
+  /** Protects a transition system or a schema, if it is a file. */
   public Outputs sparingSystem(@Nullable String nameOrFile) {
     return nameOrFile != null && new File(nameOrFile).isFile()
         ? sparing(Path.of(nameOrFile))

@@ -70,6 +70,7 @@ public final class Streaming {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   private final AbbreviationOption abbreviations = new AbbreviationOption();
+  private List<String> decoders = List.of();
   private final RecordOptions records = new RecordOptions();
   private final InputOptions input = new InputOptions();
 
@@ -81,6 +82,11 @@ public final class Streaming {
     groups.addAll(List.of(own));
     groups.add(input);
     return groups;
+  }
+
+  /** Keeps the output from replacing the schema file of any of these decoders. */
+  public void spare(List<String> names) {
+    decoders = names;
   }
 
   /** Chooses an output format that has comments and a MISC column. */
@@ -129,6 +135,7 @@ public final class Streaming {
           outputs.sparingTreebanks(files);
         }
         abbreviations.spare(outputs);
+        decoders.forEach(outputs::sparingSystem);
         outputs.refuseInput(target);
         try (AtomicOutput file = AtomicOutput.openCompressedByName(target)) {
           pipeline.run(source, file.stream(), threads);

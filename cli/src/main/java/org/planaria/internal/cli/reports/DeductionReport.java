@@ -54,6 +54,9 @@ public final class DeductionReport {
   }
 
   private static String count(double derivations) {
+    if (Double.isInfinite(derivations)) {
+      return "infinite";
+    }
     return String.format(
         Locale.ROOT, derivations < EXACT_COUNTS ? "%.0f" : "about %.3e", derivations);
   }
