@@ -274,12 +274,8 @@ final class TrainCommand implements Command {
   }
 
   private void warnOfIdleOptions(Terminal terminal) {
-    boolean liblinear = learner == Algorithm.LIBLINEAR;
-    if (liblinear && epochs > 0) {
-      terminal.warn("--epochs has no effect: LIBLINEAR learns in one pass");
-    }
-    if ("dynamic".equals(oracle) && (liblinear || beam > 1)) {
-      terminal.warn("--oracle dynamic has no effect: only the greedy perceptron explores");
+    if ("dynamic".equals(oracle) && learner == Algorithm.PERCEPTRON && beam > 1) {
+      terminal.warn("--oracle dynamic has no effect: a perceptron with a beam does not explore");
     }
     if (preset != null && decoder != null) {
       terminal.warn("--preset has no effect with --decoder");

@@ -117,6 +117,11 @@ record TransitionRecipe(
     return options.learner() == TrainOptions.Algorithm.LIBLINEAR;
   }
 
+  /** LIBLINEAR's passes over the data, which together are one epoch. */
+  private int rounds() {
+    return options.epochs() > 0 ? options.epochs() : LiblinearLearner.ROUNDS;
+  }
+
   @Override
   public int epochs() {
     if (usesLiblinear()) {
@@ -150,7 +155,7 @@ record TransitionRecipe(
               : Tables.of(earlier.get(i), labels);
       learners.add(
           usesLiblinear()
-              ? new LiblinearLearner(design, examples, tables)
+              ? new LiblinearLearner(design, examples, tables, !options.staticOracle(), rounds())
               : new PerceptronLearner(design, examples, tables, !options.staticOracle()));
     }
     return learners;
@@ -159,11 +164,13 @@ record TransitionRecipe(
   @Override
   public void describe(Map<String, String> provenance) {
     provenance.put("learner", options.learner().name().toLowerCase(Locale.ROOT));
+    if (usesLiblinear()) {
+      provenance.put("rounds", String.valueOf(rounds()));
+    }
     for (int i = 0; i < designs.size(); i++) {
       TransitionDesign design = designs.get(i);
       boolean dynamic =
-          !usesLiblinear()
-              && !options.staticOracle()
+          !options.staticOracle()
               && !design.global()
               && design.system().hasDynamicOracle();
       provenance.put(

@@ -7,6 +7,7 @@ import org.planaria.internal.search.Moves;
 import org.planaria.internal.search.SiteScores;
 import org.planaria.internal.train.data.Example;
 import org.planaria.internal.train.learning.AveragedWeights;
+import org.planaria.internal.train.learning.RivalMoves;
 import org.planaria.internal.transitionparser.LinearScorer;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitions.TransitionSystem;
@@ -16,7 +17,6 @@ import org.planaria.internal.transitions.oracle.DynamicOracle;
 /** Learns that the best right attachment anywhere in the sentence beats the best wrong one. */
 final class EasyFirstTeacher implements Teacher {
   private static final double EXPLORATION = 0.9;
-  private static final int NONE = -2;
 
   private final TransitionSystem system;
   private final boolean explores;
@@ -57,37 +57,16 @@ final class EasyFirstTeacher implements Teacher {
       boolean mayStop,
       DynamicOracle oracle,
       boolean strays) {
-    int good = NONE;
-    int bad = NONE;
-    for (int at = SiteScores.next(configuration, 0);
-        at != 0;
-        at = SiteScores.next(configuration, at)) {
-      configuration.seek(at);
-      int right = oracle.best(configuration, SiteScores.BOTH);
-      for (int transition = 0; transition < 2; transition++) {
-        if ((right & 1 << transition) != 0) {
-          good = better(scores, good, Moves.of(at, transition));
-        } else {
-          bad = better(scores, bad, Moves.of(at, transition));
-        }
-      }
-    }
-    if (good == NONE) {
-      good = Moves.STOP;
-    } else if (mayStop) {
-      bad = better(scores, bad, Moves.STOP);
-    }
-    if (bad == NONE || scores.of(good) >= scores.of(bad) + 1) {
+    RivalMoves moves = RivalMoves.of(configuration, scores, mayStop, oracle);
+    int good = moves.good();
+    int bad = moves.bad();
+    if (!moves.hasBad() || scores.of(good) >= scores.of(bad) + 1) {
       return good;
     }
     boolean wrong = scores.of(bad) > scores.of(good);
     update(configuration, scores, good, 1);
     update(configuration, scores, bad, -1);
     return strays && wrong && bad != Moves.STOP ? bad : good;
-  }
-
-  private static int better(SiteScores scores, int best, int move) {
-    return best == NONE || scores.of(move) > scores.of(best) ? move : best;
   }
 
   /** Other sites keep their scores until a change near them. */

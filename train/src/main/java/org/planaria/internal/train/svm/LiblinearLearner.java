@@ -3,17 +3,13 @@ package org.planaria.internal.train.svm;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
-import org.planaria.internal.features.Extractor;
 import org.planaria.internal.features.WordTable;
+import org.planaria.internal.features.extraction.TemplateSet;
 import org.planaria.internal.features.templates.TemplateFile.Section;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.TreeModel;
-import org.planaria.internal.search.EasyFirstSearch;
-import org.planaria.internal.search.Moves;
-import org.planaria.internal.search.Scorer;
-import org.planaria.internal.search.SiteScores;
 import org.planaria.internal.train.data.ColumnDropout;
 import org.planaria.internal.train.data.Example;
 import org.planaria.internal.train.data.Examples;
@@ -24,39 +20,53 @@ import org.planaria.internal.train.learning.Tables;
 import org.planaria.internal.train.perceptron.JoinTeacher;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitionparser.TransitionModel;
-import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.transitions.machine.Labeler;
-import org.planaria.internal.transitions.oracle.DynamicOracle;
-import org.planaria.internal.transitions.oracle.Oracle;
+import org.planaria.internal.weights.FloatWeights;
 
-/** Learns a transition parser with LIBLINEAR, from the static oracle's decisions, in one epoch. */
+/**
+ * Learns a transition parser with LIBLINEAR, by DAgger (Ross, Gordon and Bagnell 2011). Each round
+ * parses the treebank with the model so far, adds the decisions that miss the margin to those of
+ * earlier rounds, and solves again. All rounds make one epoch, as the decisions are too many for a
+ * checkpoint.
+ *
+ * <p>An SVM makes few mistakes on trees that it has seen. So the first round solves each time that
+ * the number of trees has doubled, and meets its mistakes on the trees that come next.
+ */
 public final class LiblinearLearner implements Learner {
-  /** The class of an easy-first site at which neither attachment is right. */
-  private static final int NO_ATTACHMENT = 2;
+  /** The usual number of rounds. */
+  public static final int ROUNDS = 3;
 
-  private static final int JOINER_PASSES = 5;
+  /** LIBLINEAR's C times the number of templates. */
+  private final double COST = Double.parseDouble(System.getProperty("c", "1.5"));
 
-  /** How much chance may add to an attachment's difficulty, which is counted in words. */
-  private static final double ORDER_NOISE = 3.3;
+  /** The same for easy-first's attachments, which are learnt without hiding features. */
+  private static final double COST_OF_SITES = 3;
+
+  /** The first solution is for the treebank halved this often. */
+  private static final int HALVINGS = 6;
+
+  /** A model of less than a quarter of the treebank would stray too far from real parses. */
+  private static final int EXPLORES_FROM_ONE_IN = 4;
+
+  private static final int JOINER_PASSES = 2;
+  private static final float JOINER_RATE = 0.01f;
 
   private final TransitionDesign design;
-  private final TransitionSystem system;
   private final Examples examples;
   private final Tables tables;
-  private final WordTable words;
-  private final Extractor ofConfigurations;
-  private final Extractor ofArcs;
+  private final boolean dynamic;
+  private final int rounds;
   private TransitionModel model;
 
-  public LiblinearLearner(TransitionDesign design, Examples examples, Tables tables) {
+  /** With {@code dynamic}, it explores if the system has a dynamic oracle. */
+  public LiblinearLearner(
+      TransitionDesign design, Examples examples, Tables tables, boolean dynamic, int rounds) {
     this.design = design;
-    system = design.system();
     this.examples = examples;
     this.tables = tables;
-    words = new WordTable(design.templates());
-    ofConfigurations = new Extractor(design.templates().section(Section.TRANSITIONS), words);
-    ofArcs = new Extractor(design.templates().section(Section.LABELS), words);
+    this.dynamic = dynamic && design.system().hasDynamicOracle();
+    this.rounds = rounds;
     model =
         new TransitionModel(
             design, examples.labels(), tables.transitions(), tables.labels(), tables.arcs());
@@ -65,101 +75,62 @@ public final class LiblinearLearner implements Learner {
   @Override
   public void learn(int epoch, List<Gold> golds, SplittableRandom random, LongConsumer progress) {
     Labels labels = examples.labels();
-    int classes = system.hasSites() ? NO_ATTACHMENT + 1 : system.size();
-    Svm transitions = new Svm(tables.transitions(), classes, system.hasSites(), random.nextLong());
-    Svm labelSvm = new Svm(tables.labels(), labels.size(), false, random.nextLong());
-    AveragedWeights arcs = new AveragedWeights(tables.arcs(), 0.01f);
+    WordTable words = new WordTable(design.templates());
+    boolean sites = design.system().hasSites();
+    Svm ofTransitions =
+        svm(tables.transitions(), Section.TRANSITIONS, sites ? COST_OF_SITES : COST);
+    Svm ofLabels = svm(tables.labels(), Section.LABELS, COST);
+    Recorder recorder =
+        sites
+            ? new SiteRecorder(design, labels.singleRoot(), words, ofTransitions, random)
+            : new StepRecorder(design, labels.singleRoot(), dynamic, words, ofTransitions, random);
+    TemplateSet labelTemplates = design.templates().section(Section.LABELS);
+    LabelRecorder labelRecorder =
+        new LabelRecorder(labelTemplates, labels, words, ofLabels, random);
+    AveragedWeights arcs = new AveragedWeights(tables.arcs(), JOINER_RATE);
     JoinTeacher joinTeacher = new JoinTeacher(design.templates(), words, arcs);
     ColumnDropout mask = new ColumnDropout();
-    for (Gold gold : golds) {
-      Example example = examples.of(gold);
-      words.load(example.sentence(), design.reversed(), mask.draw(random));
-      Labeler labeler =
-          (configuration, head, dependent) -> {
-            int label = example.label(head, dependent);
-            if (label >= 0) {
-              labelSvm.add(ofArcs.ofArc(configuration, head, dependent), label);
-            }
-            return Math.max(label, 0);
-          };
-      Configuration end =
-          system.hasSites()
-              ? recordSites(example, transitions, labeler, random)
-              : recordSteps(example, transitions, labeler);
-      for (int word = 1; word <= end.words(); word++) {
-        if (end.head(word) == 0) {
-          labeler.label(end, 0, word);
+    long wordsRead = 0;
+    for (int round = 1; round <= rounds; round++) {
+      for (int done = 1; done <= golds.size(); done++) {
+        Example example = examples.of(golds.get(done - 1));
+        words.load(example.sentence(), design.reversed(), mask.draw(random));
+        Labeler labeler = labelRecorder.of(example);
+        boolean exploring = dynamic && (round > 1 || done > golds.size() / EXPLORES_FROM_ONE_IN);
+        labelRoots(recorder.record(example, labeler, exploring), labeler);
+        for (int pass = 0; pass < JOINER_PASSES; pass++) {
+          joinTeacher.learn(example, random);
+        }
+        progress.accept((wordsRead + words.size()) / rounds - wordsRead / rounds);
+        wordsRead += words.size();
+        if (done == golds.size() || (round == 1 && isHalving(done, golds.size()))) {
+          // Later rounds know more, and count for more in the mean.
+          double share = done == golds.size() ? (double) round * round : 0;
+          ofTransitions.solve(share, random.nextLong());
+          ofLabels.solve(share, random.nextLong());
         }
       }
-      for (int pass = 0; pass < JOINER_PASSES; pass++) {
-        joinTeacher.learn(example, random);
-      }
-      progress.accept(words.size());
     }
     model =
         new TransitionModel(
-            design, labels, transitions.finish(), labelSvm.finish(), arcs.average());
+            design, labels, ofTransitions.weights(), ofLabels.weights(), arcs.average());
   }
 
-  private Configuration recordSteps(Example example, Svm svm, Labeler labeler) {
-    Oracle oracle = example.oracle(system);
-    Configuration configuration = system.newConfiguration();
-    configuration.reset(words.size());
-    while (!configuration.isTerminal()) {
-      int transition = oracle.next(configuration);
-      if (system.legal(configuration, examples.labels().singleRoot()) != 1 << transition) {
-        svm.add(ofConfigurations.ofConfiguration(configuration), transition);
+  private Svm svm(FloatWeights table, Section section, double cost) {
+    return new Svm(table, cost / Math.max(1, design.templates().section(section).size()));
+  }
+
+  private static boolean isHalving(int part, int whole) {
+    int halvings = Integer.numberOfLeadingZeros(part) - Integer.numberOfLeadingZeros(whole);
+    return halvings <= HALVINGS && part == whole >> halvings;
+  }
+
+  private static void labelRoots(Configuration end, Labeler labeler) {
+    for (int word = 1; word <= end.words(); word++) {
+      if (end.head(word) == 0) {
+        labeler.label(end, 0, word);
       }
-      system.apply(configuration, transition, labeler);
     }
-    return configuration;
-  }
-
-  /**
-   * Records each site as it changes. Right attachments are made in about the order in which a
-   * parser will make them: short arcs and small phrases first.
-   */
-  private Configuration recordSites(
-      Example example, Svm svm, Labeler labeler, SplittableRandom random) {
-    DynamicOracle oracle = system.dynamicOracle(example.heads());
-    Scorer recorder =
-        new Scorer() {
-          @Override
-          public void score(Configuration configuration, int legal, float[] scores) {
-            int right = oracle.best(configuration, legal) | 1 << NO_ATTACHMENT;
-            svm.add(
-                ofConfigurations.ofConfiguration(configuration),
-                Integer.numberOfTrailingZeros(right));
-          }
-
-          @Override
-          public int reach() {
-            return 0;
-          }
-        };
-    EasyFirstSearch.Chooser chooser =
-        (configuration, scores, mayStop) -> {
-          int best = Moves.STOP;
-          double least = Double.POSITIVE_INFINITY;
-          for (int at = SiteScores.next(configuration, 0);
-              at != 0;
-              at = SiteScores.next(configuration, at)) {
-            configuration.seek(at);
-            int right = oracle.best(configuration, SiteScores.BOTH);
-            if (right != 0) {
-              int transition = Integer.numberOfTrailingZeros(right);
-              int dependent = system.arcDependent(configuration, transition);
-              int difficulty = configuration.front() - at + configuration.dependents(dependent);
-              double rank = difficulty + ORDER_NOISE * random.nextDouble();
-              if (rank < least) {
-                least = rank;
-                best = Moves.of(at, transition);
-              }
-            }
-          }
-          return best;
-        };
-    return new EasyFirstSearch(system, true).run(words.size(), recorder, labeler, chooser);
   }
 
   @Override

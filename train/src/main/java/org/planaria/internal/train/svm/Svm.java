@@ -1,158 +1,98 @@
 package org.planaria.internal.train.svm;
 
-import de.bwaldvogel.liblinear.Feature;
-import de.bwaldvogel.liblinear.FeatureNode;
 import de.bwaldvogel.liblinear.Linear;
-import de.bwaldvogel.liblinear.Model;
 import de.bwaldvogel.liblinear.Parameter;
-import de.bwaldvogel.liblinear.Problem;
 import de.bwaldvogel.liblinear.SolverType;
-import gnu.trove.list.array.TDoubleArrayList;
-import gnu.trove.list.array.TIntArrayList;
-import gnu.trove.map.hash.TIntIntHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.FloatWeights;
+import org.planaria.internal.weights.Weights;
 
 /**
- * Fits a weight table with LIBLINEAR's multi-class SVM (Crammer and Singer). To bound memory,
- * instances are solved in shards, whose weights are averaged.
+ * A weight table that LIBLINEAR fits so that right choices beat wrong ones by a margin of 1. The
+ * solver's variables are the table's own slots, so it learns around features that share a slot.
+ * Fitting the features apart and adding them into the table would get worse with more data.
  */
-final class Svm {
-  /** A shard ends at this many features, or this many dual variables. */
-  private static final long SHARD_FEATURES = 64_000_000;
+final class Svm implements Weights {
+  /** The slots of a choice that always scores 0. */
+  static final int[] NO_SLOTS = {};
 
-  private static final long SHARD_DUALS = 16_000_000;
+  /** Bounds the pairs at 400 MB. Trees come in random order, so those that fit are a sample. */
+  private static final long MOST_ENTRIES = 100_000_000;
 
-  /** LIBLINEAR's weights are dense, so with many classes only the commonest features fit. */
-  private static final long MAX_WEIGHTS = 48_000_000;
-
-  /**
-   * The cost of a violation, before it is divided by the number of templates. Scores against "none"
-   * are compared between instances, and do better with half of it.
-   */
-  private static final double COST = 2;
-
-  private static final double TOLERANCE = 0.5;
-
-  private final FloatWeights sum;
-  private final int classes;
-  private final long seed;
-  private final boolean againstLast;
-  private final List<int[]> instances = new ArrayList<>();
-  private final TDoubleArrayList answers = new TDoubleArrayList();
-  private long solved;
+  private final double TOLERANCE = Double.parseDouble(System.getProperty("eps", "1"));
 
   static {
     Linear.disableDebugOutput();
   }
 
+  private final Pairs pairs;
+  private final double cost;
+  private final FloatWeights mean;
+  private double totalShare;
+  private ByteWeights current;
+
   /**
-   * Makes a solver that adds its weights to a table of zeros.
+   * Starts with zeros, in a table of the same size as {@code like}.
    *
-   * @param againstLast whether the last class means "none", so that the others are scored by their
-   *     lead over it
+   * @param cost that of missing the margin by 1, in LIBLINEAR's terms C
    */
-  Svm(FloatWeights table, int classes, boolean againstLast, long seed) {
-    this.againstLast = againstLast;
-    sum = table;
-    this.classes = classes;
-    this.seed = seed;
+  Svm(FloatWeights like, double cost) {
+    this.cost = cost;
+    mean = new FloatWeights(like.bits(), like.table().length - (1 << like.bits()));
+    pairs = new Pairs(mean.table().length, MOST_ENTRIES);
+    current = ByteWeights.of(mean.table(), mean.bits());
   }
 
-  void add(int[] features, int answer) {
-    instances.add(features.clone());
-    answers.add(answer);
-    long count = instances.size();
-    if (count * features.length >= SHARD_FEATURES || count * classes >= SHARD_DUALS) {
-      solve();
-    }
+  /** The weights as of the last solution. */
+  ByteWeights weights() {
+    return current;
   }
 
-  /** Solves what is left, and returns the average over the shards. */
-  ByteWeights finish() {
-    solve();
-    float[] table = sum.table();
-    for (int i = 0; i < table.length; i++) {
-      table[i] /= (float) Math.max(solved, 1);
-    }
-    return ByteWeights.of(table, sum.bits());
+  @Override
+  public void score(int[] features, int count, int classes, float[] scores) {
+    current.score(features, count, classes, scores);
   }
 
-  private void solve() {
-    if (instances.isEmpty()) {
+  /** The slots that some features read for one class, in ascending order. */
+  int[] slots(int[] features, int count, int c) {
+    int[] slots = new int[count];
+    Arrays.setAll(slots, i -> mean.row(features[i]) + c);
+    Arrays.sort(slots);
+    return slots;
+  }
+
+  /** Asks that one class beat another on the same features. */
+  void prefer(int[] features, int count, int right, int wrong) {
+    int[] slots = slots(features, count, right);
+    int[] others = new int[count];
+    Arrays.setAll(others, i -> slots[i] - right + wrong);
+    prefer(slots, others);
+  }
+
+  /** Asks that one choice beat another, given their {@link #slots}. */
+  void prefer(int[] right, int[] wrong) {
+    pairs.add(right, wrong);
+  }
+
+  /**
+   * Solves for all pairs so far. The weights become the mean of the solutions, in which this one
+   * has the given share; while all shares have been 0, they are the latest solution.
+   */
+  void solve(double share, long seed) {
+    if (pairs.isEmpty()) {
       return;
     }
-    TIntArrayList features = frequentFeatures();
-    int count = instances.size();
-    if (!features.isEmpty()) {
-      double cost = (againstLast ? COST / 2 : COST) / instances.get(0).length;
-      Parameter parameter = new Parameter(SolverType.MCSVM_CS, cost, TOLERANCE);
-      parameter.setRandom(new Random(seed));
-      Model model = Linear.train(problem(features), parameter);
-      int[] labels = model.getLabels();
-      int none = againstLast ? new TIntArrayList(labels).indexOf(classes - 1) : -1;
-      double[] weights = model.getFeatureWeights();
-      for (int index = 0; index < features.size(); index++) {
-        int row = sum.row(features.get(index));
-        double base = none < 0 ? 0 : weights[index * labels.length + none];
-        for (int c = 0; c < labels.length; c++) {
-          double weight = weights[index * labels.length + c] - base;
-          sum.table()[row + labels[c]] += (float) (weight * count);
-        }
-      }
+    Parameter parameter = new Parameter(SolverType.L2R_L1LOSS_SVC_DUAL, cost, TOLERANCE);
+    parameter.setRandom(new Random(seed));
+    double[] solution = Linear.train(pairs.problem(), parameter).getFeatureWeights();
+    totalShare += share;
+    double step = totalShare == 0 ? 1 : share / totalShare;
+    float[] table = mean.table();
+    for (int slot = 0; slot < table.length; slot++) {
+      table[slot] += (float) (step * (solution[slot] - table[slot]));
     }
-    solved += count;
-    instances.clear();
-    answers.clear();
-  }
-
-  /** The features that occur more than once: the others only add noise to a hashed table. */
-  private TIntArrayList frequentFeatures() {
-    TIntIntHashMap counts = new TIntIntHashMap();
-    for (int[] instance : instances) {
-      for (int feature : instance) {
-        counts.adjustOrPutValue(feature, 1, 1);
-      }
-    }
-    int[] sorted = counts.values();
-    Arrays.sort(sorted);
-    long room = MAX_WEIGHTS / classes;
-    int rare = Math.max(1, sorted.length > room ? sorted[(int) (sorted.length - room)] : 0);
-    TIntArrayList features = new TIntArrayList();
-    counts.forEachEntry((feature, count) -> count <= rare || features.add(feature));
-    return features;
-  }
-
-  private Problem problem(TIntArrayList features) {
-    TIntIntHashMap indices = new TIntIntHashMap(features.size());
-    Feature[] nodes = new Feature[features.size() + 1];
-    for (int index = 1; index < nodes.length; index++) {
-      indices.put(features.get(index - 1), index);
-      nodes[index] = new FeatureNode(index, 1);
-    }
-    Problem problem = new Problem();
-    problem.l = instances.size();
-    problem.n = features.size();
-    problem.bias = -1;
-    problem.y = answers.toArray();
-    problem.x = new Feature[problem.l][];
-    for (int i = 0; i < problem.l; i++) {
-      int[] instance = instances.set(i, new int[0]);
-      Arrays.setAll(instance, j -> indices.get(instance[j]));
-      Arrays.sort(instance);
-      int count = 0;
-      for (int j = 0; j < instance.length; j++) {
-        if (instance[j] > (count == 0 ? 0 : instance[count - 1])) {
-          instance[count++] = instance[j];
-        }
-      }
-      problem.x[i] = new Feature[count];
-      Arrays.setAll(problem.x[i], j -> nodes[instance[j]]);
-    }
-    return problem;
+    current = ByteWeights.of(table, mean.bits());
   }
 }
