@@ -30,8 +30,10 @@ class TrainerTest {
   @TempDir Path folder;
 
   static Stream<TrainOptions> perceptrons() {
-    return Stream.of(Preset.values())
-        .map(preset -> TrainOptions.defaults().withPreset(preset).withEpochs(4));
+    Stream<TrainOptions> presets =
+        Stream.of(Preset.values()).map(TrainOptions.defaults()::withPreset);
+    return Stream.concat(presets, Stream.of(Samples.FAST.withSystem("2-planar").withBeam(2)))
+        .map(options -> options.withEpochs(4));
   }
 
   static Stream<TrainOptions> allLearners() {

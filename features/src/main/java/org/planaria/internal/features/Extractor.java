@@ -50,6 +50,9 @@ public final class Extractor {
       anchors[Anchor.W0] = configuration.hiddenHeadless(b0);
       anchors[Anchor.W1] = configuration.hiddenHeadless(anchors[Anchor.W0]);
     }
+    if ((used & Anchor.PARTNERS) != 0) {
+      words.findPartners(configuration, anchors);
+    }
     anchors[Anchor.PREVIOUS] = configuration.lastTransition();
     return extract(configuration.memory());
   }

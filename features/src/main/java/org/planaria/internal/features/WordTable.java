@@ -3,14 +3,18 @@ package org.planaria.internal.features;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
+import org.planaria.internal.features.extraction.ArcRater;
+import org.planaria.internal.features.extraction.Ratings;
 import org.planaria.internal.features.extraction.Relations;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.words.Attribute;
 import org.planaria.internal.features.words.ColumnReader;
 import org.planaria.internal.features.words.TextHash;
 import org.planaria.internal.storage.RawSentence;
+import org.planaria.internal.transitions.machine.Configuration;
 
 /**
  * The attributes of one sentence's words, hashed once. Row 0 stands for a missing node, and the row
@@ -35,6 +39,8 @@ public final class WordTable {
   private final int lemma;
   private final int upos;
   private final int xpos;
+  private final int cellsPerWord;
+  private final @Nullable Partners partners;
   private int[] words = new int[0];
   private int size;
 
@@ -58,6 +64,12 @@ public final class WordTable {
       used.add(new ColumnReader(column, attributes, templates.clusters()));
     }
     readers = used.toArray(new ColumnReader[0]);
+    cellsPerWord = stride + (templates.readsRatings() ? Ratings.WIDTH : 0);
+    ArcRater rater = templates.rater();
+    partners =
+        rater == null
+            ? null
+            : new Partners(templates.section(TemplateFile.Section.RATINGS), rater, this, stride);
   }
 
   private static int[] operands(Attribute attribute) {
@@ -102,8 +114,8 @@ public final class WordTable {
   private void read(Sentence sentence, boolean reversed) {
     size = sentence.size();
     int end = (size + 1) * stride;
-    if (words.length < end + stride) {
-      words = new int[2 * (end + stride)];
+    if (words.length < (size + 2) * cellsPerWord) {
+      words = new int[2 * (size + 2) * cellsPerWord];
     }
     Arrays.fill(words, end, end + stride, END_MARKER);
     byte[] bytes = RawSentence.bytes(sentence);
@@ -151,11 +163,20 @@ public final class WordTable {
         derive(slot);
       }
     }
+    if (partners != null) {
+      partners.rate();
+    }
   }
 
   /** The number of words. */
   public int size() {
     return size;
+  }
+
+  void findPartners(Configuration configuration, int[] anchors) {
+    if (partners != null) {
+      partners.find(configuration, anchors);
+    }
   }
 
   int[] words() {

@@ -11,6 +11,7 @@ final class BeamCandidates {
 
   private final int width;
   double[] scores = new double[1];
+  double[] losses = new double[1];
   int[] parents = new int[1];
   int[] moves = new int[1];
   int size;
@@ -23,7 +24,7 @@ final class BeamCandidates {
     size = 0;
   }
 
-  void offer(double score, int parent, int move) {
+  void offer(double score, double loss, int parent, int move) {
     boolean inserts = width <= WIDEST_BY_INSERTION;
     boolean full = inserts && size == width;
     if (full && score <= scores[size - 1]) {
@@ -31,16 +32,19 @@ final class BeamCandidates {
     }
     if (size == scores.length && !full) {
       scores = Arrays.copyOf(scores, 2 * size);
+      losses = Arrays.copyOf(losses, 2 * size);
       parents = Arrays.copyOf(parents, 2 * size);
       moves = Arrays.copyOf(moves, 2 * size);
     }
     int at = full ? size - 1 : size++;
     for (; inserts && at > 0 && scores[at - 1] < score; at--) {
       scores[at] = scores[at - 1];
+      losses[at] = losses[at - 1];
       parents[at] = parents[at - 1];
       moves[at] = moves[at - 1];
     }
     scores[at] = score;
+    losses[at] = loss;
     parents[at] = parent;
     moves[at] = move;
   }
@@ -56,6 +60,7 @@ final class BeamCandidates {
               .mapToInt(i -> i)
               .toArray();
       scores = IntStream.of(order).mapToDouble(i -> scores[i]).toArray();
+      losses = IntStream.of(order).mapToDouble(i -> losses[i]).toArray();
       parents = IntStream.of(order).map(i -> parents[i]).toArray();
       moves = IntStream.of(order).map(i -> moves[i]).toArray();
       size = order.length;

@@ -39,6 +39,7 @@ public final class BeamSearch implements Search {
   private boolean[] taken = new boolean[1];
   private int[] moves = new int[Scorer.ROOM];
   private double[] gains = new double[Scorer.ROOM];
+  private double[] losses = new double[Scorer.ROOM];
   private Item start = new Item(null, PAD, 0);
   private int cursorsInUse;
   private int words;
@@ -78,10 +79,11 @@ public final class BeamSearch implements Search {
 
   /**
    * Makes the search drop an item when a better one has the same words left to attach. Otherwise a
-   * choice that is long past keeps two items in the beam, which do the same work to the end.
+   * choice that is long past keeps two items in the beam, which do the same work to the end. With
+   * sites, an item is dropped when a better one has made the same arcs in another order.
    */
   public void merge() {
-    merges = !system.hasSites();
+    merges = true;
   }
 
   /** Makes the search avoid one arc, wherever it has another move. */
@@ -110,12 +112,12 @@ public final class BeamSearch implements Search {
     start.sites = system.hasSites() ? new SiteScores(configuration(0), scorer) : null;
     for (int steps = 1; !allFinished(); steps++) {
       expand(scorer, supervisor);
-      advance(scorer, labeler, supervisor);
+      advance(scorer, labeler);
       if (merges && beam.size() > 1) {
         dropEquivalents();
       }
       if (supervisor != null) {
-        supervisor.compare(steps, item(0));
+        supervisor.afterStep().accept(steps);
       }
     }
   }
@@ -160,7 +162,7 @@ public final class BeamSearch implements Search {
     for (int rank = 0; rank < beam.size(); rank++) {
       Item item = item(rank);
       if (item.finished) {
-        agenda.offer(item.score, rank, PAD);
+        agenda.offer(item.score, 0, rank, PAD);
         continue;
       }
       Configuration configuration = configuration(rank);
@@ -169,14 +171,17 @@ public final class BeamSearch implements Search {
       if (local) {
         normalise(count);
       }
+      if (supervisor != null) {
+        supervisor.losses().write(item, configuration, moves, count, losses);
+      }
       for (int i = 0; i < count; i++) {
         if (barredHead != 0
             && (i < count - 1 || agenda.size > 0)
             && isBarred(configuration, moves[i])) {
           continue;
         }
-        double loss = supervisor == null ? 0 : supervisor.loss(item, configuration, moves[i]);
-        agenda.offer(item.score + gains[i] + loss, rank, moves[i]);
+        double loss = supervisor == null ? 0 : losses[i];
+        agenda.offer(item.score + gains[i] + loss, loss, rank, moves[i]);
       }
     }
     agenda.close(lag);
@@ -207,6 +212,7 @@ public final class BeamSearch implements Search {
     if (moves.length < 2 * words) {
       moves = new int[2 * words];
       gains = new double[2 * words];
+      losses = new double[2 * words];
     }
     int count = 0;
     if (!singleRoot) {
@@ -241,7 +247,7 @@ public final class BeamSearch implements Search {
   }
 
   /** A parent's first child takes over its cursor; further children take those of the fallen. */
-  private void advance(Scorer scorer, Labeler labeler, @Nullable Supervisor supervisor) {
+  private void advance(Scorer scorer, Labeler labeler) {
     if (items.length < beam.size()) {
       items = new Item[2 * beam.size()];
       taken = new boolean[items.length];
@@ -265,11 +271,8 @@ public final class BeamSearch implements Search {
       if (agenda.moves[i] != PAD) {
         Item parent = items[rank];
         Item child = new Item(parent, agenda.moves[i], agenda.scores[i]);
-        boolean right =
-            supervisor != null
-                && parent.rightMoves == parent.depth
-                && supervisor.isRight(parent.depth, child.move);
-        child.rightMoves = parent.rightMoves + (right ? 1 : 0);
+        child.loss = parent.loss + agenda.losses[i];
+        child.arcs = parent.arcs;
         cursor.moveTo(parent);
         make(child, parent.sites, cursor.configuration, scorer, labeler);
         cursor.item = child;
@@ -296,7 +299,12 @@ public final class BeamSearch implements Search {
     if (item.move == Moves.STOP) {
       return;
     }
-    int head = sites == null ? 0 : SiteScores.head(configuration, item.move);
+    int head = 0;
+    if (sites != null) {
+      head = SiteScores.head(configuration, item.move);
+      int site = Moves.site(item.move);
+      item.arcs += hash(head, head == site ? configuration.next(site) : site);
+    }
     item.trailFrom = trail.size();
     Moves.make(system, configuration, item.move, labeler);
     item.trailTo = trail.size();
@@ -309,6 +317,11 @@ public final class BeamSearch implements Search {
     }
   }
 
+  private static long hash(int head, int dependent) {
+    long hash = ((long) head << 32 | dependent) * 0x9e3779b97f4a7c15L;
+    return (hash ^ hash >>> 32) * 0xbf58476d1ce4e5b9L;
+  }
+
   private void dropEquivalents() {
     if (signatures.length < beam.size()) {
       signatures = new long[2 * beam.size()];
@@ -316,7 +329,7 @@ public final class BeamSearch implements Search {
     int kept = 0;
     for (int rank = 0; rank < beam.size(); rank++) {
       BeamCursor cursor = beam.get(rank);
-      signatures[kept] = cursor.configuration.signature();
+      signatures[kept] = system.hasSites() ? cursor.item.arcs : cursor.configuration.signature();
       int first = 0;
       while (signatures[first] != signatures[kept]) {
         first++;

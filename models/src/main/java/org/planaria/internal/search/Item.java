@@ -14,8 +14,11 @@ public final class Item {
   boolean finished;
   @Nullable SiteScores sites;
 
-  /** How many of the moves, from the first on, the supervisor calls right. */
-  int rightMoves;
+  /** The part of the score that a supervisor has added. */
+  double loss;
+
+  /** With sites, a hash of the set of its arcs. */
+  long arcs;
 
   Item(@Nullable Item parent, int move, double score) {
     this.parent = parent;
@@ -34,8 +37,17 @@ public final class Item {
     return depth;
   }
 
-  /** The length of the start that it shares with the supervisor's derivation. */
-  public int rightMoves() {
-    return rightMoves;
+  /** Whether the supervisor has found no fault with any of its moves. */
+  public boolean isRight() {
+    return loss == 0;
+  }
+
+  /** Its moves, from the first on. */
+  public int[] moves() {
+    int[] moves = new int[depth];
+    for (Item item = this; item.parent != null; item = item.parent) {
+      moves[item.depth - 1] = item.move;
+    }
+    return moves;
   }
 }

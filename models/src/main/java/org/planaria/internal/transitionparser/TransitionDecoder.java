@@ -74,7 +74,7 @@ public final class TransitionDecoder implements Decoder {
     TransitionSystem system = design.system();
     graphs = system.buildsGraphs() ? new GraphOutput(design, labels, joiner, labeler) : null;
     search = design.search(labels.singleRoot(), width);
-    if (hasShortcuts && search instanceof BeamSearch beam) {
+    if (hasShortcuts && !system.hasSites() && search instanceof BeamSearch beam) {
       beam.merge();
     }
   }

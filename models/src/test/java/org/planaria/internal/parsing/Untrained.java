@@ -12,6 +12,7 @@ import org.planaria.internal.arcfactored.ArcFactoredModel;
 import org.planaria.internal.chart.Algorithm;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.transitionparser.TransitionDesign;
+import org.planaria.internal.transitionparser.TransitionDesign.Scoring;
 import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.internal.transitions.transform.LiftMarks;
@@ -61,7 +62,12 @@ public final class Untrained {
       String system, int beam, boolean reversed, Labels labels, Random random) {
     TransitionDesign design =
         new TransitionDesign(
-            TransitionSystem.named(system), TEMPLATES, beam, beam > 1, reversed, LiftMarks.NONE);
+            TransitionSystem.named(system),
+            TEMPLATES,
+            beam,
+            beam > 1 ? Scoring.MERGING : Scoring.LOCAL,
+            reversed,
+            LiftMarks.NONE);
     return new TransitionModel(design, labels, weights(random), weights(random), weights(random));
   }
 

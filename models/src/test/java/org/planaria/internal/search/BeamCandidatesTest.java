@@ -25,7 +25,7 @@ class BeamCandidatesTest {
       for (int i = random.nextInt(3 * width); i >= 0; i--) {
         Offer offer = new Offer(random.nextInt(-5, 5), i, random.nextInt(8));
         offers.add(offer);
-        candidates.offer(offer.score(), offer.parent(), offer.move());
+        candidates.offer(offer.score(), 0, offer.parent(), offer.move());
       }
       double lag = round % 2 == 0 ? Double.POSITIVE_INFINITY : random.nextInt(4);
       candidates.close(lag);

@@ -115,6 +115,18 @@ class SearchTest {
     assertThat(saved).isPositive();
   }
 
+  @Test
+  void aMergingEasyFirstBeamKeepsEachTreeOnce() {
+    BeamSearch beam = new BeamSearch(TransitionSystem.named("easy-first"), true, 1000, false);
+    beam.merge();
+    beam.run(5, new RandomScorer(1, 2), LABELER);
+    // There are 143 projective trees over five words.
+    assertThat(IntStream.range(0, beam.size()).mapToObj(beam::configuration))
+        .extracting(c -> Arrays.toString(c.heads()))
+        .hasSize(143)
+        .doesNotHaveDuplicates();
+  }
+
   @ParameterizedTest
   @MethodSource("systems")
   void anUnboundedBeamFindsTheBestDerivation(TransitionSystem system) {

@@ -125,7 +125,12 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
       keys.removeAll(TaggerTraining.FACTS);
     }
     for (String key : keys) {
-      if (!Objects.equals(provenance.get(key), part.provenance().get(key))) {
+      String wanted = provenance.get(key);
+      if (wanted != null && part.version() == 1) {
+        // Such a run's beams followed the static oracle, whatever its options said.
+        wanted = wanted.replaceFirst("(, beam [0-9]+), dynamic oracle$", "$1, static oracle");
+      }
+      if (!Objects.equals(wanted, part.provenance().get(key))) {
         throw new DataException(
             name, "the checkpoint is of a run with another '" + key + "'" + OTHER_RUN);
       }

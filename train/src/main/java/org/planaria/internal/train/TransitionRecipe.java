@@ -24,6 +24,7 @@ import org.planaria.internal.train.learning.Tables;
 import org.planaria.internal.train.perceptron.PerceptronLearner;
 import org.planaria.internal.train.svm.LiblinearLearner;
 import org.planaria.internal.transitionparser.TransitionDesign;
+import org.planaria.internal.transitionparser.TransitionDesign.Scoring;
 import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.internal.transitions.transform.LiftMarks;
@@ -77,10 +78,14 @@ record TransitionRecipe(
       ClusterTraining.check(templates, options);
       int beam = options.beam() > 0 ? options.beam() : member.beam();
       boolean global = beam > 1 && options.learner() == TrainOptions.Algorithm.PERCEPTRON;
+      if (templates.readsRatings() && options.learner() != TrainOptions.Algorithm.PERCEPTRON) {
+        throw new IllegalArgumentException("templates that read ratings need the perceptron");
+      }
+      Scoring scoring = global ? Scoring.MERGING : Scoring.LOCAL;
       boolean reversed = member.reversed() != options.rightToLeft();
       LiftMarks marks =
           pseudoProjective ? LiftMarks.valueOf(options.liftEncoding().name()) : LiftMarks.NONE;
-      designs.add(new TransitionDesign(system, templates, beam, global, reversed, marks));
+      designs.add(new TransitionDesign(system, templates, beam, scoring, reversed, marks));
     }
     return new TransitionRecipe(options, List.copyOf(designs), List.of());
   }
@@ -140,6 +145,10 @@ record TransitionRecipe(
       TransitionDesign design = designs.get(i);
       if (earlier.isEmpty() && options.features() == null) {
         design = LiftTemplates.addTo(design, golds);
+        // Rating the arcs would double the time of a greedy parser, but adds little to a beam.
+        if (design.global() && design.system().stacks() > 1 && !design.system().buildsGraphs()) {
+          design = design.with(DefaultTemplates.withPartners(design.templates()));
+        }
       }
       Labels base = earlier.isEmpty() ? Labels.NONE : earlier.get(i).labels();
       Examples examples =
@@ -156,7 +165,7 @@ record TransitionRecipe(
       learners.add(
           usesLiblinear()
               ? new LiblinearLearner(design, examples, tables, !options.staticOracle(), rounds())
-              : new PerceptronLearner(design, examples, tables, !options.staticOracle()));
+              : new PerceptronLearner(design, examples, tables, !options.staticOracle(), epochs()));
     }
     return learners;
   }
@@ -169,10 +178,7 @@ record TransitionRecipe(
     }
     for (int i = 0; i < designs.size(); i++) {
       TransitionDesign design = designs.get(i);
-      boolean dynamic =
-          !options.staticOracle()
-              && !design.global()
-              && design.system().hasDynamicOracle();
+      boolean dynamic = !options.staticOracle() && design.system().hasDynamicOracle();
       provenance.put(
           designs.size() == 1 ? "system" : "system " + (i + 1),
           design.system().name()

@@ -15,13 +15,17 @@ import org.planaria.internal.transitions.definition.DefinitionReader;
 import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.transitions.machine.Labeler;
 import org.planaria.internal.transitions.machine.Machine;
+import org.planaria.internal.transitions.oracle.BottomUpOracle;
 import org.planaria.internal.transitions.oracle.DerivedOracles;
 import org.planaria.internal.transitions.oracle.DynamicOracle;
 import org.planaria.internal.transitions.oracle.Goal;
 import org.planaria.internal.transitions.oracle.GraphFitter;
 import org.planaria.internal.transitions.oracle.GraphOracles;
+import org.planaria.internal.transitions.oracle.LazySwapOracle;
 import org.planaria.internal.transitions.oracle.Oracle;
 import org.planaria.internal.transitions.oracle.Oracles;
+import org.planaria.internal.transitions.oracle.Rollout;
+import org.planaria.internal.transitions.oracle.TreeOracles;
 
 /**
  * A transition system: its definition, the machine that runs it, and its oracles. Immutable and
@@ -232,6 +236,17 @@ public final class TransitionSystem {
   /** Returns a dynamic oracle for a fitted forest. It keeps no state and may be reused. */
   public DynamicOracle dynamicOracle(int[] fittedHeads) {
     return oracles().dynamicOracle(fittedHeads);
+  }
+
+  /** Returns a rollout for a fitted forest, or null if the system's static oracle keeps state. */
+  public @Nullable Rollout rollout(int[] fittedHeads) {
+    if (!(oracles() instanceof TreeOracles)) {
+      return null;
+    }
+    Oracle oracle = oracle(fittedHeads);
+    return oracle instanceof BottomUpOracle || oracle instanceof LazySwapOracle
+        ? new Rollout(machine, oracle, fittedHeads)
+        : null;
   }
 
   boolean hasDerivedOracle() {

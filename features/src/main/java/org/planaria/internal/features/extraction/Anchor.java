@@ -1,6 +1,6 @@
 package org.planaria.internal.features.extraction;
 
-/** The indices of the values from which a template starts. All but the last are nodes. */
+/** The indices of the values from which a template starts. All but PREVIOUS are nodes. */
 public final class Anchor {
   public static final int S0 = 0;
   public static final int S1 = 1;
@@ -15,7 +15,14 @@ public final class Anchor {
   public static final int D = 10;
   public static final int END = 11;
   public static final int PREVIOUS = 12;
-  public static final int COUNT = 13;
+  public static final int P0 = 13;
+  public static final int Q0 = 14;
+  public static final int F0 = 15;
+  public static final int F1 = 16;
+  public static final int COUNT = 17;
+
+  /** The anchors that are found by the ratings of arcs, one to a bit. */
+  public static final int PARTNERS = 1 << P0 | 1 << Q0 | 1 << F0 | 1 << F1;
 
   private Anchor() {}
 }

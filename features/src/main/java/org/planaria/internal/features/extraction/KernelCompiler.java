@@ -10,7 +10,7 @@ import org.objectweb.asm.Opcodes;
 /**
  * Unrolls templates into straight-line bytecode, in which each term is computed once and each atom
  * costs one multiplication. The code can only read its three input arrays, call {@link Relations}
- * and write features: no text from a template file reaches it.
+ * and {@link Ratings}, and write features: no text from a template file reaches it.
  */
 final class KernelCompiler {
   private static final String PACKAGE = "org/planaria/internal/features/extraction/";
@@ -108,6 +108,14 @@ final class KernelCompiler {
       push(call.second());
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC, PACKAGE + "Relations", call.kind().method, "(II)I", false);
+    } else if (term instanceof Term.Rating rating) {
+      push(rating.head());
+      push(rating.dependent());
+      push(rating.end());
+      constant(stride);
+      code.visitVarInsn(Opcodes.ALOAD, NODES);
+      code.visitVarInsn(Opcodes.ALOAD, WORDS);
+      code.visitMethodInsn(Opcodes.INVOKESTATIC, PACKAGE + "Ratings", "of", "(IIII[I[I)I", false);
     }
     int fresh = FEATURES + 1 + locals.size();
     locals.put(term, fresh);

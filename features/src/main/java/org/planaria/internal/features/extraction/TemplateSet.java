@@ -63,6 +63,9 @@ public final class TemplateSet {
     if (term instanceof Term.Call call) {
       return anchors(call.first()) | anchors(call.second());
     }
+    if (term instanceof Term.Rating rating) {
+      return anchors(rating.head()) | anchors(rating.dependent());
+    }
     return anchors(term instanceof Term.Field field ? field.node() : ((Term.Slot) term).node());
   }
 
@@ -83,7 +86,7 @@ public final class TemplateSet {
   private static int reach(Term term) {
     if (term instanceof Term.Start start) {
       int anchor = start.anchor();
-      return anchor == Anchor.PREVIOUS ? Integer.MAX_VALUE : anchor <= Anchor.S3 ? anchor : 0;
+      return anchor >= Anchor.PREVIOUS ? Integer.MAX_VALUE : anchor <= Anchor.S3 ? anchor : 0;
     }
     if (term instanceof Term.Field field) {
       if (field.node() instanceof Term.Slot || field.node() instanceof Term.Call) {
@@ -93,6 +96,9 @@ public final class TemplateSet {
     }
     if (term instanceof Term.Call call) {
       return Math.max(reach(call.first()), reach(call.second()));
+    }
+    if (term instanceof Term.Rating) {
+      return Integer.MAX_VALUE;
     }
     return reach(((Term.Slot) term).node());
   }

@@ -37,6 +37,20 @@ public sealed interface Term {
     }
   }
 
+  /** The rating of the arc between two nodes. */
+  record Rating(Term head, Term dependent, Term end) implements Term {
+    @Override
+    public int evaluate(int[] anchors, int[] nodes, int[] words, int stride) {
+      return Ratings.of(
+          head.evaluate(anchors, nodes, words, stride),
+          dependent.evaluate(anchors, nodes, words, stride),
+          end.evaluate(anchors, nodes, words, stride),
+          stride,
+          nodes,
+          words);
+    }
+  }
+
   /** A function of two terms. */
   record Call(Relations.Kind kind, Term first, Term second) implements Term {
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.planaria.core.DataException;
 import org.planaria.internal.features.templates.TemplateFile.Section;
@@ -12,6 +13,9 @@ import org.planaria.internal.features.templates.TemplateFile.Section;
 public final class DefaultTemplates {
   private static final String ON_STACK = "s3,s2,s1,s0,b0,b1,b2";
   private static final String AT_BUFFER = "s2,s1,s0,b0,b1,b2,b3";
+
+  private static final List<Section> REQUIRED =
+      List.of(Section.TRANSITIONS, Section.LABELS, Section.ARCS);
 
   private DefaultTemplates() {}
 
@@ -27,10 +31,17 @@ public final class DefaultTemplates {
   /** The same, with those that read word clusters if the model is to have any. */
   public static TemplateFile of(String kind, boolean rich, boolean clusters) {
     StringBuilder text = new StringBuilder(resource("words"));
-    for (Section section : Section.values()) {
+    for (Section section : REQUIRED) {
       text.append('\n').append(section(section, kind, rich, clusters));
     }
     return TemplateFile.parse(text.toString(), "the default templates");
+  }
+
+  /** Default templates, with those added that show a parser the words' likely partners. */
+  public static TemplateFile withPartners(TemplateFile defaults) {
+    String added = "\n[transitions]\n" + resource("partners") + "\n" + resource("ratings");
+    return TemplateFile.parse(defaults.text() + added, "the default templates")
+        .with(defaults.clusters());
   }
 
   /**
@@ -43,16 +54,19 @@ public final class DefaultTemplates {
     TemplateFile own = TemplateFile.parse(text, source);
     StringBuilder added = new StringBuilder();
     int missing = 0;
-    for (Section section : Section.values()) {
+    for (Section section : REQUIRED) {
       if (own.section(section).size() == 0) {
         added.append('\n').append(section(section, kind, rich, clusters));
         missing++;
       }
     }
-    if (missing == Section.values().length) {
+    if (missing == REQUIRED.size()) {
       throw new DataException(source, "the file has no templates");
     }
-    return missing == 0
+    if (own.readsRatings() && own.section(Section.RATINGS).size() == 0) {
+      added.append('\n').append(section(Section.RATINGS, kind, rich, clusters));
+    }
+    return added.isEmpty()
         ? own
         : TemplateFile.parse(text + "\n\n" + resource("words") + added, source);
   }
@@ -71,6 +85,7 @@ public final class DefaultTemplates {
           resource(rich ? "labels-rich" : "labels-fast")
               + (clusters ? resource("clusters-labels") : "");
       case ARCS -> resource("arcs");
+      case RATINGS -> resource("ratings");
     };
   }
 

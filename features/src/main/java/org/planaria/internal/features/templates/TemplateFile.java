@@ -5,8 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.DataException;
+import org.planaria.internal.features.extraction.ArcRater;
 import org.planaria.internal.features.extraction.TemplateSet;
 import org.planaria.internal.features.words.Attribute;
 import org.planaria.internal.features.words.WordClusters;
@@ -20,7 +22,9 @@ public final class TemplateFile {
     /** Chooses an arc's label, from its ends {@code h} and {@code d}. */
     LABELS,
     /** Scores an arc, from its ends {@code h} and {@code d}. */
-    ARCS
+    ARCS,
+    /** Rates an arc before parsing, from its ends {@code h} and {@code d}. */
+    RATINGS
   }
 
   /** Starts the stored text of templates that see normalised words. No template file can. */
@@ -29,6 +33,8 @@ public final class TemplateFile {
   private final String text;
   private final boolean normalises;
   private final WordClusters clusters;
+  private final boolean readsRatings;
+  private final @Nullable ArcRater rater;
   private final List<Attribute> layout;
   private final Map<Section, TemplateSet> sections = new EnumMap<>(Section.class);
 
@@ -37,18 +43,22 @@ public final class TemplateFile {
     this.normalises = normalises;
     this.text = text;
     clusters = WordClusters.NONE;
+    readsRatings = reader.readsRatings();
+    rater = null;
     layout = List.copyOf(reader.layout());
     for (Section section : Section.values()) {
       sections.put(section, new TemplateSet(reader.templates(section), layout.size()));
     }
   }
 
-  private TemplateFile(TemplateFile other, WordClusters clusters) {
+  private TemplateFile(TemplateFile other, WordClusters clusters, @Nullable ArcRater rater) {
     text = other.text;
     normalises = other.normalises;
     layout = other.layout;
     sections.putAll(other.sections);
     this.clusters = clusters;
+    readsRatings = other.readsRatings;
+    this.rater = rater;
   }
 
   /**
@@ -75,7 +85,22 @@ public final class TemplateFile {
 
   /** The same templates, whose cluster attributes look words up in these clusters. */
   public TemplateFile with(WordClusters others) {
-    return new TemplateFile(this, others);
+    return new TemplateFile(this, others, rater);
+  }
+
+  /** The same templates, for which this model rates the arcs. */
+  public TemplateFile with(ArcRater other) {
+    return new TemplateFile(this, clusters, other);
+  }
+
+  /** Whether some template reads a rating, or a node that is found by ratings. */
+  public boolean readsRatings() {
+    return readsRatings;
+  }
+
+  /** The model that rates arcs, once it has been learned. */
+  public @Nullable ArcRater rater() {
+    return rater;
   }
 
   public WordClusters clusters() {

@@ -66,6 +66,10 @@ final class TemplateReader {
     return attributes.layout();
   }
 
+  boolean readsRatings() {
+    return ofConfigurations.readsRatings();
+  }
+
   List<Template> templates(Section wanted) {
     return new ArrayList<>(Objects.requireNonNull(sections.get(wanted)).values());
   }
@@ -130,7 +134,9 @@ final class TemplateReader {
       }
     }
     throw new TemplateException(
-        "unknown section " + text + "; the sections are [transitions], [labels] and [arcs]");
+        "unknown section "
+            + text
+            + "; the sections are [transitions], [labels], [arcs] and [ratings]");
   }
 
   private void let(String text) {

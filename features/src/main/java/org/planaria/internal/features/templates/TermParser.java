@@ -17,11 +17,17 @@ final class TermParser {
   private final Map<String, Term> atoms = new HashMap<>();
   private final Map<String, Term> nodes = new HashMap<>();
   private final Term end = new Term.Start(Anchor.END);
+  private boolean readsRatings;
 
   /** Atoms start from an arc's two ends if {@code ofArcs}, else from the stacks and buffer. */
   TermParser(AttributeParser attributes, boolean ofArcs) {
     this.attributes = attributes;
     this.ofArcs = ofArcs;
+  }
+
+  /** Whether an atom so far needs the ratings of arcs. */
+  boolean readsRatings() {
+    return readsRatings;
   }
 
   Term atom(String text) {
@@ -58,6 +64,14 @@ final class TermParser {
       case "distance" -> ofNodes(Relations.Kind.DISTANCE, text);
       case "order" -> ofNodes(Relations.Kind.ORDER, text);
       case "is" -> ofNodes(Relations.Kind.SAME, text);
+      case "rating" -> {
+        if (ofArcs) {
+          throw new TemplateException("only the section [transitions] can read a rating");
+        }
+        List<String> arguments = Syntax.arguments(text, 2, 2, "rating(s0,b0)");
+        readsRatings = true;
+        yield new Term.Rating(node(path(arguments.get(0))), node(path(arguments.get(1))), end);
+      }
       case "agree" -> {
         List<String> arguments = Syntax.arguments(text, 3, 3, "agree(s0,b0,feat(Case))");
         yield ofSlots(Relations.Kind.AGREE, arguments, attributes.packed(arguments.get(2)));
@@ -72,7 +86,7 @@ final class TermParser {
                   + text
                   + "' is not an atom; write a node and an attribute, like "
                   + (ofArcs ? "d.upos" : "s0.upos")
-                  + ", or one of distance, order, is, agree and between");
+                  + ", or one of distance, order, is, agree, between and rating");
     };
   }
 
@@ -126,6 +140,10 @@ final class TermParser {
       case "i1" -> new Term.Start(Anchor.I1);
       case "w0" -> new Term.Start(Anchor.W0);
       case "w1" -> new Term.Start(Anchor.W1);
+      case "p0" -> partner(Anchor.P0);
+      case "q0" -> partner(Anchor.Q0);
+      case "f0" -> partner(Anchor.F0);
+      case "f1" -> partner(Anchor.F1);
       case "b0" -> new Term.Start(Anchor.B0);
       case "b1", "b2", "b3", "b4", "b5" ->
           new Term.Field(node(List.of("b" + (name.charAt(1) - '1'))), Configuration.NEXT);
@@ -133,8 +151,13 @@ final class TermParser {
           throw new TemplateException(
               "unknown node '"
                   + name
-                  + "'; this section has s0 to s3, b0 to b5, i0, i1, w0, w1 and end");
+                  + "'; this section has s0 to s3, b0 to b5, i0, i1, w0, w1, p0, q0, f0, f1 and end");
     };
+  }
+
+  private Term partner(int anchor) {
+    readsRatings = true;
+    return new Term.Start(anchor);
   }
 
   private Term step(Term from, String step) {

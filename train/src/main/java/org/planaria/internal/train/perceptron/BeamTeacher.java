@@ -3,6 +3,7 @@ package org.planaria.internal.train.perceptron;
 import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -23,24 +24,24 @@ import org.planaria.internal.transitionparser.LinearScorer;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.internal.transitions.machine.Configuration;
-import org.planaria.internal.transitions.oracle.Oracle;
 import org.planaria.internal.weights.Weights;
 
 /**
  * Global training: updates at the point where the beam's best item, with its loss added, is
- * furthest ahead of the gold derivation (Huang, Fayong and Guo 2012).
+ * furthest ahead of the best right derivation (Huang, Fayong and Guo 2012). That is a right item of
+ * the beam, or else a reference derivation that is made beforehand and so never drops out.
  */
-final class BeamTeacher implements Teacher, Supervisor, Scorer {
-
+final class BeamTeacher implements Teacher, Scorer {
   private final TransitionSystem system;
+  private final boolean singleRoot;
+  private final boolean dynamic;
   private final AveragedWeights weights;
   private final LabelTeacher labelTeacher;
   private final CachedLabeler labeler;
   private final LinearScorer scorer;
   private final BeamSearch search;
-  private final Configuration gold;
+  private final Configuration reference;
   private final float[] scores = new float[Scorer.ROOM];
-  private final int reach;
 
   /** The templates in use for this sentence. Dropout must treat all derivations alike. */
   private final int[] templates;
@@ -48,94 +49,128 @@ final class BeamTeacher implements Teacher, Supervisor, Scorer {
   private int templateCount;
   private final int[] kept;
 
-  private final TIntArrayList goldMoves = new TIntArrayList();
+  private final TIntArrayList referenceMoves = new TIntArrayList();
+  private final List<int[]> referenceFeatures = new ArrayList<>();
 
-  private final TDoubleArrayList goldScores = new TDoubleArrayList();
-  private final List<int[]> goldFeatures = new ArrayList<>();
-  private @Nullable Example example;
+  /** The reference's score after each number of moves, from 0. */
+  private final TDoubleArrayList referenceScores = new TDoubleArrayList();
 
-  private @Nullable Item worst;
-  private int worstGoldDepth;
-  private double worstViolation;
+  /**
+   * A wrong item that leads after some steps.
+   *
+   * @param right the item that should lead, or null if the reference should
+   */
+  private record Violation(double size, int steps, Item wrong, @Nullable Item right) {}
 
+  private @Nullable Violation worst;
+
+  /** With {@code dynamic}, any derivation that can still reach the gold tree is right. */
   BeamTeacher(
       TransitionDesign design,
       Labels labels,
+      boolean dynamic,
       WordTable words,
       AveragedWeights weights,
       Weights labelWeights,
       LabelTeacher labelTeacher) {
     system = design.system();
+    singleRoot = labels.singleRoot();
+    this.dynamic = dynamic;
     this.weights = weights;
     this.labelTeacher = labelTeacher;
     labeler = new CachedLabeler(new LinearLabeler(design.templates(), words, labelWeights, labels));
     scorer = new LinearScorer(design.templates(), words, weights.current());
-    reach = scorer.reach();
-    search = new BeamSearch(system, labels.singleRoot(), design.beam(), false);
-    gold = system.newConfiguration();
+    search = design.beamSearch(singleRoot, design.beam());
+    reference = system.newConfiguration();
     templates = new int[design.templates().section(TemplateFile.Section.TRANSITIONS).size()];
     kept = new int[templates.length];
   }
 
   @Override
-  public void teach(Example taught, int epoch, SplittableRandom random) {
-    example = taught;
+  public void teach(Example example, int epoch, SplittableRandom random) {
     templateCount = 0;
     for (int template = 0; template < templates.length; template++) {
       if (random.nextDouble() >= Dropout.SHARE) {
         templates[templateCount++] = template;
       }
     }
-    deriveGold(taught);
+    MoveLosses losses = new MoveLosses(system, example, dynamic, referenceMoves);
+    deriveReference(example, losses);
     labeler.clear();
     worst = null;
-    worstViolation = 0;
-    search.run(taught.sentence().size(), this, labeler, this);
-    compare(Integer.MAX_VALUE, search.item(0));
+    search.run(example.sentence().size(), this, labeler, new Supervisor(losses, this::compare));
+    // The reference may be longer than every item.
+    compare(Integer.MAX_VALUE);
     if (worst != null) {
-      int shared = Math.min(worst.rightMoves(), worstGoldDepth);
-      for (int step = shared; step < Math.min(worstGoldDepth, goldFeatures.size()); step++) {
-        weights.add(
-            goldFeatures.get(step), templateCount, Moves.transition(goldMoves.get(step)), 1);
-      }
-      search.replay(
-          worst,
-          shared,
-          (configuration, transition) ->
-              weights.add(features(configuration), templateCount, transition, -1));
+      update(worst);
     }
   }
 
-  private void deriveGold(Example taught) {
-    goldMoves.clear();
-
-    goldScores.clear();
-    goldFeatures.clear();
-    gold.reset(taught.sentence().size());
-    Oracle oracle = taught.oracle(system);
-    int roots = 0;
-    for (int word = 1; word <= gold.words(); word++) {
-      roots += taught.heads()[word] == 0 ? 1 : 0;
-    }
+  /** Of the right moves, takes the one that the model likes best. */
+  private void deriveReference(Example example, MoveLosses losses) {
+    referenceMoves.clear();
+    referenceFeatures.clear();
+    referenceScores.clear();
+    reference.reset(example.sentence().size());
     double score = 0;
-
-    goldScores.add(0);
-    while (!gold.isTerminal() && !(system.hasSites() && gold.headless() == roots)) {
-      int transition = oracle.next(gold);
-      score(gold, 1 << transition, scores);
+    referenceScores.add(score);
+    while (!reference.isTerminal() && !losses.shouldStop(reference)) {
+      int right = losses.referenceChoices(reference, singleRoot);
+      score(reference, right, scores);
+      int transition = Weights.best(scores, right);
       score += scores[transition];
-      goldFeatures.add(kept.clone());
-      goldMoves.add(Moves.of(system.hasSites() ? gold.top() : 0, transition));
-      system.apply(gold, transition, labelTeacher);
-
-      goldScores.add(score);
+      referenceFeatures.add(kept.clone());
+      referenceMoves.add(Moves.of(system.hasSites() ? reference.top() : 0, transition));
+      referenceScores.add(score);
+      system.apply(reference, transition, labelTeacher);
     }
-    if (!gold.isTerminal()) {
-      goldMoves.add(Moves.STOP);
-
-      goldScores.add(score);
+    if (!reference.isTerminal()) {
+      referenceMoves.add(Moves.STOP);
+      referenceScores.add(score);
     }
-    labelTeacher.labelRoots(gold);
+    labelTeacher.labelRoots(reference);
+  }
+
+  private void compare(int steps) {
+    Item best = search.item(0);
+    if (best.isRight()) {
+      return;
+    }
+    int depth = Math.min(steps, referenceMoves.size());
+    double target = referenceScores.get(depth);
+    Item right = null;
+    for (int rank = 1; rank < search.size() && search.item(rank).score() > target; rank++) {
+      if (search.item(rank).isRight()) {
+        right = search.item(rank);
+        target = right.score();
+      }
+    }
+    double size = best.score() - target;
+    if (size >= (worst == null ? 0 : worst.size())) {
+      worst = new Violation(size, depth, best, right);
+    }
+  }
+
+  private void update(Violation violation) {
+    Item right = violation.right();
+    int[] moves = right == null ? referenceMoves.toArray(0, violation.steps()) : right.moves();
+    int shared = Arrays.mismatch(moves, violation.wrong().moves());
+    if (right != null) {
+      update(right, shared, 1);
+    } else {
+      for (int step = shared; step < Math.min(moves.length, referenceFeatures.size()); step++) {
+        weights.add(referenceFeatures.get(step), templateCount, Moves.transition(moves[step]), 1);
+      }
+    }
+    update(violation.wrong(), shared, -1);
+  }
+
+  private void update(Item item, int skip, int direction) {
+    search.replay(
+        item,
+        skip,
+        (configuration, transition) ->
+            weights.add(features(configuration), templateCount, transition, direction));
   }
 
   private int[] features(Configuration configuration) {
@@ -154,38 +189,6 @@ final class BeamTeacher implements Teacher, Supervisor, Scorer {
 
   @Override
   public int reach() {
-    return reach;
-  }
-
-  @Override
-  public boolean isRight(int depth, int move) {
-    return depth < goldMoves.size() && goldMoves.get(depth) == move;
-  }
-
-  /** One margin for leaving the gold derivation, and one for each wrong arc. */
-  @Override
-  public double loss(Item item, Configuration configuration, int move) {
-    boolean departs = item.rightMoves() == item.depth() && !isRight(item.depth(), move);
-    double loss = departs ? 1 : 0;
-    if (example != null && move != Moves.STOP && system.addsArc(Moves.transition(move))) {
-      int transition = Moves.locate(configuration, move);
-      int head = system.arcHead(configuration, transition);
-      int dependent = system.arcDependent(configuration, transition);
-      if (example.heads()[dependent] != head && example.label(head, dependent) < 0) {
-        loss++;
-      }
-    }
-    return loss;
-  }
-
-  @Override
-  public void compare(int steps, Item best) {
-    int goldDepth = Math.min(steps, goldMoves.size());
-    double violation = best.score() - goldScores.get(goldDepth);
-    if (best.rightMoves() < best.depth() && violation >= worstViolation) {
-      worst = best;
-      worstGoldDepth = goldDepth;
-      worstViolation = violation;
-    }
+    return scorer.reach();
   }
 }

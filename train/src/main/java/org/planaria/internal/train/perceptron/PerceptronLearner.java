@@ -3,6 +3,7 @@ package org.planaria.internal.train.perceptron;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.planaria.internal.features.WordTable;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.templates.TemplateFile.Section;
@@ -19,12 +20,16 @@ import org.planaria.internal.train.learning.Learner;
 import org.planaria.internal.train.learning.Tables;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitionparser.TransitionModel;
+import org.planaria.internal.weights.FloatWeights;
 
-/** Learns a transition parser with an averaged perceptron that keeps a margin. */
+/**
+ * Learns a transition parser with an averaged perceptron that keeps a margin.
+ *
+ * <p>A parser with a beam learns each sentence greedily too. That is cheap, gives many small
+ * updates where the beam gives one, and shows it the configurations that follow a mistake. The beam
+ * sees a share of the sentences that grows with each epoch, up to all in the last.
+ */
 public final class PerceptronLearner implements Learner {
-  /** A derivation must beat all others by several margins, which takes larger steps. */
-  private static final float GLOBAL_STEP = 4;
-
   private final TransitionDesign design;
   private final Examples examples;
   private final WordTable words;
@@ -33,33 +38,57 @@ public final class PerceptronLearner implements Learner {
   private final AveragedWeights arcs;
   private final LabelTeacher labelTeacher;
   private final JoinTeacher joinTeacher;
-  private final Teacher teacher;
+  private final @Nullable RatingTeacher ratingTeacher;
+  private final Teacher greedyTeacher;
+  private final @Nullable Teacher beamTeacher;
+  private final int epochs;
   private final ColumnDropout mask = new ColumnDropout();
 
-  /** With {@code dynamic}, greedy training explores if the system has a dynamic oracle. */
+  /** Without {@code dynamic}, only the static oracle's derivation is right. */
   public PerceptronLearner(
-      TransitionDesign design, Examples examples, Tables tables, boolean dynamic) {
+      TransitionDesign design, Examples examples, Tables tables, boolean dynamic, int epochs) {
+    this.epochs = epochs;
     this.design = design;
     this.examples = examples;
     TemplateFile templates = design.templates();
-    words = new WordTable(templates);
-    float step = design.global() ? GLOBAL_STEP : 1;
-    transitions = new AveragedWeights(tables.transitions(), rate(Section.TRANSITIONS, step));
+    // A model from which training continues keeps its ratings, as its weights depend on them.
+    boolean rates = templates.readsRatings() && templates.rater() == null;
+    ratingTeacher = rates ? new RatingTeacher(design, tables.labels().bits()) : null;
+    words = new WordTable(ratingTeacher == null ? templates : templates.with(ratingTeacher));
+    float rate = rate(Section.TRANSITIONS, 1);
+    if (design.scoring() == TransitionDesign.Scoring.GLOBAL) {
+      // Such a model was trained with larger steps.
+      rate = Math.max(rate, leastRate(tables.transitions()));
+    }
+    transitions = new AveragedWeights(tables.transitions(), rate);
     labels = new AveragedWeights(tables.labels(), rate(Section.LABELS, 1));
     arcs = new AveragedWeights(tables.arcs(), rate(Section.ARCS, 0.5f));
     Labels inventory = examples.labels();
     labelTeacher = new LabelTeacher(templates, words, labels, inventory);
     joinTeacher = new JoinTeacher(templates, words, arcs);
     boolean singleRoot = inventory.singleRoot();
-    if (design.global()) {
-      teacher =
-          new BeamTeacher(design, inventory, words, transitions, labels.current(), labelTeacher);
-    } else if (design.system().hasSites()) {
-      teacher = new EasyFirstTeacher(design, singleRoot, dynamic, words, transitions, labelTeacher);
+    if (design.system().hasSites()) {
+      greedyTeacher =
+          new EasyFirstTeacher(design, singleRoot, dynamic, words, transitions, labelTeacher);
     } else {
       boolean explores = dynamic && design.system().hasDynamicOracle();
-      teacher = new GreedyTeacher(design, singleRoot, explores, words, transitions, labelTeacher);
+      greedyTeacher =
+          new GreedyTeacher(design, singleRoot, explores, words, transitions, labelTeacher);
     }
+    beamTeacher =
+        design.global()
+            ? new BeamTeacher(
+                design, inventory, dynamic, words, transitions, labels.current(), labelTeacher)
+            : null;
+  }
+
+  /** The least rate at which a table's weights fit their bytes. */
+  private static float leastRate(FloatWeights weights) {
+    float largest = 0;
+    for (float weight : weights.table()) {
+      largest = Math.max(largest, Math.abs(weight));
+    }
+    return largest / Byte.MAX_VALUE;
   }
 
   /** The rate at which one update moves an example's own score by {@code step} margins. */
@@ -69,12 +98,21 @@ public final class PerceptronLearner implements Learner {
 
   @Override
   public void learn(int epoch, List<Gold> golds, SplittableRandom random, LongConsumer progress) {
+    if (ratingTeacher != null && !ratingTeacher.hasLearned()) {
+      ratingTeacher.learn(golds, random);
+    }
     for (Gold gold : golds) {
+      if (ratingTeacher != null) {
+        ratingTeacher.start(gold.sentence());
+      }
       Example example = examples.of(gold);
       words.load(example.sentence(), design.reversed(), mask.draw(random));
       transitions.tick();
       labelTeacher.start(example::label, random);
-      teacher.teach(example, epoch, random);
+      greedyTeacher.teach(example, epoch, random);
+      if (beamTeacher != null && random.nextInt(epochs) < epoch) {
+        beamTeacher.teach(example, epoch, random);
+      }
       joinTeacher.learn(example, random);
       progress.accept(words.size());
     }
@@ -83,7 +121,11 @@ public final class PerceptronLearner implements Learner {
   @Override
   public TreeModel model() {
     return new TransitionModel(
-        design, examples.labels(), transitions.average(), labels.average(), arcs.average());
+        ratingTeacher == null ? design : design.with(design.templates().with(ratingTeacher.mean())),
+        examples.labels(),
+        transitions.average(),
+        labels.average(),
+        arcs.average());
   }
 
   @Override
@@ -94,10 +136,17 @@ public final class PerceptronLearner implements Learner {
   @Override
   public void save(SectionWriter out) {
     List.of(transitions, labels, arcs).forEach(weights -> weights.save(out));
+    if (ratingTeacher != null) {
+      ratingTeacher.save(out);
+    }
   }
 
   @Override
   public void restore(SectionReader in) {
     List.of(transitions, labels, arcs).forEach(weights -> weights.restore(in));
+    // A checkpoint of format version 1 has no ratings, so the next epoch learns them.
+    if (ratingTeacher != null && in.remaining() > 0) {
+      ratingTeacher.restore(in);
+    }
   }
 }

@@ -153,6 +153,18 @@ public final class Configuration {
     }
   }
 
+  /** Becomes a copy of another configuration of the same system. This is not logged either. */
+  public void copy(Configuration other) {
+    words = other.words;
+    registers = other.registers;
+    arcs = other.arcs;
+    int length = graphs ? other.memory.length : arcs;
+    if (memory.length < length) {
+      memory = new int[length];
+    }
+    System.arraycopy(other.memory, 0, memory, 0, length);
+  }
+
   /** Returns the state itself, to be read only. {@link #reset} may replace the array. */
   public int[] memory() {
     return memory;
@@ -479,6 +491,11 @@ public final class Configuration {
       node = belowOn(stack, node);
     }
     return node == word;
+  }
+
+  /** Tells whether arcs join two words, in a system that tracks components. */
+  public boolean connected(int a, int b) {
+    return component(a) == component(b);
   }
 
   /** Returns the representative of a word's component. Paths are not compressed: reads only. */
