@@ -54,7 +54,7 @@ public final class TrainOptions {
   private @Nullable Boolean labelRules;
   private @Nullable Boolean network;
   private @Nullable Annotator teacher;
-  private long teacherWords = 4_000_000;
+  private long teacherWords = 3_000_000;
   private List<Path> rawText = List.of();
   private ReadOptions rawTextOptions = ReadOptions.defaults();
   private @Nullable Path clusters;
@@ -341,7 +341,7 @@ public final class TrainOptions {
     return teacher;
   }
 
-  /** Sets how many words the teacher labels at most. The default is four million. */
+  /** Sets how many words the teacher labels at most. The default is three million. */
   public TrainOptions withTeacherWords(long value) {
     if (value < 1) {
       throw new IllegalArgumentException("the teacher must label at least one word");

@@ -130,7 +130,7 @@ final class TrainCommand implements Command {
   @Option(
       name = "--teacher-words",
       metaVar = "N",
-      usage = "The most words that the teacher labels (default: 4000000)")
+      usage = "The most words that the teacher labels (default: 3000000)")
   @Range(min = 1)
   private int teacherWords;
 

@@ -33,7 +33,6 @@ final class JackKnife {
   static final int FOLDS = 4;
   private static final int LEXICON_FOLDS = 12;
   private static final int MIN_BITS = 12;
-  private static final int MAX_BITS = 21;
 
   private final TrainOptions options;
   private final @Nullable LinearTaggerModel earlier;
@@ -56,10 +55,11 @@ final class JackKnife {
     Map<String, Spelling> spellings = new HashMap<>();
     examples = treebank.stream().map(sentence -> new TagExample(sentence, spellings)).toList();
     long words = treebank.stream().mapToLong(Sentence::size).sum() + labelled.words();
-    bits = Math.max(MIN_BITS, Math.min(MAX_BITS, 69 - Long.numberOfLeadingZeros(words)));
+    TaggerSize size = TaggerSize.of(options.preset());
+    bits = Math.max(MIN_BITS, Math.min(size.mostBits(), 69 - Long.numberOfLeadingZeros(words)));
     TaggerDesign before = earlier == null ? null : earlier.design();
     TagSet tags = TagInventory.tags(examples, before);
-    lessons = new TagLessons(labelled, tags);
+    lessons = new TagLessons(labelled, tags, size.fewestLessonUses());
     design = design(tags, clusters, before);
     model = learn();
   }

@@ -24,20 +24,22 @@ import org.planaria.internal.weights.ByteWeights;
 final class TagLessons {
   private static final int FOLDS = 4;
 
-  /** A word needs this many uses in the lessons to enter the lexicon. */
-  private static final int FEWEST_USES = 3;
-
-  /** However many it has, they count as no more than this, so that the treebank's prevail. */
+  /**
+   * However many uses a word has in the lessons, they count as no more than this, so that the
+   * treebank's prevail.
+   */
   private static final int MOST_USES = 10;
 
   private final Lessons lessons;
+  private final int fewestUses;
   private final Map<Tag, Integer> numbers = new HashMap<>();
   private final List<Tally> usesByFold = Stream.generate(Tally::new).limit(FOLDS).toList();
   private final List<Lexicon> lexicons = new ArrayList<>();
 
   /** Counts the tags of the lessons' words. */
-  TagLessons(Lessons lessons, TagSet tags) {
+  TagLessons(Lessons lessons, TagSet tags, int fewestUses) {
     this.lessons = lessons;
+    this.fewestUses = fewestUses;
     tags.tags().forEach(tag -> Tally.number(numbers, tag));
     for (int block = 0; block < lessons.blocks(); block++) {
       LexiconCounts.count(tagged(lessons.block(block)), usesByFold.get(block % FOLDS));
@@ -83,7 +85,7 @@ final class TagLessons {
     for (int key : all.keys()) {
       List<Integer> tags = all.ranked(key);
       int uses = tags.stream().mapToInt(tag -> all.count(key, tag)).sum();
-      for (int tag : uses < FEWEST_USES ? List.<Integer>of() : tags) {
+      for (int tag : uses < fewestUses ? List.<Integer>of() : tags) {
         double share = (double) all.count(key, tag) / uses;
         damped.add(key, tag, (int) Math.round(share * Math.min(MOST_USES, Math.sqrt(uses))));
       }
