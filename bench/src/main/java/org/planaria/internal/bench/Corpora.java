@@ -1,5 +1,7 @@
 package org.planaria.internal.bench;
 
+import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -28,6 +30,11 @@ record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
   /** A file in CoNLL-X, which MaltParser needs. Where the two are compared, both get this. */
   Path conllx(Path file) {
     return conllx(file.getFileName() + ".conll", () -> read(file));
+  }
+
+  /** The same with UPOS, case and verb form as the tag, which suits an inflected language. */
+  Path inflectedConllx(Path file) {
+    return conllx(file.getFileName() + ".case.conll", () -> read(file), Corpora::inflectedTag);
   }
 
   /** Two million tagged words that no model has seen. */
@@ -89,7 +96,7 @@ record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
           try (Writer out = Files.newBufferedWriter(file)) {
             for (Sentence sentence : unseen.last(JOINED_WORDS)) {
               for (int i = 1; i <= sentence.size() && words < JOINED_WORDS; i++) {
-                out.write(row(sentence, i, words % length + 1, "_\t_"));
+                out.write(row(sentence, i, words % length + 1, plainTag(sentence, i), "_\t_"));
                 out.write(++words % length == 0 ? "\n" : "");
               }
             }
@@ -98,6 +105,11 @@ record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
   }
 
   private Path conllx(String name, Supplier<List<Sentence>> source) {
+    return conllx(name, source, Corpora::plainTag);
+  }
+
+  private Path conllx(
+      String name, Supplier<List<Sentence>> source, BiFunction<Sentence, Integer, String> tag) {
     return work.file(
         name,
         file -> {
@@ -105,7 +117,7 @@ record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
             for (Sentence sentence : source.get()) {
               for (int i = 1; i <= sentence.size(); i++) {
                 String arc = sentence.get(Column.HEAD, i) + "\t" + sentence.get(Column.DEPREL, i);
-                out.write(row(sentence, i, i, arc));
+                out.write(row(sentence, i, i, tag.apply(sentence, i), arc));
               }
               out.write('\n');
             }
@@ -113,15 +125,25 @@ record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
         });
   }
 
-  private static String row(Sentence sentence, int word, int id, String arc) {
+  private static String plainTag(Sentence sentence, int word) {
+    return sentence.xpos(word).equals("_") ? sentence.upos(word) : sentence.xpos(word);
+  }
+
+  private static String inflectedTag(Sentence sentence, int word) {
+    return Stream.of(sentence.feats(word).split("\\|", -1))
+        .filter(feature -> feature.startsWith("Case=") || feature.startsWith("VerbForm="))
+        .reduce(sentence.upos(word), (tag, feature) -> tag + "+" + feature);
+  }
+
+  /** MaltParser's features read only {@code tag}, and neither UPOS nor FEATS. */
+  private static String row(Sentence sentence, int word, int id, String tag, String arc) {
     return String.join(
         "\t",
         Integer.toString(id),
         sentence.form(word),
         sentence.lemma(word),
         sentence.upos(word),
-        // MaltParser's features read only this tag.
-        sentence.xpos(word).equals("_") ? sentence.upos(word) : sentence.xpos(word),
+        tag,
         sentence.feats(word),
         arc,
         "_\t_\n");

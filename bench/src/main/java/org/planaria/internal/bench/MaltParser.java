@@ -4,7 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Runs MaltParser with LIBLINEAR, {@code stacklazy} and its default features. */
+/**
+ * Runs MaltParser with LIBLINEAR and its default features. The system and the tags are those that
+ * serve it best: one setting for English, and one for the languages that inflect more.
+ */
 record MaltParser(Path libraries, Corpora corpora, Workspace work) {
   static final String NAME = "MaltParser 1.9.2";
 
@@ -31,17 +34,22 @@ record MaltParser(Path libraries, Corpora corpora, Workspace work) {
   }
 
   double devSeconds(Treebank treebank) {
-    return parsingSeconds(treebank, corpora.conllx(corpora.dev(treebank)));
+    return parsingSeconds(treebank, input(treebank, corpora.dev(treebank)));
   }
 
   Path parsedDev(Treebank treebank) {
-    Path dev = corpora.conllx(corpora.dev(treebank));
+    Path dev = input(treebank, corpora.dev(treebank));
     return work.file("malt " + dev.getFileName(), file -> parse(treebank, dev, file));
   }
 
+  private Path input(Treebank treebank, Path file) {
+    return treebank == Treebank.ENGLISH ? corpora.conllx(file) : corpora.inflectedConllx(file);
+  }
+
   private double train(Treebank treebank) {
-    Path data = corpora.conllx(corpora.train(treebank));
-    List<String> options = List.of("-m learn -l liblinear -a stacklazy -grl root".split(" ", -1));
+    Path data = input(treebank, corpora.train(treebank));
+    String system = treebank == Treebank.ENGLISH ? "stacklazy" : "nivreeager -pp head";
+    List<String> options = List.of(("-m learn -l liblinear -grl root -a " + system).split(" ", -1));
     double seconds = job(treebank, data, options).run();
     // MaltParser writes its model in place, so only this mark shows that it is whole.
     work.file(treebank.code + ".trained", Files::createFile);
