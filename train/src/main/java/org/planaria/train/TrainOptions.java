@@ -230,7 +230,7 @@ public final class TrainOptions {
     return rightToLeft;
   }
 
-  /** Follows the static oracle even where the system has a dynamic one. */
+  /** Takes only the static oracle's derivation as right, in greedy training and in a beam. */
   public TrainOptions withStaticOracle(boolean value) {
     TrainOptions copy = copy();
     copy.staticOracle = value;

@@ -66,7 +66,7 @@ final class TrainCommand implements Command {
   @Option(
       name = "--oracle",
       metaVar = "dynamic|static",
-      usage = "The oracle for greedy training (default: dynamic, if the system has one)")
+      usage = "What tells training the right moves (default: dynamic)")
   private @Nullable String oracle;
 
   @Option(name = "--pseudo-projective", usage = "Lift crossing arcs, and lower them after parsing")
@@ -95,8 +95,8 @@ final class TrainCommand implements Command {
 
   @Option(
       name = "--decoder",
-      metaVar = "NAME",
-      usage = "Train an arc-factored model for this exact decoder")
+      metaVar = "NAME|FILE",
+      usage = "Train an arc-factored model for this exact decoder or schema")
   private @Nullable String decoder;
 
   @Option(name = "--prune", metaVar = "K", usage = "With --decoder, keep each word's K best heads")
@@ -274,9 +274,6 @@ final class TrainCommand implements Command {
   }
 
   private void warnOfIdleOptions(Terminal terminal) {
-    if ("dynamic".equals(oracle) && learner == Algorithm.PERCEPTRON && beam > 1) {
-      terminal.warn("--oracle dynamic has no effect: a perceptron with a beam does not explore");
-    }
     if (preset != null && decoder != null) {
       terminal.warn("--preset has no effect with --decoder");
     }

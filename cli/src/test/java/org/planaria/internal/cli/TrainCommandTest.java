@@ -23,6 +23,32 @@ class TrainCommandTest {
   }
 
   @Test
+  void aStudentSaysWhatItLearntFromItsTeacher() throws IOException {
+    Path text = Files.writeString(folder.resolve("raw.txt"), "The dog barks.\n\nA cat sleeps.\n");
+    Path model = folder.resolve("student.plm");
+    Run train =
+        Run.of("train", Run.DEV, "--tagger", "--raw-text", text, "--teacher", "en", "-o", model);
+    assertThat(train.status()).isZero();
+    assertThat(Run.of("info", model).out())
+        .containsPattern("model-labelled text +2 sentences, 8 words");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("raw.txt", "student.plm");
+    assertThat(Run.of("train", Run.DEV, "--teacher", "en", "-o", model).err())
+        .contains("a teacher needs raw text");
+    assertThat(Run.of("train", Run.DEV, "--raw-text", text, "--teacher", model, "-o", model).err())
+        .contains("would replace");
+  }
+
+  @Test
+  void aNetworkNeedsATaggerAndShowsInInfo() {
+    Path model = folder.resolve("network.plm");
+    assertThat(Run.of("train", Run.DEV, "--network", "on", "-o", model).err())
+        .contains("a network needs a new model with a tagger");
+    Run.of("train", Run.DEV, "--network", "on", "--tagger", "--preset", "fast", "-o", model);
+    assertThat(Run.of("info", model).out()).containsPattern("network +BiLSTM");
+    assertThat(Run.of("parse", Run.TRAIN, "--retag", "-m", model).status()).isZero();
+  }
+
+  @Test
   void infoTellsHowTheModelWasMade() {
     Path model = folder.resolve("model.plm");
     Run train =

@@ -8,7 +8,7 @@ import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.parsing.Decoder;
 import org.planaria.internal.parsing.TreeModel;
-import org.planaria.internal.transitionparser.TransitionDecoder;
+import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.models.ParseOptions;
 
 /** Several parsers that vote on each arc. The first one breaks ties. */
@@ -33,11 +33,10 @@ public record Ensemble(List<TreeModel> members) implements TreeModel {
   public static List<Decoder> decoders(List<TreeModel> voters, ParseOptions options) {
     List<Decoder> decoders = new ArrayList<>();
     for (TreeModel voter : voters) {
-      Decoder decoder = voter.decoder(options);
-      if (options.beam() == 0 && decoder instanceof TransitionDecoder transitions) {
-        transitions.narrow(LAG);
-      }
-      decoders.add(decoder);
+      decoders.add(
+          options.beam() == 0 && voter instanceof TransitionModel transitions
+              ? transitions.decoder(options, LAG)
+              : voter.decoder(options));
     }
     return decoders;
   }

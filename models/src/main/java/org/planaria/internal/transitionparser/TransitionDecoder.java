@@ -39,8 +39,7 @@ public final class TransitionDecoder implements Decoder {
   private final Labels labels;
   private final int width;
   private final WordTable words;
-  private final boolean hasShortcuts;
-  private Scorer scorer;
+  private final Scorer scorer;
   private final Labeler labeler;
   private final LinearLabeler plain;
   private final @Nullable TreeRepair repair;
@@ -52,7 +51,7 @@ public final class TransitionDecoder implements Decoder {
 
   private final @Nullable GraphOutput graphs;
 
-  TransitionDecoder(TransitionModel model, int width) {
+  TransitionDecoder(TransitionModel model, int width, double lag) {
     design = model.design();
     labels = model.labels();
     this.width = width;
@@ -63,37 +62,30 @@ public final class TransitionDecoder implements Decoder {
     words = new WordTable(design.templates());
     TemplateFile templates = design.templates();
     Shortcuts shortcuts = model.shortcuts();
-    hasShortcuts = shortcuts.any();
+    TransitionSystem system = design.system();
     Scorer full = new LinearScorer(templates, words, model.transitionWeights());
-    scorer = width > 1 ? full : shortcuts.scorer(templates, words, full);
+    Scorer greedy = shortcuts.scorer(templates, words, full);
+    boolean nearSighted = Double.isFinite(lag) && shortcuts.any() && system.hasSites();
+    scorer = width > 1 ? full : nearSighted ? new NearSighted(greedy) : greedy;
     repair = model.rules().any() ? new TreeRepair(model.rules(), labels, encoded) : null;
     plain = new LinearLabeler(templates, words, model.labelWeights(), labels);
     labeler =
         shortcuts.labeler(templates, words, labels, width > 1 ? new CachedLabeler(plain) : plain);
     joiner = new Joiner(templates, words, model.arcWeights());
-    TransitionSystem system = design.system();
     graphs = system.buildsGraphs() ? new GraphOutput(design, labels, joiner, labeler) : null;
     search = design.search(labels.singleRoot(), width);
-    if (hasShortcuts && !system.hasSites() && search instanceof BeamSearch beam) {
-      beam.merge();
+    if (search instanceof BeamSearch beam) {
+      if (shortcuts.any() && !system.hasSites()) {
+        beam.merge();
+      }
+      if (design.global()) {
+        beam.narrow(lag);
+      }
     }
   }
 
   private BeamSearch beam(int items) {
     return new BeamSearch(design.system(), labels.singleRoot(), items, !design.global());
-  }
-
-  /**
-   * Saves work whose rare loss the other members of an ensemble outvote. A globally trained beam
-   * gives up the items that trail by more than {@code margins}. An easy-first parser with shortcuts
-   * scores only the nearest sites again after a move.
-   */
-  public void narrow(double margins) {
-    if (design.global() && search instanceof BeamSearch beam) {
-      beam.narrow(margins);
-    } else if (hasShortcuts && search instanceof EasyFirstSearch) {
-      scorer = new NearSighted(scorer);
-    }
   }
 
   private record NearSighted(Scorer scorer) implements Scorer {

@@ -52,6 +52,15 @@ public record TransitionModel(
 
   @Override
   public TransitionDecoder decoder(ParseOptions options) {
+    return decoder(options, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Makes a decoder that, if {@code lag} is finite, saves work whose rare loss other voters make
+   * good. A globally trained beam gives up the items that trail by more than that many margins. An
+   * easy-first parser with shortcuts scores only the nearest sites again after a move.
+   */
+  public TransitionDecoder decoder(ParseOptions options, double lag) {
     if (options.decoder() != null || options.prune() > 0 || options.fallback() != null) {
       throw new IllegalArgumentException(
           "this model is a transition parser; a decoder, pruning and a fallback need a model"
@@ -61,7 +70,7 @@ public record TransitionModel(
       throw new IllegalArgumentException(
           "keeping heads needs a model that builds trees, and this one builds graphs");
     }
-    return new TransitionDecoder(this, options.beam() > 0 ? options.beam() : design.beam());
+    return new TransitionDecoder(this, options.beam() > 0 ? options.beam() : design.beam(), lag);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.planaria.internal.train.perceptron;
 
+import org.planaria.internal.graph.Projectivity;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
@@ -27,7 +28,7 @@ import org.planaria.internal.weights.FloatWeights;
  *
  * <p>A parser with a beam learns each sentence greedily too. That is cheap, gives many small
  * updates where the beam gives one, and shows it the configurations that follow a mistake. The beam
- * sees a share of the sentences that grows with each epoch, up to all in the last.
+ * sees a share of the projective trees that grows with each epoch, up to all in the last.
  */
 public final class PerceptronLearner implements Learner {
   private final TransitionDesign design;
@@ -47,9 +48,9 @@ public final class PerceptronLearner implements Learner {
   /** Without {@code dynamic}, only the static oracle's derivation is right. */
   public PerceptronLearner(
       TransitionDesign design, Examples examples, Tables tables, boolean dynamic, int epochs) {
-    this.epochs = epochs;
     this.design = design;
     this.examples = examples;
+    this.epochs = epochs;
     TemplateFile templates = design.templates();
     // A model from which training continues keeps its ratings, as its weights depend on them.
     boolean rates = templates.readsRatings() && templates.rater() == null;
@@ -110,12 +111,22 @@ public final class PerceptronLearner implements Learner {
       transitions.tick();
       labelTeacher.start(example::label, random);
       greedyTeacher.teach(example, epoch, random);
-      if (beamTeacher != null && random.nextInt(epochs) < epoch) {
-        beamTeacher.teach(example, epoch, random);
+      if (beamTeacher != null) {
+        for (int left = beamLessons(example, epoch, random); left > 0; left--) {
+          beamTeacher.teach(example, epoch, random);
+        }
       }
       joinTeacher.learn(example, random);
       progress.accept(words.size());
     }
+  }
+
+  /** Crossing arcs are so rare that a beam would otherwise learn to do without them. */
+  private int beamLessons(Example example, int epoch, SplittableRandom random) {
+    if (!design.system().buildsGraphs() && !Projectivity.isProjective(example.heads())) {
+      return 2;
+    }
+    return random.nextInt(epochs) < epoch ? 1 : 0;
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class LiblinearLearner implements Learner {
   public static final int ROUNDS = 3;
 
   /** LIBLINEAR's C times the number of templates. */
-  private final double COST = Double.parseDouble(System.getProperty("c", "1.5"));
+  private static final double COST = 1.5;
 
   /** The same for easy-first's attachments, which are learnt without hiding features. */
   private static final double COST_OF_SITES = 3;

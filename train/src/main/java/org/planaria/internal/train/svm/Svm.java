@@ -21,7 +21,8 @@ final class Svm implements Weights {
   /** Bounds the pairs at 400 MB. Trees come in random order, so those that fit are a sample. */
   private static final long MOST_ENTRIES = 100_000_000;
 
-  private final double TOLERANCE = Double.parseDouble(System.getProperty("eps", "1"));
+  /** The solver may stop early, as the next round brings new pairs anyway. */
+  private static final double TOLERANCE = 1;
 
   static {
     Linear.disableDebugOutput();

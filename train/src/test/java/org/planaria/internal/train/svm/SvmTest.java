@@ -1,0 +1,42 @@
+package org.planaria.internal.train.svm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.planaria.internal.weights.FloatWeights;
+
+class SvmTest {
+  private static final int BITS = 8;
+  private static final int[] CUES = new Random(1).ints(10).toArray();
+
+  /** The first feature tells the class. The others never come again, but fill the table. */
+  private static int[] features(int cue, Random random) {
+    int[] features = random.ints(8).toArray();
+    features[0] = CUES[cue];
+    return features;
+  }
+
+  private static double accuracyAfter(int examples) {
+    Random random = new Random(2);
+    Svm svm = new Svm(new FloatWeights(BITS, 2), 0.2);
+    for (int i = 0; i < examples; i++) {
+      int cue = random.nextInt(CUES.length);
+      svm.prefer(features(cue, random), 8, cue % 2, 1 - cue % 2);
+    }
+    svm.solve(1, 1);
+    int right = 0;
+    for (int i = 0; i < 1000; i++) {
+      int cue = random.nextInt(CUES.length);
+      int[] features = features(cue, random);
+      float lead = svm.weights().score(features, 8, cue % 2) - svm.weights().score(features, 8, 1 - cue % 2);
+      right += lead > 0 ? 1 : 0;
+    }
+    return right / 1000.0;
+  }
+
+  @Test
+  void moreDataHelpsEvenWhenFeaturesOutnumberSlots() {
+    assertThat(accuracyAfter(20_000)).isGreaterThan(accuracyAfter(20)).isGreaterThan(0.97);
+  }
+}
