@@ -18,7 +18,6 @@ import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.LinearLabeler;
 import org.planaria.internal.parsing.TreeRepair;
 import org.planaria.internal.search.BeamSearch;
-import org.planaria.internal.search.EasyFirstSearch;
 import org.planaria.internal.search.Scorer;
 import org.planaria.internal.search.Search;
 import org.planaria.internal.storage.RawSentence;

@@ -19,6 +19,7 @@ import org.planaria.internal.train.data.ColumnDropout;
 import org.planaria.internal.train.data.Gold;
 import org.planaria.internal.train.learning.AveragedWeights;
 import org.planaria.internal.train.learning.Learner;
+import org.planaria.internal.train.learning.Pace;
 import org.planaria.internal.train.perceptron.LabelTeacher;
 import org.planaria.internal.weights.FloatWeights;
 
@@ -55,7 +56,7 @@ final class ArcFactoredLearner implements Learner {
         new AveragedWeights(
             new FloatWeights(bits - 1, labels.size()), rate(templates, Section.LABELS));
     scorer = new ArcScorer(templates, arcWeights.current());
-    labelTeacher = new LabelTeacher(templates, scorer.words(), labelWeights, labels);
+    labelTeacher = new LabelTeacher(templates, scorer.words(), labelWeights, labels, Pace.WARY);
     labeler = new TreeLabeler(labelTeacher);
   }
 

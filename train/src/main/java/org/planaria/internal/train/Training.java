@@ -172,7 +172,7 @@ public final class Training {
   private void learn(List<Learner> learners, int epoch, List<Gold> data) {
     List<Gold> whole = complete(learners, epoch, data);
     long words =
-        (Treebank.words(golds) + lessons.wordsPerEpoch()) * learners.size() * recipe.epochs()
+        lessons.wordsPerEpoch(Treebank.words(golds)) * learners.size() * recipe.epochs()
             + (network == null ? 0 : Treebank.words(usable) * network.learner().passes());
     done.set(words * (epoch - 1) / recipe.epochs());
     LongConsumer progress = more -> listener.progress(Math.min(words, done.addAndGet(more)), words);

@@ -20,6 +20,7 @@ import org.planaria.internal.train.data.GraphExamples;
 import org.planaria.internal.train.data.TreeExamples;
 import org.planaria.internal.train.data.Treebank;
 import org.planaria.internal.train.learning.Learner;
+import org.planaria.internal.train.learning.Pace;
 import org.planaria.internal.train.learning.Tables;
 import org.planaria.internal.train.perceptron.PerceptronLearner;
 import org.planaria.internal.train.svm.LiblinearLearner;
@@ -140,6 +141,7 @@ record TransitionRecipe(
   @Override
   public List<Learner> learners(List<Gold> golds) {
     long words = Treebank.words(golds) + (options.teacher() == null ? 0 : options.teacherWords());
+    Pace pace = options.teacher() == null ? Pace.WARY : Pace.BOLD;
     List<Learner> learners = new ArrayList<>();
     for (int i = 0; i < designs.size(); i++) {
       TransitionDesign design = designs.get(i);
@@ -165,7 +167,8 @@ record TransitionRecipe(
       learners.add(
           usesLiblinear()
               ? new LiblinearLearner(design, examples, tables, !options.staticOracle(), rounds())
-              : new PerceptronLearner(design, examples, tables, !options.staticOracle(), epochs()));
+              : new PerceptronLearner(
+                  design, examples, tables, !options.staticOracle(), epochs(), pace));
     }
     return learners;
   }

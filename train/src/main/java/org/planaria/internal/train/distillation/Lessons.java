@@ -21,8 +21,11 @@ public final class Lessons implements Closeable {
   /** Those of a run without a teacher. */
   public static final Lessons NONE = new Lessons(null, 0, Map.of());
 
-  /** Each epoch takes the treebank and one of this many parts of the lessons. */
+  /** Each epoch takes one of this many parts of the lessons. */
   private static final int PARTS = 3;
+
+  /** How often it takes the treebank, whose labels are better and whose domain may be another. */
+  private static final int TREEBANK_PASSES = 2;
 
   /** Turns a block of lessons into what a learner takes. */
   public interface Preparation<T> {
@@ -50,9 +53,9 @@ public final class Lessons implements Closeable {
     return words;
   }
 
-  /** About how many of them one epoch takes. */
-  public long wordsPerEpoch() {
-    return words / PARTS;
+  /** About how many words an epoch takes, with a treebank of this many. */
+  public long wordsPerEpoch(long treebankWords) {
+    return words == 0 ? treebankWords : TREEBANK_PASSES * treebankWords + words / PARTS;
   }
 
   /** Reads a block as the teacher labelled it. */
@@ -86,15 +89,16 @@ public final class Lessons implements Closeable {
       return;
     }
     Collections.shuffle(due, new Random(random.nextLong()));
+    List<T> own =
+        Collections.nCopies(TREEBANK_PASSES, treebank).stream().flatMap(List::stream).toList();
     for (int i = 0; i < due.size(); i++) {
       List<Sentence> lessons = new ArrayList<>();
       for (Sentence lesson : block(due.get(i))) {
         lessons.add(Variants.draw(new Gold(lesson, lesson.tree()), random).sentence());
       }
       List<T> mixed = preparation.prepare(lessons, due.get(i));
-      long size = treebank.size();
-      mixed.addAll(
-          treebank.subList((int) (size * i / due.size()), (int) (size * (i + 1) / due.size())));
+      long size = own.size();
+      mixed.addAll(own.subList((int) (size * i / due.size()), (int) (size * (i + 1) / due.size())));
       Collections.shuffle(mixed, new Random(random.nextLong()));
       learner.accept(mixed);
     }

@@ -10,6 +10,7 @@ import org.planaria.internal.search.Scorer;
 import org.planaria.internal.train.data.Example;
 import org.planaria.internal.train.learning.AveragedWeights;
 import org.planaria.internal.train.learning.Dropout;
+import org.planaria.internal.train.learning.Pace;
 import org.planaria.internal.transitionparser.LinearScorer;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitions.TransitionSystem;
@@ -46,7 +47,8 @@ final class GreedyTeacher implements Teacher, Scorer {
       boolean dynamic,
       WordTable words,
       AveragedWeights weights,
-      LabelTeacher labeler) {
+      LabelTeacher labeler,
+      Pace pace) {
     system = design.system();
     this.dynamic = dynamic;
     this.weights = weights;
@@ -54,7 +56,7 @@ final class GreedyTeacher implements Teacher, Scorer {
     scorer = new LinearScorer(design.templates(), words, weights.current());
     search = new GreedySearch(system, singleRoot);
     int features = design.templates().section(TemplateFile.Section.TRANSITIONS).size();
-    dropout = new Dropout(features, Dropout.SHARE);
+    dropout = new Dropout(features, pace.hiddenShare());
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.train.learning.AveragedWeights;
 import org.planaria.internal.train.learning.Dropout;
+import org.planaria.internal.train.learning.Pace;
 import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.transitions.machine.Labeler;
 import org.planaria.internal.weights.ByteWeights;
@@ -26,12 +27,12 @@ public final class LabelTeacher implements Labeler {
 
   /** Makes a teacher for the sentence in {@code words}. */
   public LabelTeacher(
-      TemplateFile templates, WordTable words, AveragedWeights weights, Labels labels) {
+      TemplateFile templates, WordTable words, AveragedWeights weights, Labels labels, Pace pace) {
     TemplateSet section = templates.section(TemplateFile.Section.LABELS);
     extractor = new Extractor(section, words);
     this.weights = weights;
     this.labels = labels;
-    dropout = new Dropout(section.size(), Dropout.SHARE);
+    dropout = new Dropout(section.size(), pace.hiddenShare());
   }
 
   /** Starts a sentence, given the gold label of each (head, dependent), or -1. */

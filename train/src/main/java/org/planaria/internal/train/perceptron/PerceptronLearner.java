@@ -1,6 +1,5 @@
 package org.planaria.internal.train.perceptron;
 
-import org.planaria.internal.graph.Projectivity;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.internal.features.WordTable;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.templates.TemplateFile.Section;
+import org.planaria.internal.graph.Projectivity;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.parsing.Labels;
@@ -18,6 +18,7 @@ import org.planaria.internal.train.data.Examples;
 import org.planaria.internal.train.data.Gold;
 import org.planaria.internal.train.learning.AveragedWeights;
 import org.planaria.internal.train.learning.Learner;
+import org.planaria.internal.train.learning.Pace;
 import org.planaria.internal.train.learning.Tables;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitionparser.TransitionModel;
@@ -47,7 +48,12 @@ public final class PerceptronLearner implements Learner {
 
   /** Without {@code dynamic}, only the static oracle's derivation is right. */
   public PerceptronLearner(
-      TransitionDesign design, Examples examples, Tables tables, boolean dynamic, int epochs) {
+      TransitionDesign design,
+      Examples examples,
+      Tables tables,
+      boolean dynamic,
+      int epochs,
+      Pace pace) {
     this.design = design;
     this.examples = examples;
     this.epochs = epochs;
@@ -56,16 +62,16 @@ public final class PerceptronLearner implements Learner {
     boolean rates = templates.readsRatings() && templates.rater() == null;
     ratingTeacher = rates ? new RatingTeacher(design, tables.labels().bits()) : null;
     words = new WordTable(ratingTeacher == null ? templates : templates.with(ratingTeacher));
-    float rate = rate(Section.TRANSITIONS, 1);
+    float rate = rate(Section.TRANSITIONS, pace.step());
     if (design.scoring() == TransitionDesign.Scoring.GLOBAL) {
       // Such a model was trained with larger steps.
       rate = Math.max(rate, leastRate(tables.transitions()));
     }
     transitions = new AveragedWeights(tables.transitions(), rate);
-    labels = new AveragedWeights(tables.labels(), rate(Section.LABELS, 1));
+    labels = new AveragedWeights(tables.labels(), rate(Section.LABELS, pace.step()));
     arcs = new AveragedWeights(tables.arcs(), rate(Section.ARCS, 0.5f));
     Labels inventory = examples.labels();
-    labelTeacher = new LabelTeacher(templates, words, labels, inventory);
+    labelTeacher = new LabelTeacher(templates, words, labels, inventory, pace);
     joinTeacher = new JoinTeacher(templates, words, arcs);
     boolean singleRoot = inventory.singleRoot();
     if (design.system().hasSites()) {
@@ -74,7 +80,7 @@ public final class PerceptronLearner implements Learner {
     } else {
       boolean explores = dynamic && design.system().hasDynamicOracle();
       greedyTeacher =
-          new GreedyTeacher(design, singleRoot, explores, words, transitions, labelTeacher);
+          new GreedyTeacher(design, singleRoot, explores, words, transitions, labelTeacher, pace);
     }
     beamTeacher =
         design.global()

@@ -19,6 +19,7 @@ import org.planaria.internal.tagger.TaggerWeights;
 import org.planaria.internal.tagger.TemplateSections;
 import org.planaria.internal.tagger.XposChoices;
 import org.planaria.internal.train.distillation.Lessons;
+import org.planaria.internal.train.learning.Pace;
 import org.planaria.internal.train.learning.Parallel;
 import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.FloatWeights;
@@ -153,7 +154,8 @@ final class JackKnife {
     others.subList(border(fold, FOLDS), border(fold + 1, FOLDS)).clear();
     TagTeacher.Course course =
         fold == FOLDS ? lessons.course(others, design, guesses) : TagTeacher.Course.of(others);
-    return new TagTeacher(design, course, options.seed() * 31 + fold);
+    Pace pace = fold == FOLDS && !lessons.isEmpty() ? Pace.BOLD : Pace.WARY;
+    return new TagTeacher(design, course, pace, options.seed() * 31 + fold);
   }
 
   /** Parts are unbroken stretches, so that the names in one document are new to the others. */

@@ -11,23 +11,24 @@ import org.planaria.internal.weights.Weights;
 
 /** Makes one choice among tags, and moves the weights of their parts unless it wins by a margin. */
 final class TagPerceptron {
-  private static final float HIDDEN_SHARE = 0.25f;
-
   /** The margin over a tag that has the right UPOS. */
   private static final float FEATS_MARGIN = 0.7f;
 
   private final TagSet tags;
   private final AveragedWeights weights;
-  private final Dropout dropout = new Dropout(2 * Templates.MOST, HIDDEN_SHARE);
+  private final float hiddenShare;
+  private final Dropout dropout;
   private final float[] sums;
   private final float[] scores;
 
   /** The number of features that the last dropout kept. */
   private int count;
 
-  TagPerceptron(TagSet tags, AveragedWeights weights, SplittableRandom random) {
+  TagPerceptron(TagSet tags, AveragedWeights weights, float hiddenShare, SplittableRandom random) {
     this.tags = tags;
     this.weights = weights;
+    this.hiddenShare = hiddenShare;
+    dropout = new Dropout(2 * Templates.MOST, hiddenShare);
     dropout.seed(random);
     sums = new float[Weights.padded(tags.partCount())];
     scores = new float[tags.tags().size()];
@@ -52,7 +53,7 @@ final class TagPerceptron {
     }
     int best = 0;
     for (int i = 0; i < candidates.length; i++) {
-      scores[i] += fixed.length > 0 ? tags.score(sums, candidates[i]) * (1 - HIDDEN_SHARE) : 0;
+      scores[i] += fixed.length > 0 ? tags.score(sums, candidates[i]) * (1 - hiddenShare) : 0;
       scores[i] += type.support(i, weights.current());
       best = scores[i] > scores[best] ? i : best;
     }

@@ -14,6 +14,7 @@ import org.planaria.internal.tagger.WordProfile;
 import org.planaria.internal.tagger.WordType;
 import org.planaria.internal.tagger.XposChoices;
 import org.planaria.internal.train.learning.AveragedWeights;
+import org.planaria.internal.train.learning.Pace;
 import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.FloatWeights;
 
@@ -33,6 +34,7 @@ final class TagTeacher {
   private final TagSet tags;
   private final TemplateSections templates;
   private final Course course;
+  private final Pace pace;
   private final SplittableRandom random;
   private final Lattice lattice;
 
@@ -51,11 +53,12 @@ final class TagTeacher {
     }
   }
 
-  TagTeacher(TaggerDesign design, Course course, long seed) {
+  TagTeacher(TaggerDesign design, Course course, Pace pace, long seed) {
     this.design = design;
     tags = design.tags();
     templates = design.templates();
     this.course = course;
+    this.pace = pace;
     random = new SplittableRandom(seed);
     lattice = new Lattice(tags);
   }
@@ -75,7 +78,7 @@ final class TagTeacher {
 
   ByteWeights learnGuesses(FloatWeights start) {
     AveragedWeights weights = new AveragedWeights(start, GUESS_STEP);
-    TagPerceptron perceptron = new TagPerceptron(tags, weights, random);
+    TagPerceptron perceptron = new TagPerceptron(tags, weights, pace.hiddenTagShare(), random);
     int[] features = new int[templates.guess().size()];
     return learn(
         weights,
@@ -96,8 +99,8 @@ final class TagTeacher {
    * draft sees so little context that it would blame its mistakes on the word.
    */
   ByteWeights learnTags(FloatWeights start) {
-    AveragedWeights weights = new AveragedWeights(start, TAG_STEP);
-    TagPerceptron perceptron = new TagPerceptron(tags, weights, random);
+    AveragedWeights weights = new AveragedWeights(start, TAG_STEP * pace.step());
+    TagPerceptron perceptron = new TagPerceptron(tags, weights, pace.hiddenTagShare(), random);
     return learn(
         weights,
         TAG_EPOCHS,

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.planaria.internal.weights.FloatWeights;
 
 class SvmTest {
-  private static final int BITS = 8;
-  private static final int[] CUES = new Random(1).ints(10).toArray();
+  private static final int BITS = 10;
+  private static final int[] CUES = new Random(1).ints(2).toArray();
 
   /** The first feature tells the class. The others never come again, but fill the table. */
   private static int[] features(int cue, Random random) {
@@ -22,21 +22,24 @@ class SvmTest {
     Svm svm = new Svm(new FloatWeights(BITS, 2), 0.2);
     for (int i = 0; i < examples; i++) {
       int cue = random.nextInt(CUES.length);
-      svm.prefer(features(cue, random), 8, cue % 2, 1 - cue % 2);
+      // Wrong labels tempt a learner to remember examples by their other features.
+      int label = random.nextInt(7) == 0 ? 1 - cue : cue;
+      svm.prefer(features(cue, random), 8, label, 1 - label);
     }
     svm.solve(1, 1);
     int right = 0;
     for (int i = 0; i < 1000; i++) {
       int cue = random.nextInt(CUES.length);
       int[] features = features(cue, random);
-      float lead = svm.weights().score(features, 8, cue % 2) - svm.weights().score(features, 8, 1 - cue % 2);
+      float lead =
+          svm.weights().score(features, 8, cue) - svm.weights().score(features, 8, 1 - cue);
       right += lead > 0 ? 1 : 0;
     }
     return right / 1000.0;
   }
 
   @Test
-  void moreDataHelpsEvenWhenFeaturesOutnumberSlots() {
-    assertThat(accuracyAfter(20_000)).isGreaterThan(accuracyAfter(20)).isGreaterThan(0.97);
+  void moreDataDoesNotHurtEvenWhenFeaturesOutnumberSlots() {
+    assertThat(accuracyAfter(20_000)).isGreaterThan(accuracyAfter(100) - 0.02).isGreaterThan(0.97);
   }
 }
