@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -16,8 +17,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
+import org.planaria.internal.models.Model;
+import org.planaria.internal.neural.Network;
 import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
@@ -61,6 +65,26 @@ class NetworkTest {
     assertThat(Samples.las(Samples.train(weak, Samples.TRAIN), Samples.DEV))
         .isGreaterThan(
             1.5 * Samples.las(Samples.train(weak.withNetwork(false), Samples.TRAIN), Samples.DEV));
+  }
+
+  @Test
+  void manyXposValuesAreLeftToTheLinearTagger() {
+    List<Sentence> treebank = new ArrayList<>();
+    for (Sentence sentence : Samples.TRAIN) {
+      String[] xpos = new String[sentence.size() + 1];
+      Arrays.setAll(xpos, word -> "X" + treebank.size() + "." + word);
+      treebank.add(sentence.withColumn(Column.XPOS, xpos));
+    }
+    Annotator annotator = Annotator.of(Samples.train(options.withEpochs(1), treebank));
+    Model model = annotator.model();
+    Network network = Network.read(model.file().section(Network.SECTION), model.clusters());
+    assertThat(network.tags().entries())
+        .allMatch(entry -> entry.xpos().equals("_"))
+        .doesNotHaveDuplicates();
+    Sentence tagged =
+        annotator.with(ParseOptions.defaults().withRetag(true)).annotate(Samples.DEV.get(0));
+    assertThat(IntStream.rangeClosed(1, tagged.size()).mapToObj(tagged::xpos))
+        .allMatch(xpos -> xpos.startsWith("X"));
   }
 
   @Test

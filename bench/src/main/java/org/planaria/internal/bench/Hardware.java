@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Says where and when a timing was taken. */
 final class Hardware {
@@ -26,13 +27,18 @@ final class Hardware {
         System.getProperty("java.version"));
   }
 
+  /** A virtual machine may give one name to several generations, so the family is added. */
   private static String processor() {
+    return fact("model name").orElse(System.getProperty("os.arch"))
+        + fact("cpu family").map(family -> " (family " + family + ")").orElse("");
+  }
+
+  private static Optional<String> fact(String name) {
     Path info = Path.of("/proc/cpuinfo");
     return (Files.exists(info) ? Workspace.read(info) : "")
         .lines()
-        .filter(line -> line.startsWith("model name"))
+        .filter(line -> line.startsWith(name))
         .map(line -> line.substring(line.indexOf(':') + 1).strip())
-        .findFirst()
-        .orElse(System.getProperty("os.arch"));
+        .findFirst();
   }
 }

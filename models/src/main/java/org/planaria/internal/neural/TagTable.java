@@ -22,6 +22,11 @@ public final class TagTable {
       return new Entry(
           sentence.upos(word).strip(), sentence.xpos(word).strip(), sentence.feats(word).strip());
     }
+
+    /** The same UPOS and FEATS alone. */
+    public Entry withoutXpos() {
+      return new Entry(upos, Fields.EMPTY, feats);
+    }
   }
 
   private final List<Entry> entries;

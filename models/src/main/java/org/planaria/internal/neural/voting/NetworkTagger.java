@@ -12,7 +12,7 @@ import org.planaria.internal.tagger.TaggerModel;
 
 /**
  * Gives each word the tag that a network likes best, with a bonus for the choice of a linear
- * tagger. That tagger then finds the lemma.
+ * tagger. That tagger then finds the lemma, and any XPOS that the network leaves open.
  */
 public record NetworkTagger(NetworkReader reader, TaggerModel linear) implements TaggerModel {
   /** What the linear tagger's UPOS adds to a score, and again its XPOS and FEATS together. */
@@ -80,7 +80,8 @@ public record NetworkTagger(NetworkReader reader, TaggerModel linear) implements
     for (int tag = 0; tag < scores.length; tag++) {
       if (scores[tag] + 2 * VOTE > highest) {
         TagTable.Entry entry = tags.get(tag);
-        int votes = entry.equals(vote) ? 2 : entry.upos().equals(vote.upos()) ? 1 : 0;
+        boolean same = entry.equals(vote) || entry.equals(vote.withoutXpos());
+        int votes = same ? 2 : entry.upos().equals(vote.upos()) ? 1 : 0;
         if (scores[tag] + votes * VOTE > highest) {
           best = tag;
           highest = scores[tag] + votes * VOTE;

@@ -51,10 +51,14 @@ public final class NetworkLearner implements Resumable {
   /** The cost of a step grows with the square of a sentence's length. */
   private static final int LONGEST_SENTENCE = 500;
 
+  /** Each XPOS takes an output. More than these are left to the linear tagger. */
+  private static final int MOST_XPOS = 200;
+
   private final Network.Shape shape;
   private final Network network;
   private final Backpropagation gradient;
   private final Map<TagTable.Entry, Integer> tags = new LinkedHashMap<>();
+  private final boolean learnsXpos;
   private final int passes;
   private final int batchWords;
   private int steps;
@@ -79,7 +83,8 @@ public final class NetworkLearner implements Resumable {
     if (!found.stream().allMatch(entry -> entry.upos().equals(Fields.EMPTY))) {
       found.removeIf(entry -> entry.upos().equals(Fields.EMPTY));
     }
-    found.forEach(entry -> tags.put(entry, tags.size()));
+    learnsXpos = found.stream().map(TagTable.Entry::xpos).distinct().count() <= MOST_XPOS;
+    found.forEach(entry -> tags.putIfAbsent(asLearnt(entry), tags.size()));
     network =
         new Network(
             shape,
@@ -88,6 +93,10 @@ public final class NetworkLearner implements Resumable {
             labels.build(),
             randomWeights(new SplittableRandom(seed)));
     gradient = new Backpropagation(network);
+  }
+
+  private TagTable.Entry asLearnt(TagTable.Entry entry) {
+    return learnsXpos ? entry : entry.withoutXpos();
   }
 
   private static Network.Shape shapeFor(long words) {
@@ -178,7 +187,7 @@ public final class NetworkLearner implements Resumable {
     int[] labels = new int[words.length];
     for (int word = 1; word < words.length; word++) {
       words[word] = partlyHidden(words[word], random);
-      wordTags[word] = tags.getOrDefault(TagTable.Entry.of(sentence, word), -1);
+      wordTags[word] = tags.getOrDefault(asLearnt(TagTable.Entry.of(sentence, word)), -1);
       heads[word] = gold.tree().head(word);
       labels[word] = heads[word] < 0 ? -1 : network.labels().id(gold.tree().label(word));
     }
