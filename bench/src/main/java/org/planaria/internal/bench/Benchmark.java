@@ -20,7 +20,7 @@ public final class Benchmark {
   static {
     TIMED.put("training", TrainingSpeed::presets);
     TIMED.put("parsing", ParsingSpeed::measure);
-    TIMED.put("text", RawText::speed);
+    TIMED.put("text", RawTextSpeed::measure);
     TIMED.put("python", PythonSpeed::measure);
     TIMED.put("stages", StageBudget::measure);
     TIMED.put("spark", SparkSpeed::measure);
@@ -32,7 +32,7 @@ public final class Benchmark {
     UNTIMED.put("presets", Accuracy::presets);
     UNTIMED.put("systems", Accuracy::systems);
     UNTIMED.put("liblinear", Accuracy::liblinear);
-    UNTIMED.put("tagging", RawText::accuracy);
+    UNTIMED.put("tagging", RawTextAccuracy::measure);
   }
 
   private Benchmark() {}

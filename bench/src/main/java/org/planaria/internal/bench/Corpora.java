@@ -14,7 +14,7 @@ import org.planaria.core.Sentence;
 import org.planaria.core.SentenceReader;
 
 /** The treebanks' files, and the inputs that are made from them. */
-record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
+record Corpora(Path treebanks, UnseenText unseen, UnseenText unseenPortuguese, Workspace work) {
   static final int LARGE_WORDS = 2_000_000;
   static final int JOINED_WORDS = 500_000;
   static final int SENTENCE_WORDS = 18;
@@ -67,6 +67,11 @@ record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
     return text("unseen-large.txt", () -> unseen.last(LARGE_WORDS));
   }
 
+  /** As many words of Portuguese. */
+  Path largePortugueseText() {
+    return text("unseen-large-pt.txt", () -> unseenPortuguese.last(LARGE_WORDS));
+  }
+
   /** Some running text, and the number of words that it has in {@link #large}. */
   record Slice(Path text, int words) {}
 
@@ -83,8 +88,13 @@ record Corpora(Path treebanks, UnseenText unseen, Workspace work) {
   }
 
   /** The development part as running text, a paragraph to a line. */
-  Path devText(Treebank treebank) {
-    return text(treebank.code + "-dev.txt", () -> read(dev(treebank)));
+  Path textOf(Path gold) {
+    return text(gold.getFileName() + ".txt", () -> read(gold));
+  }
+
+  /** The development part of English-GUM, on which nothing is ever trained. */
+  Path gum() {
+    return treebanks.resolve("en_gum-dev.conllu");
   }
 
   /** Unseen tagged words, cut anew into sentences of one length. */

@@ -17,10 +17,12 @@ record Lab(
   static Lab open(Path root, Path treebanks) throws IOException {
     Path work = root.resolve("target/bench");
     Workspace data = new Workspace(work.resolve("data"));
-    String named = System.getenv("PLANARIA_TEXT");
-    Path text =
-        named == null ? treebanks.resolveSibling("text/en_wikipedia.txt.xz") : Path.of(named);
-    Corpora corpora = new Corpora(treebanks, new UnseenText(text, root, data), data);
+    Corpora corpora =
+        new Corpora(
+            treebanks,
+            new UnseenText(text("PLANARIA_TEXT", treebanks, "en_wikipedia"), "en", root, data),
+            new UnseenText(text("PLANARIA_TEXT_PT", treebanks, "pt_eltec"), "pt", root, data),
+            data);
     String baseline = System.getenv("PLANARIA_BASELINE");
     return new Lab(
         root,
@@ -29,6 +31,11 @@ record Lab(
         baseline == null ? null : build(Path.of(baseline).toAbsolutePath(), corpora, work),
         new MaltParser(
             root.resolve("bench/target/quick/malt"), corpora, new Workspace(work.resolve("malt"))));
+  }
+
+  private static Path text(String variable, Path treebanks, String usual) {
+    String named = System.getenv(variable);
+    return named == null ? treebanks.resolveSibling("text/" + usual + ".txt.xz") : Path.of(named);
   }
 
   /** Results belong to one build, so a changed parser is never credited with old figures. */

@@ -3,9 +3,6 @@ package org.planaria.internal.bench;
 import static org.planaria.internal.bench.Corpora.LARGE_WORDS;
 import static org.planaria.internal.bench.Treebank.ENGLISH;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,11 +47,10 @@ final class ParsingSpeed {
     }
     List<Plot.Point> points = new ArrayList<>();
     String tables = section.tables(lab.planaria(), points);
-    try {
-      Files.writeString(lab.root().resolve("docs/speed-accuracy.svg"), Plot.svg(points));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Plot.write(
+        lab.root().resolve("docs/speed-accuracy.svg"),
+        "Parsing speed against accuracy on English-EWT",
+        points);
     return "![Speed against accuracy](speed-accuracy.svg)\n\n" + tables;
   }
 
@@ -80,12 +76,14 @@ final class ParsingSpeed {
     double malt = lab.maltLargeSeconds();
     double maltLas = build.score(ENGLISH, lab.malt().parsedDev(ENGLISH)).las();
     table.row(MaltParser.NAME, cells(1, malt, MarkdownTable.number(maltLas, 2)));
-    points.add(new Plot.Point(MaltParser.NAME, LARGE_WORDS / malt, maltLas, true));
+    points.add(new Plot.Point(MaltParser.NAME, LARGE_WORDS / malt, maltLas, Plot.Source.PEER));
     for (Model model : MODELS) {
       double seconds = seconds(build.parsing(large, model.of(build)));
       double las = build.scores(ENGLISH, model.options()).las();
       table.row(model.name(), cells(1, seconds, MarkdownTable.number(las, 2)));
-      points.add(new Plot.Point(model.name().replace("`", ""), LARGE_WORDS / seconds, las, false));
+      points.add(
+          new Plot.Point(
+              model.name().replace("`", ""), LARGE_WORDS / seconds, las, Plot.Source.OURS));
     }
     String fast = PLAIN.of(build);
     double one = seconds(build.huge(fast, SMALL_HEAP));

@@ -100,8 +100,19 @@ record Planaria(Path root, Corpora corpora, Workspace work) {
         work.file(input.getFileName() + options + ".out", out -> parse(input, all, out).run()));
   }
 
+  /** Parses some form of a gold file in UTF-8, and scores the result. */
+  Scores scores(Path gold, Path input, String options) {
+    Path parsed =
+        work.file(input.getFileName() + options + ".out", out -> parse(input, options, out).run());
+    return score(gold, parsed, List.of());
+  }
+
   Scores score(Treebank treebank, Path parsed) {
-    Job eval = job("eval", corpora.dev(treebank), parsed, "--json", treebank.readOptions());
+    return score(corpora.dev(treebank), parsed, treebank.readOptions());
+  }
+
+  Scores score(Path gold, Path parsed, List<String> readOptions) {
+    Job eval = job("eval", gold, parsed, "--json", readOptions);
     Path json = work.file(parsed.getFileName() + ".json", file -> eval.outputTo(file).run());
     return new Scores(Workspace.read(json));
   }

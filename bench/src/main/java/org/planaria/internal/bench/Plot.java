@@ -1,12 +1,24 @@
 package org.planaria.internal.bench;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 
 /** Draws speed, on a logarithmic axis, against accuracy. */
 final class Plot {
-  record Point(String name, double wordsPerSecond, double las, boolean peer) {}
+  /** Whose figures a point shows. */
+  enum Source {
+    OURS,
+    PEER,
+    PUBLISHED
+  }
+
+  /** With NaN for LAS, the speed is drawn as a line. */
+  record Point(String name, double wordsPerSecond, double las, Source source) {}
 
   private static final int LEFT = 60;
   private static final int RIGHT = 620;
@@ -22,23 +34,33 @@ final class Plot {
   private Plot(List<Point> points) {
     DoubleSummaryStatistics powers =
         points.stream().mapToDouble(p -> Math.log10(p.wordsPerSecond())).summaryStatistics();
-    DoubleSummaryStatistics las = points.stream().mapToDouble(Point::las).summaryStatistics();
+    DoubleSummaryStatistics las =
+        points.stream().mapToDouble(Point::las).filter(Double::isFinite).summaryStatistics();
     lowPower = (int) Math.floor(powers.getMin());
     highPower = (int) Math.floor(powers.getMax()) + 1;
     lowLas = (int) Math.floor(las.getMin() - 0.5);
     highLas = (int) Math.ceil(las.getMax() + 0.5);
   }
 
-  static String svg(List<Point> points) {
+  static void write(Path file, String title, List<Point> points) {
+    try {
+      Files.writeString(file, svg(title, points));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String svg(String title, List<Point> points) {
     Plot plot = new Plot(points);
     plot.axes();
     points.forEach(plot::point);
     return """
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 680 370" width="680" height="370" \
         font-family="sans-serif" font-size="13" fill="#333">
-        <title>Parsing speed against accuracy on English-EWT</title>
+        <title>%s</title>
         <rect width="680" height="370" fill="#fff"/>
         """
+            .formatted(title)
         + plot.svg
         + "</svg>\n";
   }
@@ -59,13 +81,29 @@ final class Plot {
 
   private void point(Point point) {
     double x = x(point.wordsPerSecond());
+    if (Double.isNaN(point.las())) {
+      svg.append(
+          String.format(
+              Locale.ROOT,
+              "<path d=\"M%.1f %dV%d\" stroke=\"#777\" stroke-dasharray=\"4 4\"/>\n",
+              x,
+              TOP,
+              BOTTOM));
+      text(x + 6, BOTTOM - 8, "start", point.name());
+      return;
+    }
     double y = y(point.las());
-    String colour = point.peer() ? "#777" : "#0b6fb8";
+    String colour = point.source() == Source.OURS ? "#0b6fb8" : "#777";
     svg.append(
         String.format(
-            Locale.ROOT, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"6\" fill=\"%s\"/>\n", x, y, colour));
+            Locale.ROOT,
+            "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"5\" fill=\"%s\" stroke=\"%s\" stroke-width=\"2\"/>\n",
+            x,
+            y,
+            point.source() == Source.PUBLISHED ? "#fff" : colour,
+            colour));
     // A variant lies near its preset, so its name goes on the other side.
-    boolean variant = point.name().contains(",");
+    boolean variant = point.source() == Source.OURS && point.name().contains(",");
     text(variant ? x - 10 : x + 10, y + 4, variant ? "end" : "start", point.name());
   }
 

@@ -1,5 +1,6 @@
 package org.planaria.internal.bench;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -57,6 +58,15 @@ record TextPeer(String name, int words, Workspace work, Function<Path, Job> job)
   /** CoreNLP names its output after its input, so all peers do. */
   private static Path output(Workspace work, Path input) {
     return work.folder().resolve(input.getFileName() + ".conllu");
+  }
+
+  /** Parses a text, and returns the result. */
+  Path parsed(Path input) {
+    Path output = output(work, input);
+    if (!Files.exists(output)) {
+      job.apply(input).run();
+    }
+    return output;
   }
 
   /** The time of the whole process, which must write about as many words as it was given. */

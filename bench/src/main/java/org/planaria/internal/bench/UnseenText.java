@@ -9,11 +9,11 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.conll.Block;
 import org.planaria.internal.conll.Input;
 
-/** The end of a large text, from which no model has learnt, as the bundled model annotates it. */
-record UnseenText(Path text, Path checkout, Workspace work) {
+/** The end of a large text, from which no model has learnt, as a ready model annotates it. */
+record UnseenText(Path text, String model, Path checkout, Workspace work) {
   /** The last sentences, with at least so many words, and at most two million. */
   List<Sentence> last(int words) {
-    List<Sentence> all = Corpora.read(work.file("unseen.conllu", this::annotate));
+    List<Sentence> all = Corpora.read(work.file("unseen-" + model + ".conllu", this::annotate));
     int first = all.size();
     for (int count = 0; count < words; count += all.get(first).size()) {
       if (--first < 0) {
@@ -38,6 +38,7 @@ record UnseenText(Path text, Path checkout, Workspace work) {
     }
     Path end = work.path("unseen.txt");
     Files.writeString(end, whole.substring(whole.lastIndexOf('\n', start) + 1));
-    new Job(work.folder(), checkout.resolve("planaria"), "parse", end, "-o", output).run();
+    new Job(work.folder(), checkout.resolve("planaria"), "parse", end, "-m", model, "-o", output)
+        .run();
   }
 }
