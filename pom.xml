@@ -27,6 +27,8 @@
     <module>kernel</module>
     <module>models</module>
     <module>pretrained/en</module>
+    <module>pretrained/en-fast</module>
+    <module>pretrained/pt</module>
     <module>eval</module>
     <module>train</module>
     <module>text</module>
@@ -95,6 +97,16 @@
       <dependency>
         <groupId>org.planaria</groupId>
         <artifactId>pretrained-en</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
+        <artifactId>pretrained-en-fast</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
+        <artifactId>pretrained-pt</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

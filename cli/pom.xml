@@ -29,6 +29,16 @@
     </dependency>
     <dependency>
       <groupId>org.planaria</groupId>
+      <artifactId>pretrained-en-fast</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>pretrained-pt</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
       <artifactId>view</artifactId>
     </dependency>
     <dependency>

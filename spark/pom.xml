@@ -18,10 +18,22 @@
       <groupId>org.planaria</groupId>
       <artifactId>text</artifactId>
     </dependency>
-    <!-- It is packed in planaria-spark.jar. Users of the library choose their own models. -->
+    <!-- These are packed in planaria-spark.jar. Users of the library choose their own models. -->
     <dependency>
       <groupId>org.planaria</groupId>
       <artifactId>pretrained-en</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>pretrained-en-fast</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>pretrained-pt</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>

@@ -28,6 +28,16 @@
       <outputDirectory>licenses</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../pretrained/en-fast/src/main/resources/org/planaria/internal/pretrained/enfast/english-fast.plm.LICENSE</source>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../pretrained/pt/src/main/resources/org/planaria/internal/pretrained/pt/portuguese.plm.LICENSE</source>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
