@@ -68,7 +68,7 @@ class NetworkTest {
   }
 
   @Test
-  void manyXposValuesAreLeftToTheLinearTagger() {
+  void manyXposValuesAreLeftToTheLinearTagger() throws IOException {
     List<Sentence> treebank = new ArrayList<>();
     for (Sentence sentence : Samples.TRAIN) {
       String[] xpos = new String[sentence.size() + 1];

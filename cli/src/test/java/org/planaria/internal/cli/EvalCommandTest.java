@@ -128,13 +128,12 @@ class EvalCommandTest {
   }
 
   @Test
-  void printsEnhancedScoresOnlyIfBothFilesHaveGraphs() throws IOException {
+  void theScorersTableHasItsEnhancedRowsEvenWithoutGraphs() throws IOException {
     String tree = Treebanks.text("Oh/0/root");
     String graph = tree.replace("root\t_", "root\t0:root");
     Path gold = Files.writeString(file("gold", RIGHT), graph);
     assertThat(Run.withInput(tree, "eval", gold, "-", "--full").out())
-        .contains("BLEX")
-        .doesNotContain("ELAS", "EULAS");
+        .contains("ELAS       |      0.00", "EULAS      |      0.00");
     assertThat(Run.withInput(graph, "eval", gold, "-", "--full").out())
         .contains("ELAS       |    100.00", "EULAS      |    100.00");
   }

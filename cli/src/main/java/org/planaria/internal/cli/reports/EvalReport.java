@@ -48,8 +48,8 @@ public final class EvalReport {
           Metric.LEMMAS);
 
   private static final List<Metric> SYNTAX =
-      List.of(Metric.UAS, Metric.LAS, Metric.CLAS, Metric.MLAS, Metric.BLEX);
-  private static final List<Metric> ENHANCED = List.of(Metric.ELAS, Metric.EULAS);
+      List.of(
+          Metric.UAS, Metric.LAS, Metric.CLAS, Metric.MLAS, Metric.BLEX, Metric.ELAS, Metric.EULAS);
   private static final Set<Metric> NOT_OVER_ALIGNED_WORDS =
       Set.of(Metric.TOKENS, Metric.SENTENCES, Metric.WORDS, Metric.ELAS, Metric.EULAS);
 
@@ -133,8 +133,7 @@ public final class EvalReport {
     StringBuilder text = new StringBuilder();
     text.append("Metric     | Precision |    Recall |  F1 Score | AligndAcc\n");
     text.append("-----------+".repeat(4)).append("-----------\n");
-    List<Metric> ofGraphs = bothHaveGraphs() ? ENHANCED : List.of();
-    for (List<Metric> metrics : List.of(PREPROCESSING, SYNTAX, ofGraphs)) {
+    for (List<Metric> metrics : List.of(PREPROCESSING, SYNTAX)) {
       for (Metric metric : metrics) {
         Score score = universal.score(metric);
         String row =
