@@ -38,10 +38,10 @@ public final class LiblinearLearner implements Learner {
   public static final int ROUNDS = 3;
 
   /** LIBLINEAR's C times the number of templates. */
-  private static final double COST = 1.5;
+  private static final double COST = 0.7;
 
   /** The same for easy-first's attachments, which are learnt without hiding features. */
-  private static final double COST_OF_SITES = 3;
+  private static final double COST_OF_SITES = 1.4;
 
   /** The first solution is for the treebank halved this often. */
   private static final int HALVINGS = 6;
