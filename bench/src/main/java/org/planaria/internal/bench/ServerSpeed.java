@@ -25,7 +25,7 @@ final class ServerSpeed {
   private static final int LONG_REQUEST_CHARACTERS = 1_000_000;
   private static final int OVERLOAD_REQUEST_CHARACTERS = 250_000;
   private static final int OVERLOAD = 10;
-  private static final int OVERLOAD_SECONDS = 15;
+  private static final int OVERLOAD_SECONDS = 90;
 
   /** How often memory is read under overload. */
   private static final int READINGS = 3;

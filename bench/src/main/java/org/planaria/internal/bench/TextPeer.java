@@ -15,6 +15,9 @@ record TextPeer(String name, int words, Workspace work, Function<Path, Job> job)
   private static final List<String> SPACY =
       List.of("spacy=3.8.16", "spacy-model-en_core_web_sm=3.8.0", "click", "python=3.12");
 
+  /** Without the last option, "etc." at a sentence's end gains a full stop that the text lacks. */
+  private static final String CORENLP_TOKENS = "invertible,splitHyphenated=true,strictAcronym=true";
+
   static final String SPACY_NAME = "spaCy 3.8.16, `en_core_web_sm` without NER";
 
   static TextPeer spacy(Path root, Workspace work) {
@@ -50,6 +53,7 @@ record TextPeer(String name, int words, Workspace work, Function<Path, Job> job)
                     work.folder(),
                     List.of(Job.JAVA, "edu.stanford.nlp.pipeline.StanfordCoreNLP"),
                     List.of("-annotators", "tokenize,pos,lemma,depparse", "-threads", "1"),
+                    List.of("-tokenize.options", CORENLP_TOKENS),
                     List.of("-ssplit.newlineIsSentenceBreak", "two", "-file", input),
                     List.of("-outputFormat", "conllu", "-outputDirectory", work.folder()))
                 .with("CLASSPATH", classPath));
