@@ -25,10 +25,10 @@ final class ServerSpeed {
   private static final int LONG_REQUEST_CHARACTERS = 1_000_000;
   private static final int OVERLOAD_REQUEST_CHARACTERS = 250_000;
   private static final int OVERLOAD = 10;
-  private static final int OVERLOAD_SECONDS = 90;
+  private static final int OVERLOAD_SECONDS = 180;
 
   /** How often memory is read under overload. */
-  private static final int READINGS = 3;
+  private static final int READINGS = 6;
 
   /** Stands for a request that got no status. */
   private static final int BROKEN = 0;
@@ -174,7 +174,8 @@ final class ServerSpeed {
         "Anything else",
         cells(outcomes.stream().filter(o -> o.status() != 200 && o.status() != 503).toList()));
     return table
-        + "\nPeak resident memory before that load, and after each third of it: "
+        + "\nPeak resident memory before that load, and after every %d s of it: "
+            .formatted(OVERLOAD_SECONDS / READINGS)
         + String.join(", ", memory)
         + ".\n";
   }
