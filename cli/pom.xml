@@ -94,9 +94,11 @@
               <finalName>planaria</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
-              <archive>
-                <!-- Inflating the bundled model would take longer than the rest of start-up. -->
+              <archiverConfig>
+                <!-- Inflating a ready model would take a third of the start-up time. -->
                 <compress>false</compress>
+              </archiverConfig>
+              <archive>
                 <manifest>
                   <mainClass>org.planaria.internal.cli.Main</mainClass>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
