@@ -28,11 +28,8 @@ import org.planaria.models.Stage;
  * gives the same bytes. Whatever is wrong with the request causes a {@link Refusal}.
  */
 public final class Job {
-  /** What messages call the input. */
-  private static final String DATA = "data";
-
   private static final List<String> PARAMETERS =
-      List.of(DATA, "model", "tokenizer", "input", "tagger", "parser");
+      List.of(RequestData.NAME, "model", "tokenizer", "input", "tagger", "parser");
 
   private static final int MOST_WARNINGS = 20;
 
@@ -96,14 +93,15 @@ public final class Job {
   /** Writes the annotated sentences in a format, and shows each to a listener too. */
   public void run(Format format, OutputStream out, Consumer<Sentence> listener) throws IOException {
     ReadOptions options = ReadOptions.defaults().withWarnings(this::warn);
-    Inputs inputs = Inputs.of(new ByteArrayInputStream(data.bytes()), DATA, options);
+    Inputs inputs = Inputs.of(new ByteArrayInputStream(data.bytes()), RequestData.NAME, options);
     Pipeline.Step step = new Watched(new AnnotationStep(annotator, 0), answer, listener);
     try (SentenceSource source = annotator.reading().open(inputs)) {
       new Pipeline(step, format, options)
           .run(data.plainSpacing() ? new NormalisedSpaces(source) : source, out, 1);
     } catch (DataException fault) {
       // Any other source is the path of the model, which is not the client's business.
-      String message = fault.source().equals(DATA) ? "" + fault.getMessage() : fault.reason();
+      String message =
+          fault.source().equals(RequestData.NAME) ? "" + fault.getMessage() : fault.reason();
       boolean firstRow = data.format().isTreebank() && fault.line() == 1;
       throw Refusal.badRequest(
           message + (firstRow ? "; if the data is raw text, add the parameter 'tokenizer'" : ""));

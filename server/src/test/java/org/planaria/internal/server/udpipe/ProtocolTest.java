@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.planaria.internal.server.TestServer.FORM;
 
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.net.http.HttpResponse;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.planaria.core.Sentence;
 import org.planaria.internal.server.JsonValue;
 import org.planaria.internal.server.TestServer;
@@ -146,6 +149,16 @@ class ProtocolTest {
   }
 
   @Test
+  void answersUdapiWhichSendsADocumentAsConlluWithEveryWordOnTheRoot() {
+    String comments = "# newdoc\n# sent_id = a7\n# text = I ran\n";
+    String words = "1\tI\t_\t_\t_\t_\t0\t_\t_\t_\n2\tran\t_\t_\t_\t_\t0\t_\t_\tMark=1\n";
+    assertThat(result("model=en&tagger=&parser=&input=conllu", comments + words + "\n\n"))
+        .startsWith(comments + "1\tI\tI\tPRON\t")
+        .contains("\t2\tnsubj\t")
+        .endsWith("\t0\troot\t_\tMark=1\n\n");
+  }
+
+  @Test
   void runsOnlyTheStepsThatAreAskedFor() {
     String tokens = conllu(english.upTo(Stage.TOKENS), TEXT);
     assertThat(result("tokenizer&tagger=none&parser=none", TEXT)).isEqualTo(tokens);
@@ -184,6 +197,38 @@ class ProtocolTest {
         .isEqualTo("New\u00A0York is\nOk\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "windows-1252", "UTF-16", "UTF-16LE", "X-UTF-32LE-BOM"})
+  void readsReadyMadeTokensAlikeInEveryEncoding(String encoding) {
+    Charset charset = Charset.forName(encoding);
+    assertThat(words("horizontal", "We saw\tSão\u00A0Paulo .\r\n".getBytes(charset)))
+        .isEqualTo("We\nsaw\nSão Paulo\n.\n\n");
+    assertThat(words("vertical", "See\tVERB\r\nSão Paulo\tPROPN\r\n".getBytes(charset)))
+        .isEqualTo("See\nSão Paulo\n\n");
+  }
+
+  private static String words(String input, byte[] data) {
+    String escaped = URLEncoder.encode(new String(data, ISO_8859_1), ISO_8859_1);
+    return json(server.get("process?output=vertical&input=" + input + "&data=" + escaped))
+        .get("result")
+        .text();
+  }
+
+  @Test
+  void strayBlanksAmongReadyMadeTokensLoseNoWordAndEndNoSentence() {
+    assertThat(words("horizontal", "a \u00A0 b".getBytes(UTF_8))).isEqualTo("a\nb\n\n");
+    assertThat(words("vertical", "\uFEFF\ta\nb".getBytes(UTF_8))).isEqualTo("a\nb\n\n");
+  }
+
+  @Test
+  void tabsAmongReadyMadeTokensShowInNoCommentAndMoveNoLine() {
+    assertThat(result("input=horizontal", "a\tb\nNew\u00A0York\n"))
+        .contains("# text = a b\n", "# text = New York\n")
+        .doesNotContain("Spaces");
+    String tooLong = "a\tb c\n" + "d ".repeat(10_001);
+    assertThat(server.post("process", "input=horizontal", tooLong).body()).startsWith("data:2: ");
+  }
+
   @Test
   void givesJsonAsAnArrayOfSentences() {
     List<JsonValue> sentences =
@@ -219,6 +264,7 @@ class ProtocolTest {
         "data=x&input=xml | unknown input 'xml'",
         "data=x&output=matxin | unknown output 'matxin'",
         "data=Some+text | if the data is raw text, add the parameter 'tokenizer'",
+        "data=a%0Abc%00d&input=vertical | data:2: the line holds a zero byte",
         "data=%1F%8B%08&tokenizer | the data is compressed"
       })
   void refusesABadRequestInOneLineOfText(String query, String message) {
