@@ -51,6 +51,11 @@ def test_every_ready_model_keeps_the_text_and_its_sentences() -> None:
                     assert [sentence.start_char for sentence in doc.sents] == starts
 
 
+def test_the_tokenizer_takes_ready_made_tokens(english: Language) -> None:
+    doc = english(english.tokenizer(["New York", "sleeps"]))
+    assert [(t.text, t.dep_) for t in doc] == [("New York", "nsubj"), ("sleeps", "ROOT")]
+
+
 def test_a_surrogate_is_replaced(english: Language) -> None:
     assert english("a \ud83d b").text == "a \ufffd b"
 

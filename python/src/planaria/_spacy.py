@@ -26,7 +26,7 @@ class Tokenizer(DummyTokenizer):
         self.vocab = vocab
         self.pipeline = pipeline
 
-    def __call__(self, text: str) -> Doc:
+    def __call__(self, text: str | _pipeline.Tokens) -> Doc:
         return to_doc(self.vocab, self.pipeline(text))
 
 
