@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.models.Annotator;
@@ -40,6 +42,26 @@ class ModelFixtureTest {
     Path model = Path.of(fixture + ".plm");
     Annotator.load(model).save(folder.resolve("copy.plm"));
     assertThat(folder.resolve("copy.plm")).hasSameBinaryContentAs(model);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "voting, --preset accurate",
+    "exact, --decoder mst",
+    "graph, --system dag-eager --preset fast"
+  })
+  void aCheckpointOfVersion1Resumes(String name, String options, @TempDir Path folder)
+      throws IOException {
+    Path model = folder.resolve("m");
+    Path data = FIXTURES.resolve("input.conllu");
+    Files.copy(FIXTURES.resolve("v1/" + name + ".checkpoint"), folder.resolve("m.checkpoint"));
+    List<Object> args =
+        new ArrayList<>(List.of("train", data, "--epochs=3", "--resume", "-o", model));
+    args.addAll(List.of(options.split(" ")));
+    Run run = Run.of(args.toArray());
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).contains("resuming after epoch 1");
+    assertThat(Run.of("parse", "-m", model, data).status()).isZero();
   }
 
   @Test
