@@ -39,6 +39,24 @@ class TrainCommandTest {
   }
 
   @Test
+  void warnsOfRawTextThatIsNotProse() throws IOException {
+    assertThat(warningsOfRawText("rows.txt", Files.readString(Run.DEV)))
+        .contains("rows.txt looks like a treebank, but is read as prose");
+    assertThat(warningsOfRawText("news.jsonl", "{\"text\": \"It rained.\"}\n"))
+        .contains("news.jsonl is named like JSON, but is read as prose");
+    for (String prose : List.of("", " \n\n", "# Notes\n", "It rained. ".repeat(120_000))) {
+      assertThat(warningsOfRawText("prose.txt", prose)).doesNotContain("read as prose");
+    }
+  }
+
+  private String warningsOfRawText(String name, String content) throws IOException {
+    Path text = Files.writeString(folder.resolve(name), content);
+    Run run = Run.of("train", Run.DEV, "--epochs=1", "--raw-text", text, "-o", folder.resolve("m"));
+    assertThat(run.status()).as(run.err()).isZero();
+    return run.err();
+  }
+
+  @Test
   void aNetworkNeedsATaggerAndShowsInInfo() {
     Path model = folder.resolve("network.plm");
     assertThat(Run.of("train", Run.DEV, "--network", "on", "-o", model).err())

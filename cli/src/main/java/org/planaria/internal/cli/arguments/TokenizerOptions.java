@@ -5,11 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Option;
 import org.planaria.core.Sentence;
 import org.planaria.internal.cli.console.Terminal;
+import org.planaria.internal.conll.Block;
 import org.planaria.internal.conll.Input;
+import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.input.Inputs;
 import org.planaria.internal.options.PathsHandler;
 import org.planaria.internal.options.UsageException;
@@ -21,6 +24,9 @@ import org.planaria.train.TrainOptions;
 
 /** The options with which {@code train} gives a model its tokeniser and its word clusters. */
 public final class TokenizerOptions {
+  private static final Pattern JSON_NAME =
+      Pattern.compile("(?i)\\.(jsonl|ndjson|json)(\\.(gz|bz2|xz))?$");
+
   @Option(name = "--tokenizer", usage = "Add sentence splitting and tokenising; implies --tagger")
   private boolean wanted;
 
@@ -72,6 +78,9 @@ public final class TokenizerOptions {
       throw new UsageException(
           "--raw-text needs files, as it may read them twice; they may be compressed");
     }
+    for (Path file : inputs.files()) {
+      warnUnlessProse(file, inputs, terminal);
+    }
     if (!rawText.isEmpty()
         && !wanted
         && options.teacher() == null
@@ -83,6 +92,32 @@ public final class TokenizerOptions {
         .withRawText(inputs.files(), inputs.options())
         .withClusters(clusters)
         .withVectors(vectors);
+  }
+
+  /** The option takes every name up to the next option, so it easily swallows a treebank. */
+  private static void warnUnlessProse(Path file, Inputs inputs, Terminal terminal)
+      throws IOException {
+    if (JSON_NAME.matcher(file.toString()).find()) {
+      terminal.warn(file + " is named like JSON, but is read as prose; give --raw-text plain text");
+      return;
+    }
+    // The reading that follows gives any warning about the encoding.
+    try (Input text = Input.open(file, inputs.options().withWarnings(unused -> {}))) {
+      if (InputFiles.isTreebank(text) && !isBlank(text)) {
+        terminal.warn(
+            file
+                + " looks like a treebank, but is read as prose; name treebanks before --raw-text");
+      }
+    }
+  }
+
+  private static boolean isBlank(Input text) throws IOException {
+    for (Block block = text.nextLines(); block != null; block = text.nextLines()) {
+      if (!block.lines().stream().allMatch(String::isBlank)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Reads those files, so that a fault in one shows before the long work starts. */
