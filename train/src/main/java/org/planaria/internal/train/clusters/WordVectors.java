@@ -42,7 +42,14 @@ final class WordVectors implements WordLines.Sink {
         dimensions = Integer.parseInt(fields.get(1));
         return true;
       }
-      dimensions = Math.max(2, fields.size() - 1);
+      if (fields.size() < 3) {
+        throw new DataException(
+            source,
+            number,
+            "a line of word vectors has a word and two or more numbers, with spaces or tabs"
+                + " between them, as in 'cat 0.12 -0.5 0.33'");
+      }
+      dimensions = fields.size() - 1;
     }
     if (fields.size() != dimensions + 1) {
       throw new DataException(

@@ -96,6 +96,8 @@ class GivenClustersTest {
         "true|0\t\t52|1|a path, a word",
         "false|2 2/a 1 2/b 1|3|a word and 2 numbers",
         "false|a 1 2/b 1 0,5|2|not a number",
+        "false|a,1,2,3|1|with spaces or tabs",
+        "false|My vectors/a 1 2 3|1|two or more numbers",
         "false|a 1 NaN|1|not a number",
         "false|3 2/a 1 2|1|promises 3 words"
       })
