@@ -48,7 +48,8 @@ def _has_large_pages_on_request() -> bool:
 def command(*arguments: str) -> list[str]:
     """Java with the options of cli/src/main/dist/bin/planaria, which gives their reasons."""
     options = ["-XX:+DisplayVMOutputToStderr", "-Xlog:disable", "-XX:-UsePerfData"]
-    options += ["-XX:InlineSmallCode=1000", "-Dsun.reflect.inflationThreshold=1000"]
+    options += ["-XX:InlineSmallCode=1000", "-XX:FreqInlineSize=100"]
+    options.append("-Dsun.reflect.inflationThreshold=1000")
     if _has_large_pages_on_request():
         options.append("-XX:+UseTransparentHugePages")
     names = ("JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS")
