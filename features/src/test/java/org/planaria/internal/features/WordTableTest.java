@@ -68,6 +68,20 @@ class WordTableTest {
   }
 
   @Test
+  void aTableThatHasMetManyWordsReadsAsANewOneDoes() {
+    WordTable used = new WordTable(RICH);
+    for (int i = 0; i < 700; i++) {
+      List<String[]> rows = rows(100);
+      // Some words come again, and the others make the cache grow to its limit.
+      rows.forEach(row -> row[0] += "é" + random.nextInt(random.nextBoolean() ? 20 : 100_000));
+      used.load(sentence(rows), false);
+      if (i % 10 == 0) {
+        assertThat(content(used)).isEqualTo(fresh(rows, false));
+      }
+    }
+  }
+
+  @Test
   void readingBackwardsIsReadingTheReversedSentence() {
     for (int size = 1; size < 20; size++) {
       List<String[]> rows = rows(size);

@@ -27,7 +27,6 @@ public final class LinearTagger implements Tagger {
   private final Lattice lattice;
   private final TagSearch search;
   private final int[] features = new int[Templates.MOST];
-  private final float[] scores = new float[XposChoices.MOST];
 
   LinearTagger(TaggerDesign design, TaggerWeights weights, WordCache cache, float sure) {
     this.design = design;
@@ -141,8 +140,6 @@ public final class LinearTagger implements Tagger {
     if (given != null && given.contradictsUpos(word, lattice.tag(word))) {
       return -1;
     }
-    return design
-        .xpos()
-        .choose(lattice, word, design.templates().xpos(), weights.xpos(), features, scores);
+    return design.xpos().choose(lattice, word, design.templates().xpos(), weights.xpos(), features);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.weights.ByteWeights;
+import org.planaria.internal.weights.Choices;
 import org.planaria.internal.weights.KeyTable;
 import org.planaria.internal.weights.KeyedLists;
 
@@ -21,6 +22,7 @@ public final class XposChoices {
   private final byte[][] bytes;
   private final KeyedLists lists;
   private final int[][] byTag;
+  private final Choices[] classes;
   private final KeyTable settled;
 
   /**
@@ -38,8 +40,10 @@ public final class XposChoices {
       bytes[i] = values.get(i).getBytes(UTF_8);
     }
     byTag = new int[tags.tags().size()][];
+    classes = new Choices[byTag.length];
     for (int tag = 0; tag < byTag.length; tag++) {
       byTag[tag] = lists.get(tags.hash(tag));
+      classes[tag] = Choices.first(byTag[tag].length);
     }
   }
 
@@ -83,14 +87,8 @@ public final class XposChoices {
     return count;
   }
 
-  /** The number of a tagged word's XPOS, or -1 if its tag has none. The arrays are scratch. */
-  int choose(
-      Lattice lattice,
-      int word,
-      Templates templates,
-      ByteWeights weights,
-      int[] features,
-      float[] scores) {
+  /** The number of a tagged word's XPOS, or -1 if its tag has none. The array is scratch. */
+  int choose(Lattice lattice, int word, Templates templates, ByteWeights weights, int[] features) {
     int tag = lattice.tag(word);
     int[] choices = byTag[tag];
     if (choices.length <= 1) {
@@ -100,12 +98,8 @@ public final class XposChoices {
     if (only > 0) {
       return only - 1;
     }
-    weights.score(features, extract(lattice, templates, word, features), choices.length, scores);
-    int best = 0;
-    for (int i = 1; i < choices.length; i++) {
-      best = scores[i] > scores[best] ? i : best;
-    }
-    return choices[best];
+    int count = extract(lattice, templates, word, features);
+    return choices[weights.best(features, count, classes[tag])];
   }
 
   static XposChoices read(SectionReader in, TagSet tags) {

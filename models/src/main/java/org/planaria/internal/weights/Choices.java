@@ -1,5 +1,7 @@
 package org.planaria.internal.weights;
 
+import java.util.Arrays;
+
 /** The classes that a decision may pick from. Immutable. */
 public final class Choices {
   private final int limit;
@@ -22,6 +24,13 @@ public final class Choices {
     }
     limit = end;
     only = count == 1 ? end - 1 : -1;
+  }
+
+  /** The classes from 0 to {@code count - 1}. */
+  public static Choices first(int count) {
+    boolean[] allowed = new boolean[count];
+    Arrays.fill(allowed, true);
+    return new Choices(allowed);
   }
 
   /** The allowed class if there is just one, as for the root of most treebanks, or else -1. */

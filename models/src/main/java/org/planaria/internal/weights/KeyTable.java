@@ -1,5 +1,6 @@
 package org.planaria.internal.weights;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.planaria.internal.modelfile.SectionReader;
@@ -7,25 +8,34 @@ import org.planaria.internal.modelfile.SectionWriter;
 
 /**
  * An immutable map from hashes to numbers, in which a model remembers words without their text. The
- * keys are sorted, so the file is compact and its order fixed; their high bits say where to look.
+ * keys are sorted, so the file is compact and its order fixed.
+ *
+ * <p>They stay sorted in memory, each at the slot that is in proportion to its key or soon after
+ * it, so that a look-up reads one cache line (Amble and Knuth 1974). A gap repeats the entry after
+ * it, and the last slot has the highest key, so every search ends at an entry.
  */
 public final class KeyTable {
-  private final int[] keys;
-  private final int[] values;
-  private final int[] starts;
-  private final int shift;
+  /** A key in the high half, and its value in the low half. */
+  private final long[] slots;
+
+  private final int size;
 
   private KeyTable(int[] keys, int[] values) {
-    this.keys = keys;
-    this.values = values;
-    shift = Integer.numberOfLeadingZeros(keys.length | 1);
-    starts = new int[(1 << (32 - shift)) + 1];
-    for (int key : keys) {
-      starts[bucket(key) + 1]++;
+    size = keys.length;
+    long[] placed = new long[2 * size + 16];
+    int next = 0;
+    for (int i = 0; i < size; i++) {
+      int end = Math.max(next, home(keys[i])) + 1;
+      if (end >= placed.length) {
+        placed = Arrays.copyOf(placed, end + size - i);
+      }
+      long entry = (long) keys[i] << 32 | (values[i] & 0xffffffffL);
+      while (next < end) {
+        placed[next++] = entry;
+      }
     }
-    for (int i = 1; i < starts.length; i++) {
-      starts[i] += starts[i - 1];
-    }
+    Arrays.fill(placed, next, placed.length, (long) Integer.MAX_VALUE << 32);
+    slots = placed;
   }
 
   /** Copies a map whose keys come from {@link #mix}. */
@@ -57,35 +67,44 @@ public final class KeyTable {
 
   /** The value of a key, or 0 if it has none. */
   public int get(int key) {
-    int bucket = bucket(key);
-    for (int i = starts[bucket]; i < starts[bucket + 1]; i++) {
-      if (keys[i] == key) {
-        return values[i];
-      }
+    int slot = home(key);
+    while (keyOf(slots[slot]) < key) {
+      slot++;
     }
-    return 0;
+    return keyOf(slots[slot]) == key ? (int) slots[slot] : 0;
+  }
+
+  /** There are two slots for each entry. */
+  private int home(int key) {
+    return (int) (((long) key - Integer.MIN_VALUE) * size >>> 31);
+  }
+
+  private static int keyOf(long entry) {
+    return (int) (entry >> 32);
   }
 
   public int size() {
-    return keys.length;
+    return size;
   }
 
   /** A copy of the keys, in order. */
   public int[] keys() {
-    return keys.clone();
+    int[] keys = new int[size];
+    for (int slot = 0, count = 0; count < size; slot++) {
+      if (count == 0 || keys[count - 1] != keyOf(slots[slot])) {
+        keys[count++] = keyOf(slots[slot]);
+      }
+    }
+    return keys;
   }
 
   /** A copy of the entries, in the order of their keys. */
   public Map<Integer, Integer> entries() {
     Map<Integer, Integer> entries = new TreeMap<>();
-    for (int i = 0; i < keys.length; i++) {
-      entries.put(keys[i], values[i]);
+    for (int key : keys()) {
+      entries.put(key, get(key));
     }
     return entries;
-  }
-
-  private int bucket(int key) {
-    return (key ^ Integer.MIN_VALUE) >>> shift;
   }
 
   /** Reads a table whose values must lie from {@code min} to {@code max}. */
@@ -104,7 +123,8 @@ public final class KeyTable {
 
   /** Writes the table. */
   public void write(SectionWriter out) {
+    int[] keys = keys();
     out.writeInts(keys);
-    out.writeInts(values);
+    out.writeInts(Arrays.stream(keys).map(this::get).toArray());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.planaria.core.DataException;
 import org.planaria.internal.modelfile.SectionReader;
@@ -26,6 +27,27 @@ class KeyTableTest {
         assertThat(table.get(key)).isEqualTo(entries.getOrDefault(key, 0));
       }
       entries.put(KeyTable.mix(0, size), size + 1);
+    }
+  }
+
+  @Test
+  void crowdedKeysAndAnyValuesSurviveAFile() {
+    Random random = new Random(1);
+    int[] crowds = {Integer.MIN_VALUE, -20, Integer.MAX_VALUE - 39};
+    for (int round = 0; round < 300; round++) {
+      Map<Integer, Integer> entries = new HashMap<>();
+      for (int left = random.nextInt(100); left > 0; left--) {
+        int crowd = crowds[round % 4 < 3 ? round % 4 : random.nextInt(3)];
+        entries.put(crowd + random.nextInt(40), random.nextInt(5) - 2);
+      }
+      byte[] bytes = SectionWriter.bytesOf(KeyTable.of(entries)::write);
+      KeyTable table = KeyTable.read(new SectionReader(bytes, "model"), -2, 2);
+      assertThat(table.entries()).isEqualTo(entries);
+      for (int crowd : crowds) {
+        for (int i = 0; i < 40; i++) {
+          assertThat(table.get(crowd + i)).isEqualTo(entries.getOrDefault(crowd + i, 0));
+        }
+      }
     }
   }
 

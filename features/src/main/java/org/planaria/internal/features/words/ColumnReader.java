@@ -11,7 +11,13 @@ import org.planaria.internal.storage.RawSentence;
  * is its own hash. Anything else is worked out from a string, and remembered by its hash.
  */
 public final class ColumnReader {
-  private static final int CACHE_BITS = 14;
+  /** The cache starts small, as most columns have few values, and grows when it keeps missing. */
+  private static final int FEWEST_BITS = 8;
+
+  private static final int MOST_BITS = 16;
+
+  /** An entry is the two halves of a hash, and then the attributes' values. */
+  private static final int KEY_CELLS = 2;
 
   private final int column;
   private final int[] slots;
@@ -19,8 +25,10 @@ public final class ColumnReader {
   private final boolean wholeOnly;
   private final long fold;
   private final WordClusters clusters;
-  private long[] keys = new long[0];
-  private int[] cached = new int[0];
+  private final int width;
+  private int bits = FEWEST_BITS;
+  private int[] cache;
+  private int misses;
 
   public ColumnReader(Column column, List<Attribute> layout, WordClusters clusters) {
     this.clusters = clusters;
@@ -36,6 +44,8 @@ public final class ColumnReader {
     attributes = found.toArray(new Attribute.Text[0]);
     wholeOnly = attributes.length == 1 && attributes[0].part() == Attribute.Part.WHOLE;
     fold = wholeOnly && TextHash.ignoresCase(column) ? -1 : 0;
+    width = KEY_CELLS + attributes.length;
+    cache = new int[width << bits];
   }
 
   /** Fills the rows that start at {@code row} and lie {@code step} apart, one for each word. */
@@ -47,35 +57,44 @@ public final class ColumnReader {
       if (wholeOnly && (hash & 1) == 0) {
         words[row + slots[0]] = TextHash.value(hash);
       } else {
-        int entry = (int) (hash >>> (64 - CACHE_BITS));
-        if (entry >= keys.length || keys[entry] != (hash | 1)) {
-          remember(entry, hash | 1, bytes, from, to);
+        long key = hash | 1;
+        int entry = entry(key);
+        if (cache[entry] != (int) key || cache[entry + 1] != (int) (key >>> 32)) {
+          entry = remember(key, new String(bytes, from, to - from, StandardCharsets.UTF_8));
         }
         for (int i = 0; i < attributes.length; i++) {
-          words[row + slots[i]] = cached[entry * attributes.length + i];
+          words[row + slots[i]] = cache[entry + KEY_CELLS + i];
         }
       }
       row += step;
     }
   }
 
-  private void remember(int entry, long key, byte[] bytes, int from, int to) {
-    if (keys.length == 0) {
-      keys = new long[1 << CACHE_BITS];
-      cached = new int[attributes.length << CACHE_BITS];
+  private int entry(long key) {
+    return (int) (key >>> (Long.SIZE - bits)) * width;
+  }
+
+  /** Works out the values for a text, and returns where its entry starts. */
+  private int remember(long key, String text) {
+    if (bits < MOST_BITS && ++misses > 1 << (bits - 1)) {
+      bits += 2;
+      cache = new int[width << bits];
+      misses = 0;
     }
-    String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-    keys[entry] = key;
+    int entry = entry(key);
+    cache[entry] = (int) key;
+    cache[entry + 1] = (int) (key >>> 32);
     boolean clustered = column == Column.FORM.index() && clusters.exist();
     int cluster = clustered ? clusters.find(Spelling.of(text)) : 0;
     for (int i = 0; i < attributes.length; i++) {
       Attribute.Part part = attributes[i].part();
-      cached[entry * attributes.length + i] =
+      cache[entry + KEY_CELLS + i] =
           !part.isCluster()
               ? TextHash.value(attributes[i], text)
               : part == Attribute.Part.FINE_CLUSTER
                   ? WordClusters.fine(cluster)
                   : WordClusters.coarse(cluster);
     }
+    return entry;
   }
 }

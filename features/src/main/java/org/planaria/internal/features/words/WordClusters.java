@@ -1,6 +1,5 @@
 package org.planaria.internal.features.words;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -75,8 +74,31 @@ public final class WordClusters {
 
   /** The same for a word's {@link #key}. */
   public int find(int key) {
-    int at = Arrays.binarySearch(keys, key);
+    int at = indexOf(key);
     return at < 0 ? UNKNOWN : (entries[2 * at + 1] & 0xff) << 8 | (entries[2 * at] & 0xff);
+  }
+
+  /**
+   * The place of a key, or -1. Keys are spread evenly, so two guesses come within a few places of
+   * it, where a binary search would wait for memory a dozen times.
+   */
+  private int indexOf(int key) {
+    if (keys.length == 0) {
+      return -1;
+    }
+    int at = guess(key, guess(key, 0));
+    while (at > 0 && keys[at] > key) {
+      at--;
+    }
+    while (at < keys.length - 1 && keys[at] < key) {
+      at++;
+    }
+    return keys[at] == key ? at : -1;
+  }
+
+  private int guess(int key, int from) {
+    long places = ((long) key - keys[from]) * keys.length >> Integer.SIZE;
+    return (int) Math.max(0, Math.min(keys.length - 1, from + places));
   }
 
   /** An entry's fine class, from 1. */
