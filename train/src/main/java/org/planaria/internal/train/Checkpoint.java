@@ -99,7 +99,7 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
       return new TrainingState();
     }
     if (!Files.exists(file) || Files.isDirectory(file)) {
-      listener.note("there is no checkpoint " + file + ", so training starts from the beginning");
+      listener.note("there is no checkpoint " + file + ", so training starts at the first epoch");
       return new TrainingState();
     }
     try (InputStream in = new BufferedInputStream(InputFiles.open(file))) {
