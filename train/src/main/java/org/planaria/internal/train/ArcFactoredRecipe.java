@@ -71,7 +71,8 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
     String added =
         (own.section(Section.ARCS).size() > 0
                 ? ""
-                : DefaultTemplates.resource("arc-factored")
+                : "[arcs]\n"
+                    + DefaultTemplates.resource("arc-factored")
                     + (clusters ? DefaultTemplates.resource("clusters-arcs") : ""))
             + (own.section(Section.LABELS).size() > 0
                 ? ""

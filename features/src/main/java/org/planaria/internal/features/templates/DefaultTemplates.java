@@ -39,7 +39,7 @@ public final class DefaultTemplates {
 
   /** Default templates, with those added that show a parser the words' likely partners. */
   public static TemplateFile withPartners(TemplateFile defaults) {
-    String added = "\n[transitions]\n" + resource("partners") + "\n" + resource("ratings");
+    String added = "\n[transitions]\n" + resource("partners") + "\n" + ratings();
     return TemplateFile.parse(defaults.text() + added, "the default templates")
         .with(defaults.clusters());
   }
@@ -85,8 +85,13 @@ public final class DefaultTemplates {
           resource(rich ? "labels-rich" : "labels-fast")
               + (clusters ? resource("clusters-labels") : "");
       case ARCS -> resource("arcs");
-      case RATINGS -> resource("ratings");
+      case RATINGS -> ratings();
     };
+  }
+
+  /** Rating an arc is the job of an arc-factored model, and takes the same templates. */
+  private static String ratings() {
+    return "[ratings]\n" + resource("arc-factored");
   }
 
   private static String clusterTransitions(String kind) {

@@ -26,8 +26,8 @@ import org.planaria.internal.weights.FloatWeights;
  * has a model, which rates the other half, and the parser keeps their mean.
  */
 final class RatingTeacher implements ArcRater {
-  private static final int PASSES = 2;
-  private static final float RATE = 0.1f;
+  private static final int PASSES = 3;
+  private static final float RATE = 0.12f;
 
   /** An arc whose probability is this close to the truth changes no weight. */
   private static final float NEGLIGIBLE = 0.01f;
@@ -74,8 +74,8 @@ final class RatingTeacher implements ArcRater {
     Configuration blank = new Configuration();
     float[] weights = new FloatWeights(bits, 1).table();
     int[][] rows = new int[Ratings.WIDTH][design.templates().section(Section.RATINGS).size()];
-    long steps = (long) PASSES * golds.size();
-    for (long step = 0; step < steps; step++) {
+    float[] squares = new float[weights.length];
+    for (long step = 0; step < (long) PASSES * golds.size(); step++) {
       Gold gold = golds.get((int) (step % golds.size()));
       words.load(gold.sentence(), design.reversed(), mask.draw(random));
       int size = words.size();
@@ -91,14 +91,20 @@ final class RatingTeacher implements ArcRater {
         }
         int head = design.position(gold.tree().head(design.position(dependent, size)), size);
         int right = (head < first || head > last ? dependent : head) - first;
-        descend(weights, rows, last - first + 1, right, RATE * (steps - step) / steps);
+        descend(weights, squares, rows, last - first + 1, right);
       }
     }
     return ByteWeights.of(weights, bits);
   }
 
-  /** Takes one step of gradient descent for a word. Each candidate head has a list of rows. */
-  private static void descend(float[] weights, int[][] rows, int count, int right, float rate) {
+  /**
+   * Takes one step of AdaGrad for a word (Duchi, Hazan and Singer 2011), so that rare features move
+   * further than common ones. Each candidate head has a list of rows.
+   *
+   * @param squares the sum of each weight's squared errors so far
+   */
+  private static void descend(
+      float[] weights, float[] squares, int[][] rows, int count, int right) {
     double[] odds = new double[count];
     double highest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < count; i++) {
@@ -116,7 +122,8 @@ final class RatingTeacher implements ArcRater {
       float error = (i == right ? 1 : 0) - (float) (odds[i] / sum);
       if (Math.abs(error) > NEGLIGIBLE) {
         for (int row : rows[i]) {
-          weights[row] += rate * error;
+          squares[row] += error * error;
+          weights[row] += RATE * error / (float) Math.sqrt(squares[row] + 1);
         }
       }
     }
