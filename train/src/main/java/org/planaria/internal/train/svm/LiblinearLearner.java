@@ -40,9 +40,6 @@ public final class LiblinearLearner implements Learner {
   /** LIBLINEAR's C times the number of templates. */
   private static final double COST = 0.7;
 
-  /** The same for easy-first's attachments, which are learnt without hiding features. */
-  private static final double COST_OF_SITES = 1.4;
-
   /** The first solution is for the treebank halved this often. */
   private static final int HALVINGS = 6;
 
@@ -76,12 +73,10 @@ public final class LiblinearLearner implements Learner {
   public void learn(int epoch, List<Gold> golds, SplittableRandom random, LongConsumer progress) {
     Labels labels = examples.labels();
     WordTable words = new WordTable(design.templates());
-    boolean sites = design.system().hasSites();
-    Svm ofTransitions =
-        svm(tables.transitions(), Section.TRANSITIONS, sites ? COST_OF_SITES : COST);
-    Svm ofLabels = svm(tables.labels(), Section.LABELS, COST);
+    Svm ofTransitions = svm(tables.transitions(), Section.TRANSITIONS);
+    Svm ofLabels = svm(tables.labels(), Section.LABELS);
     Recorder recorder =
-        sites
+        design.system().hasSites()
             ? new SiteRecorder(design, labels.singleRoot(), words, ofTransitions, random)
             : new StepRecorder(design, labels.singleRoot(), dynamic, words, ofTransitions, random);
     TemplateSet labelTemplates = design.templates().section(Section.LABELS);
@@ -116,8 +111,8 @@ public final class LiblinearLearner implements Learner {
             design, labels, ofTransitions.weights(), ofLabels.weights(), arcs.average());
   }
 
-  private Svm svm(FloatWeights table, Section section, double cost) {
-    return new Svm(table, cost / Math.max(1, design.templates().section(section).size()));
+  private Svm svm(FloatWeights table, Section section) {
+    return new Svm(table, COST / Math.max(1, design.templates().section(section).size()));
   }
 
   private static boolean isHalving(int part, int whole) {
