@@ -101,6 +101,31 @@ class NetworkTest {
   }
 
   @Test
+  void progressIsCompleteOnlyAtTheEndThoughEpochsHaveUnequalPasses() throws IOException {
+    List<Long> left = new ArrayList<>();
+    TrainListener listener =
+        new TrainListener() {
+          @Override
+          public void progress(long done, long total) {
+            left.add(total - done);
+          }
+
+          @Override
+          public void note(String message) {
+            // The tagger has a progress of its own, which ends before the network is announced.
+            if (message.startsWith("training a network")) {
+              left.clear();
+            }
+          }
+        };
+    new Trainer(options.withThreads(1))
+        .withListener(listener)
+        .train(Samples.TRAIN.subList(0, 20), List.of());
+    assertThat(left.remove(left.size() - 1)).isLessThan(left.get(0) / 100);
+    assertThat(left).doesNotContain(0L);
+  }
+
+  @Test
   void aBatchGivesWhatItsSentencesGetAlone() {
     Random random = new Random(1);
     List<Sentence> sentences = new ArrayList<>(Samples.DEV);

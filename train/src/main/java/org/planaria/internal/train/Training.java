@@ -171,10 +171,8 @@ public final class Training {
 
   private void learn(List<Learner> learners, int epoch, List<Gold> data) {
     List<Gold> whole = complete(learners, epoch, data);
-    long words =
-        lessons.wordsPerEpoch(Treebank.words(golds)) * learners.size() * recipe.epochs()
-            + (network == null ? 0 : Treebank.words(usable) * network.learner().passes());
-    done.set(words * (epoch - 1) / recipe.epochs());
+    long words = wordsRead(recipe.epochs(), learners.size());
+    done.set(wordsRead(epoch - 1, learners.size()));
     LongConsumer progress = more -> listener.progress(Math.min(words, done.addAndGet(more)), words);
     List<Runnable> jobs = new ArrayList<>();
     if (network != null) {
@@ -197,6 +195,13 @@ public final class Training {
                   some -> learner.learn(epoch, some, random, progress)));
     }
     Parallel.run(options.threads(), jobs);
+  }
+
+  /** How many words the parsers and any network read in the first few epochs. */
+  private long wordsRead(int epochs, int parsers) {
+    int passes = network == null ? 0 : network.learner().passesAfter(epochs, recipe.epochs());
+    return lessons.wordsPerEpoch(Treebank.words(golds)) * parsers * epochs
+        + Treebank.words(usable) * passes;
   }
 
   private SplittableRandom random(int epoch, int member) {

@@ -115,9 +115,9 @@ public final class NetworkLearner implements Resumable {
     };
   }
 
-  /** How many times it will read the treebank. */
-  public int passes() {
-    return passes;
+  /** How many times it has read the treebank when an epoch ends. */
+  public int passesAfter(int epoch, int epochs) {
+    return passes * epoch / epochs;
   }
 
   /** Says what it is, for a model's provenance. */
@@ -136,7 +136,7 @@ public final class NetworkLearner implements Resumable {
   /** Makes one epoch's share of the passes, over trees with the treebank's own tags. */
   public void learn(
       int epoch, int epochs, List<Gold> golds, SplittableRandom random, LongConsumer progress) {
-    for (int pass = passes * (epoch - 1) / epochs; pass < passes * epoch / epochs; pass++) {
+    for (int pass = passesAfter(epoch - 1, epochs); pass < passesAfter(epoch, epochs); pass++) {
       List<List<NetworkExample>> batches = batches(golds, random);
       for (int i = 0; i < batches.size(); i++) {
         List<NetworkExample> batch = batches.get(i);
