@@ -29,7 +29,7 @@ public final class KeyTable {
       if (end >= placed.length) {
         placed = Arrays.copyOf(placed, end + size - i);
       }
-      long entry = (long) keys[i] << 32 | (values[i] & 0xffffffffL);
+      long entry = ((long) keys[i] << 32) | (values[i] & 0xffffffffL);
       while (next < end) {
         placed[next++] = entry;
       }
@@ -76,7 +76,7 @@ public final class KeyTable {
 
   /** There are two slots for each entry. */
   private int home(int key) {
-    return (int) (((long) key - Integer.MIN_VALUE) * size >>> 31);
+    return (int) ((((long) key - Integer.MIN_VALUE) * size) >>> 31);
   }
 
   private static int keyOf(long entry) {

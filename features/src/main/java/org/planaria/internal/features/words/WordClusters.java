@@ -97,7 +97,7 @@ public final class WordClusters {
   }
 
   private int guess(int key, int from) {
-    long places = ((long) key - keys[from]) * keys.length >> Integer.SIZE;
+    long places = (((long) key - keys[from]) * keys.length) >> Integer.SIZE;
     return (int) Math.max(0, Math.min(keys.length - 1, from + places));
   }
 
