@@ -170,7 +170,8 @@ class WebServerTest {
 
   @Test
   void aSlowSenderHoldsNoThread() throws IOException {
-    start(0, LONG);
+    // Without a queue, the slow head is rightly refused if it is read while the quick one runs.
+    start(1, LONG);
     try (Socket slow = server.connect(head("/echo", 9) + "data=sl")) {
       assertThat(server.get("/echo?data=quick").body()).isEqualTo("quick");
       slow.getOutputStream().write("ow".getBytes(UTF_8));
