@@ -93,7 +93,8 @@ public final class InputFiles {
         || input.looksLikeTreebank();
   }
 
-  private static boolean hasSuffix(String name, List<String> suffixes) {
+  /** Whether a name ends in one of some suffixes, before any suffix of compression. */
+  public static boolean hasSuffix(String name, List<String> suffixes) {
     String plain =
         Compression.byName(name) == null ? name : name.substring(0, name.lastIndexOf('.'));
     int dot = plain.lastIndexOf('.');

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Option;
 import org.planaria.core.Sentence;
@@ -14,6 +14,7 @@ import org.planaria.internal.conll.Block;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.input.Inputs;
+import org.planaria.internal.jsonl.RecordReader;
 import org.planaria.internal.options.PathsHandler;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.train.tokenizer.TokenizerTraining;
@@ -24,9 +25,6 @@ import org.planaria.train.TrainOptions;
 
 /** The options with which {@code train} gives a model its tokeniser and its word clusters. */
 public final class TokenizerOptions {
-  private static final Pattern JSON_NAME =
-      Pattern.compile("(?i)\\.(jsonl|ndjson|json)(\\.(gz|bz2|xz))?$");
-
   @Option(name = "--tokenizer", usage = "Add sentence splitting and tokenising; implies --tagger")
   private boolean wanted;
 
@@ -97,7 +95,7 @@ public final class TokenizerOptions {
   /** The option takes every name up to the next option, so it easily swallows a treebank. */
   private static void warnUnlessProse(Path file, Inputs inputs, Terminal terminal)
       throws IOException {
-    if (JSON_NAME.matcher(file.toString()).find()) {
+    if (InputFiles.hasSuffix(file.toString().toLowerCase(Locale.ROOT), RecordReader.SUFFIXES)) {
       terminal.warn(file + " is named like JSON, but is read as prose; give --raw-text plain text");
       return;
     }
