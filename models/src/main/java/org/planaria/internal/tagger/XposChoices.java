@@ -99,7 +99,7 @@ public final class XposChoices {
       return only - 1;
     }
     int count = extract(lattice, templates, word, features);
-    return choices[weights.best(features, count, classes[tag])];
+    return choices[weights.best(features, count, classes[tag], -1)];
   }
 
   static XposChoices read(SectionReader in, TagSet tags) {

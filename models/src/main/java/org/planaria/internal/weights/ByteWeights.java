@@ -156,19 +156,15 @@ public final class ByteWeights implements Weights {
 
   @Override
   public int best(int[] features, int count, Choices choices, float[] scratch) {
-    return best(features, count, choices);
-  }
-
-  /** The best class among those allowed, the first of them in a tie, or -1 if there is none. */
-  public int best(int[] features, int count, Choices choices) {
-    int limit = choices.limit();
-    return limit > 0 && limit <= ScalarKernel.FEW
-        ? ScalarKernel.bestOfFew(table, shift, features, count, choices.block(0, -1))
-        : best(features, count, choices, -1);
+    return best(features, count, choices, -1);
   }
 
   /** The best class among those allowed other than {@code except}, or -1 if there is none. */
   public int best(int[] features, int count, Choices choices, int except) {
+    if (choices.limit() <= ScalarKernel.FEW) {
+      int allowed = choices.block(0, except);
+      return allowed == 0 ? -1 : ScalarKernel.bestOfFew(table, shift, features, count, allowed);
+    }
     ScoringKernel kernel = Kernels.forWork(count * choices.limit());
     int best = -1;
     int highest = -1;
