@@ -72,6 +72,38 @@ def test_tokens_get_the_command_lines_annotation(nlp: planaria.Pipeline) -> None
     assert len(nlp([])) == 0
 
 
+def test_tagged_words_keep_their_tags(nlp: planaria.Pipeline) -> None:
+    for tag in "VERB", "NOUN", "X":
+        pairs = [("Book", tag), ("flights", "NOUN")]
+        expected = nlp([{"form": "Book", "upos": tag, "lemma": None}, ("flights", "NOUN")])
+        assert [(w.form, w.upos) for w in expected.words] == pairs
+        assert expected.words[1].lemma == "flight"
+        for given in pairs, [pairs], [list(pair) for pair in pairs], expected[0], expected:
+            assert nlp(given).to_conllu(offsets=True) == expected.to_conllu(offsets=True)
+    [word, _] = nlp([{"form": "Book", "lemma": "tome", "xpos": "NN"}, "flights"]).words
+    assert (word.lemma, word.upos, word.xpos) == ("tome", "NOUN", "NN")
+
+
+def test_tagged_words_get_the_rows_of_untagged_ones(nlp: planaria.Pipeline) -> None:
+    plain = nlp([["New York", "\U0001f436", "#", "_", '"'], ['"a"', "=", "sleeps"]])
+    tagged = nlp(plain)
+    assert (tagged.text, tagged.to_conllu(offsets=True)) == (
+        plain.text,
+        plain.to_conllu(offsets=True),
+    )
+
+
+def test_tagged_words_need_no_tagger(tmp_path: Path) -> None:
+    model = planaria.train(DEV, tmp_path / "parser.plm", preset="fast", epochs=1, quiet=True)
+    (tmp_path / "parsed.conllu").write_text(command("parse", "-m", model, DEV), encoding="utf-8")
+    expected = [heads(each) for each in planaria.read_conllu(tmp_path / "parsed.conllu")]
+    with planaria.load(model, threads=1) as parser:
+        documents = parser.pipe(planaria.read_conllu(DEV), tokenized=True)
+        assert [heads(each) for each in documents] == expected
+        with pytest.raises(planaria.InputError, match="no tagger"):
+            parser([{"form": "Yes"}])
+
+
 def test_short_sentences_are_not_taken_for_tagged_words(nlp: planaria.Pipeline) -> None:
     for sentences in [("It", "rained")], [("Am", "I", "?")], [["Thanks", "IBM"]], [["Mr", "X"]]:
         assert [word.form for word in nlp(sentences).words] == list(sentences[0])
@@ -163,8 +195,11 @@ def test_a_model_without_a_parser(tagger: Path) -> None:
         ({"a", "set"}, TypeError, "not set"),
         (["a", 1], TypeError, "not int 1"),
         (["a", ["b"]], TypeError, "not list"),
-        ([("book", "VERB")], TypeError, "a word with its tag"),
-        ([["I", "PRON"], ["etc", "X"]], TypeError, "a word with its tag"),
+        ([("book", "NN")], TypeError, "a word with its tag"),
+        ([[("book", "NN")]], TypeError, r"a \(form, UPOS\) pair"),
+        ([{"form": "a", "pos": "DET"}], TypeError, "but not 'pos'"),
+        ([{"upos": "DET"}], TypeError, "not NoneType"),
+        ([{"form": "a", "lemma": "b\nc"}], planaria.InputError, "a line break"),
         ([("It", "it", "PRP"), (".", ".", ".")], TypeError, "a word with its tag"),
         (["a", ""], planaria.InputError, "cannot be blank"),
         (["a\tb"], planaria.InputError, "a tab"),

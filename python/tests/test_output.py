@@ -27,7 +27,7 @@ def test_a_failure_leaves_things_as_they_were(nlp: planaria.Pipeline, tmp_path: 
     old.write_text("earlier")
     for path in old, tmp_path / "new.conllu.gz":
         with pytest.raises(TypeError, match="text 1000"):
-            planaria.write_conllu(nlp.pipe([EASY] * 1000 + [None]), path)
+            planaria.write_conllu(nlp.pipe([EASY] * 1000 + [0.5]), path)
     with pytest.raises(FileNotFoundError, match=r"missing/out\.conllu"):
         planaria.write_conllu(nlp(EASY), tmp_path / "missing/out.conllu")
     assert (list(tmp_path.iterdir()), old.read_text()) == ([old], "earlier")
@@ -61,11 +61,11 @@ def test_the_name_chooses_the_compression(
 def test_a_skipped_document_stays_as_a_comment(nlp: planaria.Pipeline, tmp_path: Path) -> None:
     path = tmp_path / "out.conllu"
     bad = "a\n\u2028b" + " " * 2_000_000
-    texts = {"first": EASY, "none": None, "long": bad, "last": EASY}
+    texts = {"first": EASY, "number": 0.5, "long": bad, "last": EASY}
     planaria.write_conllu(nlp.pipe(texts, skip_invalid=True), path)
     lines = path.read_text().replace("\n# continued = ", "").splitlines()
     label = "# invalid record = "
-    none, long = [json.loads(line.removeprefix(label)) for line in lines if label in line]
-    assert (none["id"], long["id"], long["text"]) == ("none", "long", bad)
-    assert "NoneType" in none["error"]
+    number, long = [json.loads(line.removeprefix(label)) for line in lines if label in line]
+    assert (number["id"], long["id"], long["text"]) == ("number", "long", bad)
+    assert "not float" in number["error"]
     assert command("parse", path).count(f"# text = {EASY}") == 2

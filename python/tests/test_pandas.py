@@ -34,10 +34,10 @@ def test_ids_keep_their_values(nlp: planaria.Pipeline, ids: list[object]) -> Non
 @pytest.mark.parametrize("dtype", [object, "str", "string"])
 def test_a_column_with_a_missing_text(nlp: planaria.Pipeline, dtype: object) -> None:
     texts = pandas.Series(["Yes", None, "No"], index=[10, 20, 30], dtype=dtype)
-    with pytest.raises(TypeError, match=r"text 1 \(ID 20\): .*skip_invalid=True"):
-        planaria.to_dataframe(nlp.pipe(texts.items()))
-    with pytest.warns(UserWarning, match="no rows for 1 of 3 documents"):
-        frame = planaria.to_dataframe(nlp.pipe(texts.items(), skip_invalid=True))
+    documents = list(nlp.pipe(texts.items()))
+    assert (documents[1].text, len(documents[1]), documents[1].error) == ("", 0, None)
+    with pytest.warns(UserWarning, match="no rows for 1 of 4 documents"):
+        frame = planaria.to_dataframe([*documents, *nlp.pipe([(40, b"")], skip_invalid=True)])
     assert frame[["doc_id", "form"]].to_numpy().tolist() == [[10, "Yes"], [30, "No"]]
     assert frame["doc_id"].dtype == "int64"
 
@@ -50,6 +50,19 @@ def test_one_document_or_none(nlp: planaria.Pipeline) -> None:
         nlp.pipe(one)
     with pytest.raises(TypeError, match=r"expected planaria\.Document, not str"):
         planaria.to_dataframe([EASY])
+
+
+def test_columns_of_the_head_and_confidence(nlp: planaria.Pipeline) -> None:
+    with planaria.load(confidence=True, threads=1) as rating:
+        documents = list(rating.pipe([f"It doesn't. {EASY}", "", "Dogs barked."]))
+    frame = planaria.to_dataframe(documents, heads=True, confidence=True)
+    heads = [sentence.head(word) for each in documents for sentence in each for word in sentence]
+    expected = [[h.form, h.lemma, h.upos] if h else [""] * 3 for h in heads]
+    found = frame[["head_form", "head_lemma", "head_upos"]].fillna("")
+    assert found.to_numpy().tolist() == expected
+    assert frame["confidence"].tolist() == [float(m.rpartition("=")[2]) for m in frame["misc"]]
+    with pytest.warns(UserWarning, match="confidence=True"):
+        assert planaria.to_dataframe(nlp(EASY), confidence=True)["confidence"].isna().all()
 
 
 def test_heads_are_missing_without_a_parser(tagger: Path) -> None:

@@ -60,8 +60,8 @@ def test_what_could_be_misread_is_refused(nlp: planaria.Pipeline) -> None:
 @pytest.mark.parametrize(
     ("bad", "error", "cause"),
     [
-        (None, TypeError, "not NoneType"),
-        (float("nan"), TypeError, "not float nan"),
+        (b"text", TypeError, "not bytes"),
+        (0.5, TypeError, "not float 0.5"),
         pytest.param("a" + " " * 50_001, planaria.InputError, "white space", id="gap"),
     ],
 )

@@ -7,11 +7,10 @@ import spacy
 from spacy.language import Language
 from spacy.tokens import Doc, DocBin
 from spacy.vocab import Vocab
-from support import AWKWARD, EASY, command
+from support import AWKWARD, DEV, EASY, command
 
 import planaria
-from planaria._spacy import noun_chunks
-from planaria._spacy_doc import to_doc
+from planaria._spacy_doc import noun_chunks, to_doc
 
 
 @pytest.fixture(scope="module")
@@ -72,6 +71,18 @@ def test_every_ready_model_keeps_the_text_and_its_sentences() -> None:
                 if document:
                     starts = [0] + [sentence.start for sentence in document[1:]]
                     assert [sentence.start_char for sentence in doc.sents] == starts
+
+
+def test_documents_become_docs_without_parsing(english: Language, nlp: planaria.Pipeline) -> None:
+    for text in AWKWARD:
+        doc = planaria.to_spacy(nlp(text), english.vocab)
+        assert (doc.vocab, annotation(doc)) == (english.vocab, annotation(english(text)))
+    documents = list(planaria.read_conllu(DEV))
+    for doc, document in zip(planaria.to_spacy(documents), documents, strict=True):
+        assert (doc.text, doc.user_data["id"]) == (document.text, document.id)
+        assert [t.dep_.lower() for t in doc] == [word.deprel for word in document.words]
+        phrases = [phrase for sentence in document for phrase in sentence.noun_phrases()]
+        assert [chunk.text for chunk in doc.noun_chunks] == phrases
 
 
 def test_the_tokenizer_takes_ready_made_tokens(english: Language) -> None:

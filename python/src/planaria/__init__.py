@@ -8,9 +8,10 @@
 
 from ._document import Document, Sentence, Word, write_conllu
 from ._errors import InputError, JavaError, PlanariaError
-from ._extras import load_spacy, to_dataframe
+from ._extras import load_spacy, to_dataframe, to_spacy
 from ._jobs import evaluate, get, train
 from ._pipeline import Pipeline, load
+from ._treebanks import read_conllu
 
 __all__ = [
     "Document",
@@ -24,7 +25,9 @@ __all__ = [
     "get",
     "load",
     "load_spacy",
+    "read_conllu",
     "to_dataframe",
+    "to_spacy",
     "train",
     "write_conllu",
 ]

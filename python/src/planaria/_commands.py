@@ -3,8 +3,9 @@
 import os
 import subprocess
 import sys
+import tempfile
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Generator, Iterable, Mapping
 from typing import Any
 
 from . import _java
@@ -62,13 +63,40 @@ def run(arguments: list[str], given: bytes = b"") -> str:
             output, errors = process.communicate(given)
         finally:
             process.terminate()
+    _report(process.returncode, errors)
+    return output.decode()
+
+
+def paragraphs(arguments: list[str]) -> Generator[str, None, None]:
+    """Starts Java, and yields each run of lines that it ends with a blank one."""
+    # Nothing reads the messages until the end, so a pipe could fill up.
+    with tempfile.TemporaryFile() as errors:
+        streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": errors}
+        with start(arguments, **streams) as process:
+            try:
+                lines: list[bytes] = []
+                for line in process.stdout or ():
+                    if line != b"\n":
+                        lines.append(line)
+                    elif lines:
+                        # Only the copy of a skipped sentence may not be UTF-8.
+                        yield b"".join(lines)[:-1].decode(errors="replace")
+                        lines = []
+                process.wait()
+            finally:
+                process.kill()
+        errors.seek(0)
+        _report(process.returncode, errors.read())
+
+
+def _report(status: int, errors: bytes) -> None:
+    """Raises the failure of a Java that has ended, or else passes its warnings on."""
     log = errors.decode(errors="replace")
-    if process.returncode != 0:
-        raise failure(process.returncode, log)
+    if status != 0:
+        raise failure(status, log)
     for line in log.split("\n"):
         if line.startswith(_WARNING):
-            warnings.warn(line.removeprefix(_WARNING), stacklevel=3)
-    return output.decode()
+            warnings.warn(line.removeprefix(_WARNING), stacklevel=4)
 
 
 def run_aloud(arguments: list[str]) -> str:

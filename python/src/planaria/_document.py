@@ -9,13 +9,14 @@ import itertools
 import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple, overload
+from typing import Any, ClassVar, NamedTuple, overload
 
-from . import _commands, _inputs, _java, _output
+from . import _chunks, _commands, _inputs, _java, _output
 
 _SENTENCES_SHOWN = 10
 # So many characters fit within the readers' limit on a line, in any script.
 _COMMENT_CHARACTERS = 250_000
+_COMMENT = re.compile("^#(.*)", re.MULTILINE)
 _SENT_ID = re.compile(r"^# sent_id = \d+$", re.MULTILINE)
 _NOT_IN_A_COMMENT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 # A space that a reader would trim, or a backslash that it would take for the start of an escape.
@@ -33,7 +34,7 @@ class Word(NamedTuple):
     xpos: str
     feats: str
     head: int | None
-    """The ``id`` of its head, 0 for the root, or None if the model has no parser."""
+    """The ``id`` of its head, 0 for the root, or None if it is not parsed."""
     deprel: str
     deps: str
     misc: str
@@ -88,6 +89,16 @@ def _without_ranges(conllu: str) -> str:
     return "\n".join(lines)
 
 
+def comment_values(lines: str) -> dict[str, str]:
+    """The comments ``# key = value``. One without a value has an empty string."""
+    values: dict[str, str] = {}
+    for comment in _COMMENT.findall(lines):
+        # The name of a kept field may hold an equals sign, but not after a space.
+        key, _, value = comment.partition(" = " if comment.startswith(" meta::") else "=")
+        values.setdefault(key.strip(" \t"), value.strip(" \t"))
+    return values
+
+
 def _draw(sentences: Iterable["Sentence"]) -> str:
     conllu = "".join(sentence.to_conllu() for sentence in sentences)
     return _commands.run(["view", "--format", "svg", "-"], conllu.replace("\0", "\ufffd").encode())
@@ -98,11 +109,13 @@ class Sentence(Sequence[Word]):
 
     __slots__ = ("_lines", "end", "id", "start", "text", "words")
 
-    def __init__(self, number: int, lines: str, document_text: str) -> None:
+    def __init__(
+        self, number: int, lines: str, document_text: str, words: tuple[Word, ...] = ()
+    ) -> None:
         self._lines = lines
         self.id = number
         """Its number in the document, from 1."""
-        self.words = _read_words(lines)
+        self.words = words or _read_words(lines)
         self.start = self.words[0].start
         self.end = self.words[-1].end
         self.text = document_text[self.start : self.end]
@@ -120,6 +133,11 @@ class Sentence(Sequence[Word]):
     def __len__(self) -> int:
         return len(self.words)
 
+    @property
+    def comments(self) -> dict[str, str]:
+        """Its comments as a dictionary, such as ``{"sent_id": "news-7", "newpar": ""}``."""
+        return comment_values(self._lines)
+
     def head(self, word: Word) -> Word | None:
         """The word that one of this sentence's words depends on, or None for the root."""
         return self.words[word.head - 1] if word.head else None
@@ -127,6 +145,48 @@ class Sentence(Sequence[Word]):
     def children(self, word: Word) -> list[Word]:
         """The words that depend on one of this sentence's words."""
         return [other for other in self.words if other.head == word.id]
+
+    def subtree(self, word: Word) -> list[Word]:
+        """One of this sentence's words and all those below it, in the order of the sentence."""
+        children: dict[int | None, list[Word]] = {}
+        for other in self.words:
+            children.setdefault(other.head, []).append(other)
+        below = [word]
+        for each in below:
+            below += children.get(each.id, ())
+        return sorted(below)
+
+    def phrase(self, word: Word) -> str:
+        """The text of a word's subtree. One space stands for any other words within it."""
+        return self._text_of(self.subtree(word))
+
+    def noun_phrases(self) -> list[str]:
+        """The text of each noun or pronoun with its own modifiers, like spaCy's noun chunks.
+
+        Prepositional phrases and clauses are left out, so no two overlap. It needs UD's labels.
+        """
+        nodes = [_chunks.Node(w.upos, w.head - 1 if w.head else None, w.deprel) for w in self]
+        return [self._text_of(self.words[start:end]) for start, end in _chunks.noun_spans(nodes)]
+
+    def _text_of(self, words: Sequence[Word]) -> str:
+        """A multiword token is written as in the text only if all its words are wanted."""
+        pieces = []
+        previous = None
+        for (start, end), group in itertools.groupby(words, lambda word: (word.start, word.end)):
+            wanted = list(group)
+            first, last = wanted[0].id, wanted[-1].id
+            # The token's other words can only be next to these, or between them.
+            around = self.words[max(first - 2, 0) : last + 1]
+            whole = sum(word.start == start for word in around) == len(wanted)
+            if previous is not None:
+                adjacent = previous.id + 1 == first
+                pieces.append(self._slice(previous.end, start) if adjacent else " ")
+            pieces.append(self._slice(start, end) if whole else " ".join(w.form for w in wanted))
+            previous = wanted[-1]
+        return "".join(pieces)
+
+    def _slice(self, start: int, end: int) -> str:
+        return self.text[start - self.start : end - self.start]
 
     def to_conllu(self, *, offsets: bool = False) -> str:
         """Its lines, and the blank one that ends them. ``offsets`` adds ``TokenRange``."""
@@ -150,6 +210,8 @@ class Document(Sequence[Sentence]):
     """An annotated text: a sequence of sentences. It needs no model, and can be pickled."""
 
     __slots__ = ("_conllu", "_sentences", "_words", "error", "id", "text")
+    # Whether it was read from a file, and so has its own comments and numbers.
+    _is_stored: ClassVar[bool] = False
 
     def __init__(
         self, text: str, conllu: bytes, identity: object = None, error: str | None = None
@@ -160,9 +222,14 @@ class Document(Sequence[Sentence]):
         self.text = text
         """The input. Tokens are joined by spaces, and their sentences by line feeds."""
         self.id: Any = identity
-        """The ID that ``pipe`` was given, or None."""
+        """The ID that ``pipe`` was given or that its file has, or None."""
         self.error = error
         """Why ``skip_invalid`` skipped the text, or None."""
+
+    @property
+    def fields(self) -> dict[str, str]:
+        """What its file says about it, in comments such as ``# meta::year = 2020``."""
+        return {}
 
     @property
     def sentences(self) -> tuple[Sentence, ...]:
@@ -247,8 +314,8 @@ def write_conllu(
     """Streams documents to one CoNLL-U file, which is what ``planaria parse`` writes for records.
 
     Sentences are numbered through all the documents. One without an ID is named by its position.
-    A skipped one is kept as a comment. The file appears whole or not at all, and a name that ends
-    in .gz, .bz2 or .xz compresses it.
+    A skipped one is kept as a comment, and one that was read from a file keeps its lines. The file
+    appears whole or not at all, and a name that ends in .gz, .bz2 or .xz compresses it.
     """
     _output.write(path, _as_one_file(each_document(documents), offsets))
 
@@ -257,7 +324,9 @@ def _as_one_file(documents: Iterator[Document], offsets: bool) -> Iterator[str]:
     numbers = itertools.count(1)
     for position, document in enumerate(documents):
         identity = position if document.id is None else document.id
-        if document.error is not None:
+        if document._is_stored:
+            yield document.to_conllu()
+        elif document.error is not None:
             yield _invalid_record(identity, document)
         elif conllu := document._conllu.decode():
             conllu = _with_last_space(conllu)

@@ -1,5 +1,6 @@
 """Checks what users give to a model, and turns it into parts of a request."""
 
+import math
 import re
 import reprlib
 import time
@@ -15,6 +16,9 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 _SEPARATOR = re.compile("[\t\n\r]")
 # X is left out, as it is also a word.
 _UPOS = re.compile("ADJ|ADP|ADV|AUX|[CS]CONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PUNCT|SYM|VERB")
+_TAG_COLUMNS = ("lemma", "upos", "xpos", "feats")
+# The other fields of a Word, and so of a data frame's row, which a model has no use for.
+_UNUSED_KEYS = {"doc_id", "sent_id", "id", "head", "deprel", "deps", "misc", "start", "end"}
 
 # A document holds its annotation, which is some twelve times as long as its text.
 _MAX_BYTES = 100_000_000
@@ -58,6 +62,12 @@ def _is_sequence(value: object) -> TypeGuard[Iterable[Any]]:
     return isinstance(value, Iterable) and not isinstance(value, unfit)
 
 
+def _is_missing(value: object) -> bool:
+    """pandas has three ways to say so."""
+    is_nan = isinstance(value, float) and math.isnan(value)
+    return is_nan or value is None or type(value).__name__ == "NAType"
+
+
 def of_text(text: object) -> tuple[str, _protocol.Part]:
     if isinstance(text, str):
         return text, (_protocol.TEXT, _encode(text))
@@ -66,14 +76,12 @@ def of_text(text: object) -> tuple[str, _protocol.Part]:
         advice = "; decode it first"
     elif _is_sequence(text):
         advice = "; an ID and its text must be a tuple, and tokens need tokenized=True"
-    elif text is None or isinstance(text, float) or type(text).__name__ == "NAType":
-        advice = "; skip_invalid=True gives a missing text an empty document"
     raise TypeError(f"expected a string, not {_describe(text)}{advice}")
 
 
 def _are_tagged_words(entries: list[object], rows: list[list[object]]) -> bool:
     """Tells rows such as ``("book", "VERB")`` from sentences of two or three tokens."""
-    if not all(len(row) in (2, 3) for row in rows):
+    if not rows or not all(len(row) in (2, 3) and isinstance(row[0], str) for row in rows):
         return False
     in_tuples = all(isinstance(entry, tuple) for entry in entries)
     # The tags may follow a lemma. Those of other tag sets are known only by their capitals.
@@ -85,32 +93,96 @@ def _are_tagged_words(entries: list[object], rows: list[list[object]]) -> bool:
     return False
 
 
+def _is_sentence(value: object) -> TypeGuard[Iterable[Any]]:
+    # A Word is a tuple too.
+    return _is_sequence(value) and not hasattr(value, "upos")
+
+
+def _has_upos(word: object) -> bool:
+    if not isinstance(word, tuple | list) or len(word) != 2 or not isinstance(word[1], str):
+        return False
+    return word[1] == "X" or bool(_UPOS.fullmatch(word[1]))
+
+
+def _sentences(tokens: Iterable[Any]) -> list[list[Any]]:
+    entries = list(tokens)
+    if not all(map(_is_sentence, entries)):
+        return [entries]
+    sentences = [list(each) for each in entries]
+    if not _are_tagged_words(entries, sentences):
+        return sentences
+    if all(map(_has_upos, sentences)):
+        return [sentences]
+    raise TypeError(
+        f"{reprlib.repr(entries[0])} looks like a word with its tag, which is no UPOS; give a "
+        "dictionary such as {'form': 'dog', 'xpos': 'NN'}, or give each sentence as a list"
+    )
+
+
+def _columns(word: Any) -> list[object]:  # noqa: ANN401
+    """The form of a word, and then its tags if it can have any."""
+    if isinstance(word, str):
+        return [word]
+    if isinstance(word, Mapping):
+        for key in word.keys() - {"form", *_TAG_COLUMNS} - _UNUSED_KEYS:
+            raise TypeError(f"a word has form, lemma, upos, xpos and feats, but not {key!r}")
+        given = [word.get(name) for name in ("form", *_TAG_COLUMNS)]
+    elif hasattr(word, "upos"):
+        given = [getattr(word, name, None) for name in ("form", *_TAG_COLUMNS)]
+    elif _has_upos(word):
+        given = [word[0], None, word[1], None, None]
+    else:
+        raise TypeError(
+            f"a token must be a string, a (form, UPOS) pair, a dictionary or a Word, "
+            f"not {_describe(word)}"
+        )
+    return [given[0], *["_" if _is_missing(tag) or tag == "" else tag for tag in given[1:]]]
+
+
+def _checked(columns: list[object], sentence: int) -> list[str]:
+    strings = []
+    for column in columns:
+        if not isinstance(column, str):
+            raise TypeError(f"a form or tag must be a string, not {_describe(column)}")
+        if not column or column.isspace() or _SEPARATOR.search(column):
+            raise InputError(
+                f"sentence {sentence} has {reprlib.repr(column)}; "
+                "a token or tag cannot be blank, or hold a tab or a line break"
+            )
+        strings.append(column)
+    return strings
+
+
+def _as_conllu(sentences: list[list[list[str]]]) -> str:
+    """The rows that Java would make of the forms alone, but with their tags."""
+    lines: list[str] = []
+    start = 0
+    for number, words in enumerate(sentences, 1):
+        text = " ".join(word[0] for word in words)
+        lines += f"# sent_id = {number}", f"# text = {text}"
+        for position, (form, *tags) in enumerate(words, 1):
+            spacing = "SpacesAfter=\\n|" if position == len(words) else ""
+            misc = f"{spacing}TokenRange={start}:{start + len(form)}"
+            lines.append("\t".join([str(position), form, *(tags or "____"), *"___", misc]))
+            start += len(form) + 1
+        lines.append("")
+    return "\n".join(lines) + "\n"
+
+
 def of_tokens(tokens: object) -> tuple[str, _protocol.Part]:
-    """Takes the words of one sentence, or a sequence of sentences."""
+    """Takes the words of one sentence, or a sequence of sentences. Words may have tags."""
     if not _is_sequence(tokens):
         raise TypeError(f"expected a list of tokens, not {_describe(tokens)}")
-    entries = list(tokens)
-    sentences = [list(each) for each in (entries if all(map(_is_sequence, entries)) else [entries])]
-    if entries and _is_sequence(entries[0]) and _are_tagged_words(entries, sentences):
-        raise TypeError(
-            f"expected tokens, but {reprlib.repr(entries[0])} looks like a word with its tag; "
-            "give the words alone, with each sentence as a list"
-        )
-    lines = []
-    for number, words in enumerate(sentences, 1):
+    sentences = []
+    for number, words in enumerate(_sentences(tokens), 1):
         if not words:
             raise InputError(f"sentence {number} has no token")
-        for word in words:
-            if not isinstance(word, str):
-                raise TypeError(f"a token must be a string, not {_describe(word)}")
-            if not word or word.isspace() or _SEPARATOR.search(word):
-                raise InputError(
-                    f"sentence {number} has the token {reprlib.repr(word)}; "
-                    "a token cannot be blank, or hold a tab or a line break"
-                )
-        lines.append("\t".join(words) + "\n")
-    content = "".join(lines)
-    return content[:-1].replace("\t", " "), (_protocol.WORDS, _encode(content))
+        sentences.append([_checked(_columns(word), number) for word in words])
+    forms = "".join("\t".join(word[0] for word in words) + "\n" for words in sentences)
+    text = forms[:-1].replace("\t", " ")
+    if any(tag != "_" for words in sentences for word in words for tag in word[1:]):
+        return text, (_protocol.CONLLU, _encode(_as_conllu(sentences)))
+    return text, (_protocol.WORDS, _encode(forms))
 
 
 def of_either(given: object) -> tuple[str, _protocol.Part]:
@@ -156,6 +228,8 @@ def _item(entry: object, tokenized: bool) -> Item:
         # Two strings in a tuple may be two tokens.
         if not (tokenized and isinstance(entry[1], str)):
             identity, entry = entry
+    if _is_missing(entry):
+        return Item(identity, *of_text(""))
     try:
         return Item(identity, *(of_tokens(entry) if tokenized else of_text(entry)))
     except (TypeError, InputError) as fault:

@@ -23,6 +23,13 @@ def jar() -> str:
     return path
 
 
+def pipe_main() -> list[str]:
+    """Java's arguments for the entry point that serves this package."""
+    # The jar's manifest has this export too, but counts only with -jar.
+    export = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
+    return [export, "-cp", jar(), "org.planaria.internal.cli.PipeMain"]
+
+
 def _executable() -> str:
     if home := os.environ.get("JAVA_HOME"):
         if java := shutil.which("java", path=os.path.join(home, "bin")):

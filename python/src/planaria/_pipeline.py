@@ -8,13 +8,14 @@ from collections.abc import Generator, Iterable, Iterator, Mapping
 from typing import Any
 
 from . import _commands, _inputs, _protocol
-from ._document import Document
+from ._document import Document, Word
 from ._errors import InputError
 from ._inputs import Item
 from ._java import FilePath, Option
 from ._process import Request, Worker
 
-Tokens = Iterable[str] | Iterable[Iterable[str]]
+Token = str | tuple[str, str] | Mapping[str, Any] | Word
+Tokens = Iterable[Token] | Iterable[Iterable[Token]]
 
 # One Python thread cannot take documents faster than this many of Java's make them.
 _MAX_BATCHES_AHEAD = 16
@@ -78,7 +79,12 @@ class Pipeline:
         self._batches_ahead = batches_ahead
 
     def __call__(self, text: str | Tokens) -> Document:
-        """Annotates a text, the tokens of one sentence, or a list of such sentences."""
+        """Annotates a text, the tokens of one sentence, or a list of such sentences.
+
+        A token may bring its tags, which are kept: as a pair such as ``("book", "VERB")``, as a
+        dictionary with ``form`` and any of ``lemma``, ``upos``, ``xpos`` and ``feats``, or as a
+        :class:`Word`.
+        """
         content, part = _inputs.of_either(text)
         [answer] = self._worker.prepare([part]).answers()
         outcome = _outcome(answer)
@@ -98,10 +104,10 @@ class Pipeline:
 
         Args:
             texts: Texts, tuples of an ID and a text, or a mapping from IDs to texts. They are read
-                on the calling thread, some way ahead of the results.
+                on the calling thread, some way ahead of the results. None or NaN is an empty text.
             tokenized: Whether each text is a list of tokens, or a list of such sentences.
-            skip_invalid: Whether a text that cannot be annotated, such as None or NaN, gives a
-                document with an ``error`` and no sentence. Otherwise it raises, in its turn.
+            skip_invalid: Whether a text that cannot be annotated gives a document with an
+                ``error`` and no sentence. Otherwise it raises, in its turn.
         """
         return self._documents(_inputs.batches(_inputs.entries(texts), tokenized), skip_invalid)
 

@@ -22,7 +22,6 @@ from . import _commands, _java, _protocol
 from ._errors import JavaError, PlanariaError
 from ._protocol import Part
 
-_MAIN = "org.planaria.internal.cli.PipeMain"
 _LOG_BYTES = 4000
 _GRACE_SECONDS = 5
 
@@ -96,10 +95,8 @@ class _Process:
             apart = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP}
         else:
             apart = {"start_new_session": True}
-        # The jar's manifest has this export too, but counts only with -jar.
-        export = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
         self._java = _commands.start(
-            [export, "-cp", _java.jar(), _MAIN, *arguments],
+            [*_java.pipe_main(), *arguments],
             bufsize=0,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,

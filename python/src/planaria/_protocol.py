@@ -4,7 +4,7 @@ import struct
 from collections.abc import Iterator, Sequence
 from typing import IO
 
-TEXT, WORDS, ANNOTATION, PIECE, INVALID, UNSUPPORTED = b"TWAPIU"
+TEXT, WORDS, CONLLU, ANNOTATION, PIECE, INVALID, UNSUPPORTED = b"TWCAPIU"
 
 Part = tuple[int, bytes]
 """A kind from the line above, and UTF-8."""

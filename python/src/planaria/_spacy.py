@@ -2,23 +2,20 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import spacy
 from spacy.language import Language
-from spacy.tokens import Doc, Token
+from spacy.tokens import Doc
 from spacy.util import DummyTokenizer
 from spacy.vocab import Vocab
 
 from . import _pipeline
 from ._java import FilePath, Option
-from ._spacy_doc import to_doc
+from ._spacy_doc import noun_chunks, to_doc
 
 _NAME = "planaria.Tokenizer.v1"
-_NOUNS = {"NOUN", "PROPN", "PRON"}
-_BEFORE_A_NOUN = {"det", "amod", "compound", "nummod", "nmod:poss", "nmod:desc"}
-_AFTER_A_NOUN = {"flat", "amod", "compound"}
 
 
 class Tokenizer(DummyTokenizer):
@@ -59,38 +56,3 @@ def _language_of(name: str) -> str:
             return "xx"
         return code
     return "xx"
-
-
-def _is_among(label: str, labels: set[str]) -> bool:
-    return label in labels or label.partition(":")[0] in labels
-
-
-def _start(noun: Token) -> int:
-    before = [word.left_edge for word in noun.lefts if _is_among(word.dep_, _BEFORE_A_NOUN)]
-    first = min(before, default=noun)
-    return first.i + first.is_space
-
-
-def _end(noun: Token) -> int:
-    """Where a word ends, with the modifiers and name parts that follow it directly."""
-    end = noun.i + 1
-    for word in noun.rights:
-        in_name = _is_among(word.dep_, {"flat"})
-        between = noun.doc[end : word.left_edge.i]
-        adjacent = all(token.is_space or (in_name and token.is_punct) for token in between)
-        if adjacent and _is_among(word.dep_, _AFTER_A_NOUN):
-            end = _end(word)
-    return end
-
-
-def noun_chunks(doc: Doc) -> Iterator[tuple[int, int, int]]:
-    """Yields each noun with its own modifiers. spaCy's rule for English expects other labels."""
-    label = doc.vocab.strings.add("NP")
-    nouns = [w for w in doc if w.pos_ in _NOUNS and not _is_among(w.dep_, _BEFORE_A_NOUN)]
-    spans = [(_start(noun), _end(noun)) for noun in nouns]
-    free = 0
-    # The widest comes first, so a noun inside another's modifier gets no chunk of its own.
-    for start, end in sorted(spans, key=lambda span: (span[0], -span[1])):
-        if end > free:
-            yield max(start, free), end, label
-            free = end

@@ -13,6 +13,7 @@ from spacy.parts_of_speech import IDS as UNIVERSAL_TAGS  # type: ignore[import-n
 from spacy.tokens import Doc, Token
 from spacy.vocab import Vocab
 
+from ._chunks import Node, noun_spans
 from ._document import Document, Sentence, Word
 from ._inputs import well_formed
 
@@ -116,7 +117,7 @@ def to_doc(vocab: Vocab, document: Document) -> Doc:
             if len(piece.words) > 1:
                 merged[place] = piece.words
     columns = {name: [row[i] for row in rows] for i, name in enumerate(_Row._fields)}
-    if document and document[0][0].head is not None:
+    if document and all(word.head is not None for word in document.words):
         # The trees say where sentences start, and spaCy refuses to be told twice.
         del columns["sent_starts"]
     else:
@@ -125,3 +126,14 @@ def to_doc(vocab: Vocab, document: Document) -> Doc:
     for place, words in merged.items():
         doc[place]._.words = [word._asdict() for word in words]
     return doc
+
+
+def noun_chunks(doc: Doc) -> Iterator[tuple[int, int, int]]:
+    """Yields the spans of ``Sentence.noun_phrases``. spaCy's own rules expect other labels."""
+    label = doc.vocab.strings.add("NP")
+    nodes = [
+        Node("SPACE" if t.is_space else t.pos_, None if t.head.i == t.i else t.head.i, t.dep_)
+        for t in doc
+    ]
+    for start, end in noun_spans(nodes):
+        yield start, end, label

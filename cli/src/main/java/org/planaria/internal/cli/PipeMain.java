@@ -1,29 +1,42 @@
 package org.planaria.internal.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.planaria.core.Format;
+import org.planaria.core.ReadOptions;
+import org.planaria.internal.cli.arguments.InputOptions;
 import org.planaria.internal.cli.arguments.PipeOptions;
 import org.planaria.internal.cli.console.Terminal;
+import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.options.CommandLine;
+import org.planaria.internal.pipeline.Pipeline;
 import org.planaria.internal.pipes.PipeServer;
+import org.planaria.internal.storage.Fields;
 import org.planaria.models.Annotator;
 
 /**
- * The entry point of the process behind Python's {@code planaria.load}. It is no command, since its
- * protocol is private, but it has the options, messages and exit statuses of one.
+ * The entry point of the processes behind Python's {@code load} and {@code read_conllu}. It is no
+ * command, since its protocol is private, but it has the options, messages and exit statuses of
+ * one.
  */
 public final class PipeMain {
   private PipeMain() {}
 
-  /** Serves a model until standard input ends. */
+  /** Serves a model until standard input ends or, after {@code read PATH}, passes a treebank on. */
   public static void main(String[] args) {
     Terminal terminal = Terminal.ofProcess(false, false);
     // Nothing that a library prints may get between the replies.
     System.setOut(System.err);
     int status = 1;
     try {
-      PipeOptions options = new PipeOptions();
-      Annotator annotator = options.load(List.of(args));
-      PipeServer.serve(annotator, options.threads(), terminal.in(), terminal.out());
+      if (args[0].equals("read")) {
+        read(Path.of(args[1]), List.of(args).subList(2, args.length), terminal);
+      } else {
+        PipeOptions options = new PipeOptions();
+        Annotator annotator = options.load(List.of(args));
+        PipeServer.serve(annotator, options.threads(), terminal.in(), terminal.out());
+      }
       status = 0;
     } catch (IOException | RuntimeException | Error e) {
       Failure failure = Failure.of(e);
@@ -34,6 +47,22 @@ public final class PipeMain {
       status = failure.status();
     } finally {
       System.exit(status);
+    }
+  }
+
+  /** Writes CoNLL-U. A comment with the file's name tells sound sentences from skipped ones. */
+  private static void read(Path path, List<String> flags, Terminal terminal) throws IOException {
+    InputOptions input = new InputOptions();
+    new CommandLine(List.of(input)).read(flags);
+    ReadOptions how = input.readOptions(terminal);
+    Pipeline.Step marking =
+        (sentence, out) -> {
+          sentence.partialTree(); // This throws if the heads are bad.
+          out.accept(sentence.withComment("#\0" + Fields.onOneLine(sentence.source())));
+        };
+    List<Path> files = InputFiles.expand(List.of(path), InputFiles.TREEBANK_SUFFIXES);
+    try (var treebanks = InputFiles.treebanks(files, how)) {
+      new Pipeline(marking, Format.CONLLU, how).run(treebanks, terminal.out(), 1);
     }
   }
 }

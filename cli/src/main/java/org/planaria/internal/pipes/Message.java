@@ -28,6 +28,9 @@ record Message(long number, List<Part> parts) {
   /** A part to annotate: a line feed after each sentence, and tabs between its words. */
   static final char WORDS = 'W';
 
+  /** A part to annotate: tagged words as CoNLL-U, with offsets. */
+  static final char CONLLU = 'C';
+
   /** An answer: CoNLL-U, with offsets. */
   static final char ANNOTATION = 'A';
 

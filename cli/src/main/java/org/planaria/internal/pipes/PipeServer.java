@@ -89,7 +89,7 @@ public final class PipeServer {
           .answer(request.parts());
     } catch (CancellationException e) {
       // The client has given the request up, and expects no reply.
-    } catch (RuntimeException | Error e) {
+    } catch (IOException | RuntimeException | Error e) {
       end.complete(e);
     }
     wanted.remove(number);

@@ -1,5 +1,8 @@
 package org.planaria.internal.pipes;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -8,7 +11,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.core.Format;
+import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
+import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.SentenceEncoder;
 import org.planaria.internal.models.AnnotationStep;
 import org.planaria.internal.pipeline.Pipeline;
@@ -65,7 +70,7 @@ final class RequestAnnotator {
   }
 
   /** Sends the reply, or throws {@link CancellationException} once it is no longer wanted. */
-  void answer(List<Part> request) {
+  void answer(List<Part> request) throws IOException {
     for (Part part : request) {
       Draft draft = new Draft();
       drafts.add(draft);
@@ -78,17 +83,23 @@ final class RequestAnnotator {
             .toList());
   }
 
-  private void read(Part part, Draft draft) {
+  private void read(Part part, Draft draft) throws IOException {
     TextReading reading;
     try {
       reading = part.kind() == Message.TEXT ? annotator.reading().text() : null;
-      annotator.reading().checkUntagged();
+      if (part.kind() != Message.CONLLU) {
+        annotator.reading().checkUntagged();
+      }
     } catch (DataException missing) {
       draft.refusal = Part.of(Message.UNSUPPORTED, String.valueOf(missing.getMessage()));
       return;
     }
     try {
-      if (reading == null) {
+      if (part.kind() == Message.CONLLU) {
+        ReadOptions how = ReadOptions.defaults().withEncoding(StandardCharsets.UTF_8);
+        new Input(new ByteArrayInputStream(part.content()), "words", how)
+            .forEach(how, sentence -> add(sentence, draft));
+      } else if (reading == null) {
         ExactWords.read(
             part.content(), annotator.reading().splitter(), sentence -> add(sentence, draft));
       } else {
