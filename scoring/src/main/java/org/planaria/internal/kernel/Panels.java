@@ -27,6 +27,11 @@ public final class Panels {
     return (columns + WIDTH - 1) / WIDTH * WIDTH;
   }
 
+  /** Where a column's first value is. Each of the others is {@link #WIDTH} further on. */
+  int start(int column) {
+    return column / WIDTH * WIDTH * rows + column % WIDTH;
+  }
+
   /** Takes the values of a matrix that is stored row by row. */
   public Panels set(float[] matrix) {
     for (int first = 0, at = 0; first < columns; first += WIDTH) {
@@ -40,7 +45,7 @@ public final class Panels {
   /** Takes the values of a matrix that is stored column by column. */
   public Panels setTransposed(float[] matrix) {
     for (int column = 0; column < columns; column++) {
-      int start = column / WIDTH * WIDTH * rows + column % WIDTH;
+      int start = start(column);
       for (int row = 0; row < rows; row++) {
         values[start + row * WIDTH] = matrix[column * rows + row];
       }

@@ -8,7 +8,7 @@ final class ScalarMatrixKernel implements MatrixKernel {
   public void addProduct(float[] left, Panels right, float[] sums, int from, int to) {
     int depth = right.rows;
     for (int column = 0; column < right.columns; column += SUMS) {
-      int start = column / Panels.WIDTH * Panels.WIDTH * depth + column % Panels.WIDTH;
+      int start = right.start(column);
       for (int row = from; row < to; row++) {
         add(left, row * depth, depth, right.values, start, sums, row * right.columns + column);
       }
