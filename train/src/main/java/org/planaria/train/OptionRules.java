@@ -89,6 +89,8 @@ final class OptionRules {
       require(
           !Annotator.of(start).model().file().has(Network.SECTION),
           "training cannot continue from a model with a network");
+    } else {
+      require(!options.forgetting(), "forgetting needs an earlier model to continue from");
     }
     checkNeural(options);
     if (options.network()) {

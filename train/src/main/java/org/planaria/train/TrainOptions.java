@@ -537,4 +537,19 @@ public final class TrainOptions {
   public @Nullable Parser start() {
     return find(START);
   }
+
+  static final OptionKey<Boolean> FORGETTING = new OptionKey<>("forgetting", false);
+
+  /**
+   * Lets a model that {@linkplain #withStart continues} another forget the other's domain. By
+   * default, a model that is adapted to a new domain keeps the earlier one for all other text.
+   */
+  public TrainOptions withForgetting(boolean value) {
+    return with(FORGETTING, value);
+  }
+
+  /** Returns what {@link #withForgetting} set. */
+  public boolean forgetting() {
+    return get(FORGETTING);
+  }
 }

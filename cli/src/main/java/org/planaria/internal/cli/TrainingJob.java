@@ -142,6 +142,9 @@ final class TrainingJob implements OptionGroup {
   @Option(name = "--from", metaVar = "MODEL", usage = "Continue from this model")
   private @Nullable Path from;
 
+  @Option(name = "--forget", usage = "Do not keep the model of --from for text of other domains")
+  private boolean forget;
+
   @Option(name = "--epochs", metaVar = "N", usage = "Passes over the data")
   @Range(min = 1)
   private int epochs;
@@ -279,6 +282,7 @@ final class TrainingJob implements OptionGroup {
         .withFeatures(features)
         .withTagger(tagger)
         .withParser(!noParser)
+        .withForgetting(forget)
         .withStart(from == null ? null : ModelOption.load(from).parser())
         .withEpochs(epochs)
         .withSeed(seed)

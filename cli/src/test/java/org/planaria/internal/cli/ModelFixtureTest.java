@@ -33,7 +33,7 @@ class ModelFixtureTest {
       List.of(
           List.of("text", "voting", "exact", "graph"),
           List.of("shortcuts", "beam", "tagger", "layered", "clusters", "network", "ratings"),
-          List.of("neural", "neural-tagged", "tagger"));
+          List.of("neural", "neural-tagged", "tagger", "adapted"));
 
   static Stream<Path> fixtures() {
     return IntStream.rangeClosed(1, ModelFile.VERSION)

@@ -46,6 +46,7 @@ public final class Model {
   private final @Nullable TaggerModel tagger;
   private final UserLexicon lexicon;
   private final boolean seesPlainForms;
+  private final @Nullable GeneralModel general;
   private volatile @Nullable TokenizerModel tokenizer;
 
   /** Decodes a file. */
@@ -74,6 +75,7 @@ public final class Model {
       parser = linearParser;
       tagger = linearTagger == null && parser != null ? parser.tagger() : linearTagger;
     }
+    general = GeneralModel.of(this);
   }
 
   private Model(ModelFile file, Model parts, UserLexicon lexicon) {
@@ -83,6 +85,7 @@ public final class Model {
     clusters = parts.clusters;
     parser = parts.parser;
     tagger = parts.tagger;
+    general = parts.general;
   }
 
   /** The same model, whose tokeniser also knows some abbreviations. */
@@ -153,6 +156,16 @@ public final class Model {
   /** The tagger and lemmatiser, if the model has them. */
   public @Nullable TaggerModel tagger() {
     return tagger;
+  }
+
+  /** The model that this one was adapted from, if it keeps that for text of other domains. */
+  public @Nullable GeneralModel general() {
+    return general;
+  }
+
+  /** Whether a sentence is left to the {@link #general} model. */
+  boolean leavesToGeneral(Sentence sentence) {
+    return general != null && general.takes(sentence);
   }
 
   /** A sentence as its tagger and parser see it. */

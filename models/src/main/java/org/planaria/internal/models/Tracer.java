@@ -1,6 +1,5 @@
 package org.planaria.internal.models;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.planaria.core.Sentence;
 import org.planaria.internal.parsing.Decoder;
@@ -12,17 +11,23 @@ import org.planaria.models.Stage;
 
 /** Shows the derivations that a model chooses. Belongs to one thread. */
 public final class Tracer {
-  private final List<Decoder> decoders = new ArrayList<>();
   private final Annotator tagger;
+  private final List<Decoder> decoders;
+  private final List<Decoder> generalDecoders;
 
   /** Prepares to trace each transition parser in a model, with the model's own beam. */
   public Tracer(Annotator annotator) {
     tagger = annotator.upTo(annotator.has(Stage.TAGS) ? Stage.TAGS : Stage.TOKENS);
-    for (TreeModel member : annotator.model().parser().members()) {
-      if (member.hasDerivations()) {
-        decoders.add(member.decoder(DecoderOptions.DEFAULTS));
-      }
-    }
+    decoders = decodersOf(annotator.model());
+    GeneralModel general = annotator.model().general();
+    generalDecoders = general == null ? decoders : decodersOf(general.model());
+  }
+
+  private static List<Decoder> decodersOf(Model model) {
+    return model.parser().members().stream()
+        .filter(TreeModel::hasDerivations)
+        .map(member -> member.decoder(DecoderOptions.DEFAULTS))
+        .toList();
   }
 
   /** Whether the model has no transition parser. */
@@ -33,6 +38,7 @@ public final class Tracer {
   /** The derivation of each transition parser in the model. */
   public List<Derivation> trace(Sentence sentence) {
     Sentence tagged = tagger.model().asSeen(tagger.annotate(sentence));
-    return decoders.stream().map(decoder -> decoder.trace(tagged)).toList();
+    List<Decoder> chosen = tagger.model().leavesToGeneral(sentence) ? generalDecoders : decoders;
+    return chosen.stream().map(decoder -> decoder.trace(tagged)).toList();
   }
 }

@@ -1,7 +1,7 @@
 package org.planaria.internal.models;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +9,7 @@ import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.PlainForms;
 import org.planaria.internal.lexicon.LexiconTagger;
+import org.planaria.internal.lexicon.UserLexicon;
 import org.planaria.internal.parsing.DecoderOptions;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.tagger.TaggerModel;
@@ -26,20 +27,29 @@ public final class Workspace {
   private final boolean retag;
   private final @Nullable ParsingStage parser;
 
+  /** That of the model's {@link GeneralModel}, or else this one. */
+  private final Workspace general;
+
   /** Prepares the stages up to the last, and so checks the options. */
   public Workspace(Model model, Stage last, ParseOptions options, DecoderOptions decoding) {
+    this(model, model.lexicon(), last, options, decoding);
+  }
+
+  private Workspace(
+      Model model, UserLexicon lexicon, Stage last, ParseOptions options, DecoderOptions decoding) {
     this.model = model;
     parser = last == Stage.TREES ? new ParsingStage(model, decoding, options.confidence()) : null;
     TaggerModel tags = model.tagger();
     Tagger own = tags == null || last == Stage.TOKENS ? null : tags.newTagger();
-    tagger =
-        own == null || model.lexicon().isEmpty() ? own : new LexiconTagger(model.lexicon(), own);
+    tagger = own == null || lexicon.isEmpty() ? own : new LexiconTagger(lexicon, own);
     retag = options.retag();
     if (tags == null && retag) {
       DataException lack = model.lackOf(Stage.TAGS);
       throw new IllegalArgumentException(
           "the tags cannot be replaced, since " + lack.reason(), lack);
     }
+    GeneralModel kept = model.general();
+    general = kept == null ? this : new Workspace(kept.model(), lexicon, last, options, decoding);
   }
 
   private Sentence tag(Sentence sentence) {
@@ -51,32 +61,42 @@ public final class Workspace {
 
   /** Takes one sentence through the stages. */
   public Sentence annotate(Sentence sentence) {
+    if (model.leavesToGeneral(sentence)) {
+      return general.annotate(sentence);
+    }
     Sentence seen = model.asSeen(sentence);
     Sentence tagged = tag(seen);
     return PlainForms.restore(parser == null ? tagged : parser.parse(tagged), seen, sentence);
   }
 
-  /**
-   * Goes stage by stage through runs of sentences, so that one stage's weights stay in the cache.
-   */
+  /** Gives what {@link #annotate} would for each sentence. */
   public List<Sentence> annotateAll(List<Sentence> sentences) {
-    List<Sentence> inputs = List.copyOf(sentences);
-    List<Sentence> results = new ArrayList<>(sentences.size());
-    List<Sentence> run = new ArrayList<>();
-    int words = 0;
-    for (Sentence sentence : sentences) {
-      run.add(model.asSeen(sentence));
-      words += sentence.size();
-      if (words >= RUN_WORDS || results.size() + run.size() == sentences.size()) {
-        List<Sentence> annotated = annotateRun(run);
-        for (int i = 0; i < run.size(); i++) {
-          results.add(PlainForms.restore(annotated.get(i), run.get(i), inputs.get(results.size())));
-        }
-        run.clear();
-        words = 0;
+    Sentence[] results = sentences.toArray(new Sentence[0]);
+    BitSet own = new BitSet();
+    for (int i = 0; i < results.length; i++) {
+      own.set(i, !model.leavesToGeneral(results[i]));
+    }
+    annotateInRuns(results, own);
+    own.flip(0, results.length);
+    general.annotateInRuns(results, own);
+    return List.of(results);
+  }
+
+  /** Annotates some sentences in place. Going stage by stage keeps weights in the cache. */
+  private void annotateInRuns(Sentence[] sentences, BitSet chosen) {
+    int next = chosen.nextSetBit(0);
+    while (next >= 0) {
+      int place = next;
+      List<Sentence> run = new ArrayList<>();
+      for (int words = 0; next >= 0 && words < RUN_WORDS; next = chosen.nextSetBit(next + 1)) {
+        run.add(model.asSeen(sentences[next]));
+        words += sentences[next].size();
+      }
+      List<Sentence> annotated = annotateRun(run);
+      for (int i = 0; i < run.size(); i++, place = chosen.nextSetBit(place + 1)) {
+        sentences[place] = PlainForms.restore(annotated.get(i), run.get(i), sentences[place]);
       }
     }
-    return Collections.unmodifiableList(results);
   }
 
   private List<Sentence> annotateRun(List<Sentence> run) {
@@ -92,6 +112,9 @@ public final class Workspace {
 
   /** Lists the best parses. The last stage must be that of trees. */
   public List<ScoredParse> best(Sentence sentence, int count) {
+    if (model.leavesToGeneral(sentence)) {
+      return general.best(sentence, count);
+    }
     Sentence seen = model.asSeen(sentence);
     List<ScoredParse> parses = new ArrayList<>();
     for (ScoredParse parse : Objects.requireNonNull(parser).best(tag(seen), count)) {
@@ -103,6 +126,9 @@ public final class Workspace {
 
   /** The probability of each arc of a parsed sentence. The last stage must be that of trees. */
   public double[] confidence(Sentence parsed) {
+    if (model.leavesToGeneral(parsed)) {
+      return general.confidence(parsed);
+    }
     return Objects.requireNonNull(parser).confidence(model.asSeen(parsed));
   }
 }

@@ -16,6 +16,7 @@ import org.planaria.internal.lemmatizer.StoredLexicon;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.models.ClusterSection;
+import org.planaria.internal.models.GeneralModel;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.tokenizer.model.TokenizerModel;
@@ -38,8 +39,8 @@ import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
 
 /**
- * One run of training, as its stages: tokeniser, word knowledge, tagger, parser and calibration.
- * Each adds its part to the model, or nothing if the options do not ask for that part.
+ * One run of training, as its stages: tokeniser, word knowledge, tagger, parser, calibration and
+ * adaptation. Each adds its part to the model, or nothing if the options do not ask for that part.
  */
 public final class Training {
   private final TrainOptions options;
@@ -87,8 +88,12 @@ public final class Training {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+    if (options.parser() && version == ModelFile.VERSION) {
+      Adaptation.addTo(model, written, options, listener);
+    }
+    boolean newest = hasNewTagger(version) || model.file().has(GeneralModel.SECTION);
     int needed = Math.max(recipe.formatVersion(), tokenizer.version());
-    return model.file().withVersion(hasNewTagger(version) ? ModelFile.VERSION : needed);
+    return model.file().withVersion(newest ? ModelFile.VERSION : needed);
   }
 
   /** A model that training continues goes on seeing words as it did. */

@@ -105,8 +105,10 @@ public final class TagInventory {
       IntStream.of(earlier.tags().open()).forEach(open::add);
     }
     int fewest = total / ONE_WORD_IN;
+    // In a small treebank even function words are rare, so an earlier tagger's classes stay closed.
+    int firstNew = earlier == null ? 0 : earlier.tags().tags().size();
     rare.ranked(0).stream()
-        .filter(tag -> rare.count(0, tag) > fewest)
+        .filter(tag -> tag >= firstNew && rare.count(0, tag) > fewest)
         .limit(MOST_OPEN_TAGS)
         .forEach(open::add);
     return open.isEmpty() ? new int[1] : open.stream().mapToInt(Integer::intValue).toArray();
