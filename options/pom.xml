@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.planaria</groupId>
+      <artifactId>parser-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>args4j</groupId>
       <artifactId>args4j</artifactId>
     </dependency>

@@ -164,6 +164,10 @@
                   <shadedPattern>org.planaria.internal.shaded.jackson.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>de.siegmar.fastcsv.</pattern>
+                  <shadedPattern>org.planaria.internal.shaded.fastcsv.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.objectweb.asm.</pattern>
                   <shadedPattern>org.planaria.internal.shaded.asm.</shadedPattern>
                 </relocation>

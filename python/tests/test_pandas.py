@@ -65,6 +65,38 @@ def test_columns_of_the_head_and_confidence(nlp: planaria.Pipeline) -> None:
         assert planaria.to_dataframe(nlp(EASY), confidence=True)["confidence"].isna().all()
 
 
+@pytest.mark.parametrize(
+    "saving",
+    [{}, {"sep": ";", "encoding": "utf-8-sig", "quoting": 1}, {"sep": "\t", "encoding": "utf-16"}],
+)
+def test_a_saved_frame_is_read_as_its_texts_are(
+    nlp: planaria.Pipeline, tmp_path: Path, saving: dict[str, object]
+) -> None:
+    texts = ['He said "no"; I left,\r\nsadly.\n\nOk', None, " Caf\xe9\tnow!"]
+    notes = [" a = b\n# c\\u0020", "x", None]
+    saved = pandas.DataFrame({"text": texts, "a = b": notes, "end": "007"}, index=[7, 8, 9])
+    saved.to_csv(tmp_path / "a.csv", **saving)
+    documents = list(nlp.read_records(tmp_path, id_field="", keep_fields=["a = b", "end"]))
+    assert [(each.id, each.text) for each in documents] == [("7", texts[0]), ("9", texts[2])]
+    assert [each.fields for each in documents] == [
+        {"a = b": notes[0], "end": "007"},
+        {"end": "007"},
+    ]
+    frame = planaria.to_dataframe(documents)
+    expected = planaria.to_dataframe(nlp.pipe(saved["text"].rename(str).items()))
+    columns = expected.columns.drop("misc")
+    pandas.testing.assert_frame_equal(frame[columns], expected[columns])
+    assert frame.iloc[0, -2:].to_dict() == {"a = b": notes[0], "meta::end": "007"}
+
+
+def test_a_bad_record_is_located_and_can_be_skipped(nlp: planaria.Pipeline, tmp_path: Path) -> None:
+    (tmp_path / "a.csv").write_text("id,text\na,Yes\nb,No,no\nc,Why\n")
+    with pytest.raises(planaria.InputError, match=r"a\.csv:3: the header has 2 cells"):
+        list(nlp.read_records(tmp_path))
+    with pytest.warns(UserWarning, match="2 cells|1 invalid"):
+        assert [each.id for each in nlp.read_records(tmp_path, skip_invalid=True)] == ["a", "c"]
+
+
 def test_heads_are_missing_without_a_parser(tagger: Path) -> None:
     with planaria.load(tagger) as nlp:
         assert planaria.to_dataframe(nlp(EASY))["head"].isna().tolist() == [True] * 6

@@ -5,9 +5,9 @@ import os
 import reprlib
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator, Mapping
-from typing import Any
+from typing import Any, Literal
 
-from . import _commands, _inputs, _protocol
+from . import _commands, _inputs, _protocol, _treebanks
 from ._document import Document, Word
 from ._errors import InputError
 from ._inputs import Item
@@ -110,6 +110,24 @@ class Pipeline:
                 ``error`` and no sentence. Otherwise it raises, in its turn.
         """
         return self._documents(_inputs.batches(_inputs.entries(texts), tokenized), skip_invalid)
+
+    def read_records(
+        self, path: FilePath, input_format: Literal["csv", "jsonl"] = "csv", **options: Option
+    ) -> Generator[Document, None, None]:
+        """Yields a document for each record of a file or folder, as ``planaria parse`` reads it.
+
+        A record without text gives none. The run has a Java of its own.
+
+        Args:
+            path: The file or folder.
+            input_format: Whether records are the rows of a table, or lines of JSON.
+            options: The command's, such as ``text_field="body"``, ``keep_fields=["year"]`` or
+                ``skip_invalid=True``. Kept fields become each document's ``fields``.
+        """
+        if input_format not in ("csv", "jsonl"):
+            raise InputError(f"input_format is 'csv' or 'jsonl', not {input_format!r}")
+        flags = _commands.flags({"input_format": input_format, **options})
+        return _treebanks.parse_records([os.path.abspath(path), *self._worker.arguments, *flags])
 
     def _documents(
         self, batches: Iterator[list[Item] | Exception], skip_invalid: bool

@@ -39,6 +39,11 @@ def read_conllu(
     return _documents([*_java.pipe_main(), "read", os.path.abspath(path), *flags], marked=True)
 
 
+def parse_records(arguments: list[str]) -> Generator[Document, None, None]:
+    """Yields the documents that ``planaria parse`` writes for these arguments."""
+    return _documents(["-jar", _java.jar(), "parse", *arguments], marked=False)
+
+
 def _documents(arguments: list[str], *, marked: bool) -> Generator[Document, None, None]:
     opening: dict[str, str] | None = None
     pending: list[str] = []

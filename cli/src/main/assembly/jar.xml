@@ -40,6 +40,7 @@
           <exclude>META-INF/versions/**</exclude>
           <exclude>META-INF/maven/**</exclude>
           <!-- Nothing reaches these classes, and each entry of the jar adds to every start. -->
+          <exclude>de/siegmar/fastcsv/writer/**</exclude>
           <exclude>gnu/trove/decorator/**</exclude>
           <exclude>gnu/trove/impl/sync/**</exclude>
           <exclude>gnu/trove/impl/unmodifiable/**</exclude>

@@ -18,7 +18,9 @@ public enum InputFormat {
    * One JSON object a line, each a document of running text. {@link org.planaria.core.ReadOptions}
    * names the fields.
    */
-  JSONL;
+  JSONL,
+  /** A table with a header. Each row is such a document, and the delimiter is detected. */
+  CSV;
 
   /** {@return whether this is one of the CoNLL formats} */
   public boolean isTreebank() {

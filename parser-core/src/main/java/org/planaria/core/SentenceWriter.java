@@ -5,6 +5,7 @@ import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.SentenceEncoder;
@@ -21,11 +22,11 @@ public final class SentenceWriter implements Closeable, Flushable {
   private final DocumentNames documents;
   private boolean started;
 
-  private SentenceWriter(OutputStream out, @Nullable Format format) {
+  private SentenceWriter(OutputStream out, @Nullable Format format, List<String> keepFields) {
     this.out = out;
     this.format = format;
-    documents = new DocumentNames(format, null);
-    SentenceEncoder.addHeader(format, buffer);
+    documents = new DocumentNames(format, keepFields, null);
+    documents.addHeader(buffer);
   }
 
   /**
@@ -34,7 +35,7 @@ public final class SentenceWriter implements Closeable, Flushable {
    * @param out the stream, which is closed with the writer
    */
   public static SentenceWriter open(OutputStream out) {
-    return new SentenceWriter(out, null);
+    return new SentenceWriter(out, null, List.of());
   }
 
   /**
@@ -44,7 +45,18 @@ public final class SentenceWriter implements Closeable, Flushable {
    * @param format the format to write
    */
   public static SentenceWriter open(OutputStream out, Format format) {
-    return new SentenceWriter(out, format);
+    return open(out, format, ReadOptions.defaults());
+  }
+
+  /**
+   * {@return a writer that converts, and repeats a document's kept fields in JSON and tables}
+   *
+   * @param out the stream, which is closed with the writer
+   * @param format the format to write
+   * @param how the options that name the {@linkplain ReadOptions#withKeepFields fields to keep}
+   */
+  public static SentenceWriter open(OutputStream out, Format format, ReadOptions how) {
+    return new SentenceWriter(out, format, how.keepFields());
   }
 
   /**
@@ -74,7 +86,7 @@ public final class SentenceWriter implements Closeable, Flushable {
   private static void writeFile(Path path, Iterable<Sentence> sentences, @Nullable Format format)
       throws IOException {
     try (AtomicOutput file = AtomicOutput.openCompressedByName(path)) {
-      SentenceWriter writer = new SentenceWriter(file.stream(), format);
+      SentenceWriter writer = new SentenceWriter(file.stream(), format, List.of());
       for (Sentence sentence : sentences) {
         writer.write(sentence);
       }

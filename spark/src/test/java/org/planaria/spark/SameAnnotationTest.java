@@ -121,6 +121,11 @@ class SameAnnotationTest {
         "--text-field=body",
         "--id-field=url");
     compare(nameless, InputFormat.JSONL, how);
+    Path tables = Files.createDirectory(folder.resolve("tables"));
+    for (String name : List.of("1.csv", "2.csv")) {
+      Files.writeString(tables.resolve(name), "year;text\n" + "1999;\"Go.\n\nStay.\"\n".repeat(20));
+    }
+    compare(tables, InputFormat.CSV, how.withKeepFields(List.of("year")), "--keep-fields=year");
     compare(treebank, InputFormat.CONLLU, how);
     compare(corpus, InputFormat.TEXT, how);
   }
@@ -131,7 +136,7 @@ class SameAnnotationTest {
       ByteArrayOutputStream expected = new ByteArrayOutputStream();
       List<Sentence> sentences = new ArrayList<>();
       Annotator.load("en").withInputFormat(input).annotate(path, how, sentences::add);
-      try (SentenceWriter writer = SentenceWriter.open(expected, format)) {
+      try (SentenceWriter writer = SentenceWriter.open(expected, format, how)) {
         for (Sentence sentence : sentences) {
           writer.write(sentence);
         }

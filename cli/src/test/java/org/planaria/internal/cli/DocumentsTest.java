@@ -64,13 +64,33 @@ class DocumentsTest {
     assertThat(Run.of("parse", "--text-field=b").status()).isEqualTo(2);
   }
 
+  @Test
+  void aMissingTextIsAnEmptyDocument() {
+    assertThat(records("{\"text\": null}\n{\"text\": NaN}\n" + GOOD)).isEqualTo(records(GOOD));
+  }
+
+  @Test
+  void fieldsOfAnyTypeAreKeptAsText() {
+    String first =
+        "{\"n\": 1.50, \"tags\": [\"a\", {\"b\": []}], \"text\": \"Go\", \"ok\": true}\n";
+    String second = "{\"n\": null, \"text\": \"Go\"}";
+    Run run = records(first + second, "--keep-fields=n,tags", "--keep-fields=ok, okk");
+    assertThat(run.out().lines().filter(line -> line.startsWith("# meta::")))
+        .containsExactly(
+            "# meta::n = 1.50", "# meta::tags = [\"a\", {\"b\": []}]", "# meta::ok = true");
+    assertThat(run.err()).contains("<stdin>: no record has the fields [okk]");
+    assertThat(records(first + second, "--keep-fields=n", "--output-format=json").out())
+        .contains(":1\",\"fields\":{\"n\":\"1.50\"},", ":2\",\"fields\":{\"n\":null},");
+    assertThat(Run.of("parse", "--keep-fields=n").status()).isEqualTo(2);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '>',
       quoteCharacter = '`',
       value = {
         "{\"body\": \"x\"} > the record has no 'text'; its other fields are 'body'",
-        "{\"text\": null} > the field 'text' is not a string",
+        "{\"text\": 1} > the field 'text' is not a string",
         "{\"text\": \"x\", \"id\": []} > the field 'id' is not a number",
         "{\"text\": \"x\", \"id\": true} > the field 'id' is not a number",
         "{\"text\": \"x\", \"text\": \"y\"} > the field 'text' comes twice",

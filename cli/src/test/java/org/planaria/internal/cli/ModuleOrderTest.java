@@ -44,6 +44,7 @@ class ModuleOrderTest {
             "net.sf.trove4j",
             "org.ow2.asm",
             "com.fasterxml.jackson.core",
+            "de.siegmar",
             "org.apache.commons",
             "org.tukaani");
   }

@@ -41,6 +41,13 @@ final class Seeds {
       case TREEBANK -> treebanks();
       case TEXT -> texts();
       case LONG -> Stream.of("It rains. ", "語😀", "x").map(s -> s.getBytes(UTF_8)).toList();
+      case CSV ->
+          Stream.of(
+                  ",id,text,note\n0,a,\"It \"\"rains\"\",\r\nnow.\", x \n1,b,,\n",
+                  "sep=;\r\nTitle;\r\n\"Note\";Text\r\n\"a\nb\";Go\r\nc\r\n",
+                  "\ufeffnote\ttext\r\\u0020\tCafé\r")
+              .map(rows -> rows.getBytes(UTF_8))
+              .toList();
       case TEMPLATES -> templates();
       case SYSTEM ->
           Stream.of("arc-eager", "arc-standard", "hybrid", "1-planar", "2-planar", "swap")

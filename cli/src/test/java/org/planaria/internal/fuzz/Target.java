@@ -91,6 +91,14 @@ enum Target {
     }
   },
 
+  /** Rows of CSV. What is kept of them must leave the CoNLL-U sound. */
+  CSV {
+    @Override
+    void use(byte[] input) throws IOException {
+      TextChecks.readRowsAndReadBack(input);
+    }
+  },
+
   TEMPLATES {
     @Override
     void use(byte[] input) throws IOException {

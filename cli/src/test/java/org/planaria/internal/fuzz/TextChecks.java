@@ -10,16 +10,22 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.planaria.core.DataException;
+import org.planaria.core.Format;
+import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
+import org.planaria.core.SentenceWriter;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
+import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.conll.TextFile;
+import org.planaria.internal.input.Inputs;
 import org.planaria.internal.pipeline.Pipeline;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
@@ -29,6 +35,7 @@ import org.planaria.internal.unicode.Unicode;
 import org.planaria.models.Annotator;
 import org.planaria.models.InputFormat;
 import org.planaria.models.Parser;
+import org.planaria.models.Stage;
 
 /** Takes text through the bundled model, and requires output that reads back and lacks nothing. */
 final class TextChecks {
@@ -74,6 +81,29 @@ final class TextChecks {
 
   static void parseAndReadBack(int choice, byte[] text) throws IOException {
     readBack(choice, text, (next, done) -> done.accept(PARSER.parse(next)));
+  }
+
+  static void readRowsAndReadBack(byte[] table) throws IOException {
+    ReadOptions how = QUIET.withSkipInvalid(true).withKeepFields(List.of("note", "text"));
+    Annotator rows = Annotator.of(PARSER).upTo(Stage.TOKENS).withInputFormat(InputFormat.CSV);
+    List<Sentence> sentences = new ArrayList<>();
+    rows.annotate(inSteps(table, 7), NAME, how, sentences::add);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (SentenceSource source = rows.reading().open(Inputs.of(inSteps(table, 7), NAME, how))) {
+      new Pipeline((next, done) -> done.accept(next), null, how).run(source, out, 1);
+    }
+    List<Sentence> again = Target.read(out.toByteArray(), QUIET.withEncoding(UTF_8));
+    require(asTable(again, how).equals(asTable(sentences, how)), "a word or a field changed");
+  }
+
+  private static String asTable(List<Sentence> sentences, ReadOptions how) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (SentenceWriter out = SentenceWriter.open(bytes, Format.TABLE, how)) {
+      for (Sentence sentence : sentences) {
+        out.write(sentence);
+      }
+    }
+    return bytes.toString(UTF_8);
   }
 
   /** Repeats the bytes up to a size that is streamed in parts, which a fuzzer would never reach. */

@@ -10,12 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.faults.FaultKind;
 import org.planaria.internal.faults.KnownFault;
-import org.planaria.internal.jsonl.RecordReader;
 import org.planaria.models.InputFormat;
 
 /** Chooses which of a folder's files a model is to annotate. */
 public final class Corpora {
-  private static final String CHOOSE = "; to read those as text or jsonl, ";
+  private static final String CHOOSE = "; to read those as text, jsonl or csv, ";
   private static final List<String> TEXT = List.of(".txt");
 
   private Corpora() {}
@@ -27,8 +26,10 @@ public final class Corpora {
   public static List<Path> files(Path path, @Nullable InputFormat format, Consumer<String> warnings)
       throws IOException {
     List<String> suffixes = InputFiles.TREEBANK_SUFFIXES;
-    if (format != null && !format.isTreebank()) {
-      suffixes = format == InputFormat.JSONL ? RecordReader.SUFFIXES : TEXT;
+    if (format == InputFormat.CSV) {
+      suffixes = InputFiles.CSV_SUFFIXES;
+    } else if (format != null && !format.isTreebank()) {
+      suffixes = format == InputFormat.JSONL ? InputFiles.JSON_SUFFIXES : TEXT;
     } else if (format == null && Files.isDirectory(path)) {
       suffixes = choose(path, warnings);
     }
@@ -39,10 +40,11 @@ public final class Corpora {
     List<Path> files = InputFiles.filesBelow(folder);
     int treebanks = InputFiles.withSuffix(files, InputFiles.TREEBANK_SUFFIXES).size();
     int texts = InputFiles.withSuffix(files, TEXT).size();
-    int records = InputFiles.withSuffix(files, RecordReader.SUFFIXES).size();
-    if (treebanks + texts == 0 && records > 0) {
-      throw new KnownFault(
-          folder.toString(), 0, "the folder has JSON files" + CHOOSE, FaultKind.INPUT_FORMAT);
+    int records = InputFiles.withSuffix(files, InputFiles.JSON_SUFFIXES).size();
+    int tables = InputFiles.withSuffix(files, InputFiles.CSV_SUFFIXES).size();
+    if (treebanks + texts == 0 && records + tables > 0) {
+      String cause = "the folder has " + (records > 0 ? "JSON" : "CSV") + " files" + CHOOSE;
+      throw new KnownFault(folder.toString(), 0, cause, FaultKind.INPUT_FORMAT);
     }
     List<String> others = new ArrayList<>();
     if (treebanks > 0 && texts > 0) {
@@ -50,6 +52,9 @@ public final class Corpora {
     }
     if (records > 0) {
       others.add("JSON files (" + records + ")");
+    }
+    if (tables > 0) {
+      others.add("CSV files (" + tables + ")");
     }
     if (!others.isEmpty()) {
       String chosen = treebanks > 0 ? "treebanks (" + treebanks : ".txt files (" + texts;

@@ -1,18 +1,15 @@
 package org.planaria.internal.input;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.faults.FaultKind;
-import org.planaria.internal.jsonl.RecordReader;
 
 /** Notices an input that is neither prose nor a treebank, although it will be read as one. */
 public final class FormatDoubt {
-  private static final String OF_TABLE =
-      "save its column of text alone, and " + FaultKind.INPUT_FORMAT.ending();
+  private static final String OF_TABLE = "for csv, " + FaultKind.INPUT_FORMAT.ending();
 
   private static final int SAMPLE_ROWS = 5;
 
@@ -31,12 +28,12 @@ public final class FormatDoubt {
               && !lines.contains("\t_")
               && !lines.contains("\t\"_\"");
       return bare && !InputFiles.hasSuffix(name, InputFiles.TREEBANK_SUFFIXES)
-          ? input.name() + " is taken for a treebank; if it is another table, " + OF_TABLE
+          ? input.name() + " is taken for a treebank; if it is a table of texts, then " + OF_TABLE
           : null;
-    } else if (InputFiles.hasSuffix(name, RecordReader.SUFFIXES) || lines.startsWith("{\"")) {
+    } else if (InputFiles.hasSuffix(name, InputFiles.JSON_SUFFIXES) || lines.startsWith("{\"")) {
       return input.name() + " is not read as JSON; for jsonl, " + FaultKind.INPUT_FORMAT.ending();
     }
-    boolean table = InputFiles.hasSuffix(name, List.of(".csv", ".tsv"));
+    boolean table = InputFiles.hasSuffix(name, InputFiles.CSV_SUFFIXES);
     return table || hasRows(lines, ',') || hasRows(lines, ';') || hasRows(lines, '\t')
         ? input.name() + " looks like CSV or TSV, but all its cells are read as prose; " + OF_TABLE
         : null;

@@ -19,6 +19,7 @@ import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.faults.FaultKind;
 import org.planaria.internal.faults.KnownFault;
 import org.planaria.internal.models.Model;
+import org.planaria.internal.records.RecordReader;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.tokenizer.model.TokenizerModel;
@@ -43,6 +44,11 @@ public record Reading(
   private static final Set<Column> TAGGED =
       Set.of(Column.LEMMA, Column.UPOS, Column.XPOS, Column.FEATS);
 
+  /** Tells whether a format holds documents with fields. */
+  public static boolean hasRecords(@Nullable InputFormat format) {
+    return format == InputFormat.JSONL || format == InputFormat.CSV;
+  }
+
   /** Tells text from a treebank, and uses none of the input up. */
   public boolean isText(Input opened) throws IOException {
     return !(format == null ? InputFiles.isTreebank(opened) : format.isTreebank());
@@ -63,7 +69,7 @@ public record Reading(
    */
   public TextReading text() {
     TextFormat kind =
-        format == null || format.isTreebank() || format == InputFormat.JSONL
+        format == null || format.isTreebank() || hasRecords(format)
             ? TextFormat.TEXT
             : TextFormat.valueOf(format.name());
     TokenizerModel tokenizer = kind.needsTokenizer() ? model.tokenizer() : splitter();
@@ -78,7 +84,7 @@ public record Reading(
 
   /** The sentences of a string, which is text unless the format says otherwise. */
   public List<Sentence> read(String content) {
-    if (format == null || (!format.isTreebank() && format != InputFormat.JSONL)) {
+    if (format == null || (!format.isTreebank() && !hasRecords(format))) {
       return text().read(content);
     }
     List<Sentence> sentences = new ArrayList<>();
@@ -108,8 +114,9 @@ public record Reading(
       }
 
       @Override
-      boolean holdsRecords() {
-        return format == InputFormat.JSONL;
+      @Nullable RecordReader records(Input opened) {
+        boolean csv = format == InputFormat.CSV;
+        return hasRecords(format) ? RecordReader.of(opened, inputs.options(), csv) : null;
       }
 
       @Override

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.records.RecordReader;
 import org.planaria.internal.tokenizer.NumberedSource;
 import org.planaria.internal.tokenizer.RecordSource;
 import org.planaria.internal.tokenizer.TextReading;
@@ -30,9 +31,9 @@ public abstract class TextOrTreebanks extends InputFiles.Chain<Path> {
     return opened;
   }
 
-  /** Tells whether text comes as JSON records. */
-  boolean holdsRecords() {
-    return false;
+  /** Returns null unless text comes as records. */
+  @Nullable RecordReader records(Input opened) {
+    return null;
   }
 
   protected boolean isText(Input opened) throws IOException {
@@ -53,8 +54,9 @@ public abstract class TextOrTreebanks extends InputFiles.Chain<Path> {
     }
     long first = lastText == null ? 1 : lastText.nextNumber();
     String name = file.equals(Inputs.STREAM) ? opened.name() : file.normalize().toString();
-    if (holdsRecords()) {
-      lastText = new RecordSource(opened, inputs.options(), reading, first, name, 0);
+    RecordReader records = records(opened);
+    if (records != null) {
+      lastText = new RecordSource(opened, records, reading, first, name, 0);
       return lastText;
     }
     TextSource text = new TextSource(opened, reading, first, new Readiness(inputs, file));

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
+import org.planaria.core.ReadOptions;
 
 class CommandLineTest {
   private static final Usage USAGE = new Usage("FILE [options]", "Does it.", "planaria do x");
@@ -66,7 +67,7 @@ class CommandLineTest {
     CommandLine line = new CommandLine(List.of(command));
     line.read(List.of("--text-field", "body", "--own"));
     assertThat(command.own).isTrue();
-    assertThat(command.records.textField("text")).isEqualTo("body");
+    assertThat(command.records.applyTo(ReadOptions.defaults()).textField()).isEqualTo("body");
     assertThat(Help.of("do", USAGE, line)).containsSubsequence("--own", "--text-field");
   }
 

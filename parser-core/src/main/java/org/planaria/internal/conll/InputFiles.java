@@ -31,6 +31,9 @@ public final class InputFiles {
       List.of(
           ".conllu", ".conll", ".conllx", ".conllup", ".cupt", ".conll06", ".conll07", ".conll09");
 
+  public static final List<String> JSON_SUFFIXES = List.of(".jsonl", ".ndjson", ".json");
+  public static final List<String> CSV_SUFFIXES = List.of(".csv", ".tsv");
+
   private InputFiles() {}
 
   /**

@@ -84,13 +84,6 @@ public final class SentenceEncoder {
     }
   }
 
-  /** Adds what a format starts with even if no sentence follows. */
-  public static void addHeader(@Nullable Format format, ByteSink out) {
-    if (format == Format.TABLE) {
-      out.add(SentenceTable.HEADER);
-    }
-  }
-
   /** Starts a CoNLL-U Plus file whose first sentence does not bring the header along. */
   public static void addMissingHeader(Sentence first, @Nullable Format format, ByteSink out) {
     ForeignRows foreign = first.rows().origin().foreign();

@@ -1,5 +1,6 @@
 package org.planaria.internal.conll;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
@@ -10,16 +11,26 @@ import org.planaria.internal.storage.Fields;
 
 /**
  * A sentence as one row a word, as docs/formats.md describes it. {@link DocumentNames} supplies the
- * first column.
+ * first column and the kept fields.
  */
 public final class SentenceTable {
-  static final String HEADER =
-      "doc_id\tsent_id\tid\tform\tlemma\tupos\txpos\tfeats\thead\tdeprel\tdeps\tmisc\tstart\tend\n";
+  private static final String HEADER =
+      "doc_id\tsent_id\tid\tform\tlemma\tupos\txpos\tfeats\thead\tdeprel\tdeps\tmisc\tstart\tend";
 
   private static final Column[] COLUMNS = Column.values();
   private static final String RANGE = "TokenRange=";
 
   private SentenceTable() {}
+
+  /** A kept field that is named like one of the usual columns gets the prefix of its comment. */
+  static String header(List<String> kept) {
+    StringBuilder header = new StringBuilder(HEADER);
+    for (String field : kept) {
+      boolean taken = Fields.split(HEADER, '\t').contains(field);
+      header.append('\t').append(cell(taken ? "meta::" + field : field));
+    }
+    return header + "\n";
+  }
 
   static void add(Sentence sentence, ByteSink out) {
     String id = cell(sentence.comment("sent_id"));

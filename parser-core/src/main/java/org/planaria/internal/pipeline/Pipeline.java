@@ -11,7 +11,6 @@ import org.planaria.core.Format;
 import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 import org.planaria.internal.conll.DocumentNames;
-import org.planaria.internal.conll.SentenceEncoder;
 import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.conll.SkipCounter;
 import org.planaria.internal.storage.ByteSink;
@@ -49,13 +48,13 @@ public final class Pipeline {
     this.format = format;
     this.options = options;
     this.skipped = new SkipCounter(options);
-    this.documents = new DocumentNames(format, null);
+    this.documents = new DocumentNames(format, options.keepFields(), null);
   }
 
   /** Runs to the end of the source, on the calling thread alone if {@code threads} is 1. */
   public void run(SentenceSource source, OutputStream out, int threads) throws IOException {
     ByteSink header = new ByteSink(0);
-    SentenceEncoder.addHeader(format, header);
+    documents.addHeader(header);
     if (header.size() > 0) {
       header.writeTo(out);
     }

@@ -103,7 +103,9 @@ class AnnotatorTest {
             ? english.upTo(Stage.TOKENS).annotate(TEXT).get(0).toString()
             : format == InputFormat.JSONL
                 ? "{\"id\": 7, \"text\": \"Dogs bark.\"}\n"
-                : "Dogs bark\nCats\n\nsleep\n";
+                : format == InputFormat.CSV
+                    ? "id,text\n7,Dogs bark.\n"
+                    : "Dogs bark\nCats\n\nsleep\n";
     Annotator annotator = english.withInputFormat(format);
     List<Sentence> expected = annotator.annotate(content);
     assertThat(column(expected.get(0), Column.HEAD)).contains("0");
@@ -113,7 +115,14 @@ class AnnotatorTest {
     annotator.annotate(in, "stream", ReadOptions.defaults(), streamed::add);
     assertThat(streamed).hasToString(expected.toString());
 
-    String suffix = format.isTreebank() ? "conllu" : format == InputFormat.JSONL ? "jsonl" : "txt";
+    String suffix =
+        format.isTreebank()
+            ? "conllu"
+            : switch (format) {
+              case JSONL -> "jsonl";
+              case CSV -> "csv";
+              default -> "txt";
+            };
     Path file = folder.resolve("a." + suffix + ".gz");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write(content.getBytes(UTF_8));

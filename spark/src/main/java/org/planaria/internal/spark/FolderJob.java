@@ -18,8 +18,11 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.internal.conll.DocumentNames;
+import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.input.Reading;
+import org.planaria.internal.records.RecordReader;
 import org.planaria.internal.storage.ByteSink;
 import org.planaria.internal.storage.Fields;
 import org.planaria.internal.tokenizer.NumberedSource;
@@ -209,21 +212,25 @@ public final class FolderJob implements Serializable {
         task.linesBefore(),
         annotator()::annotate,
         options.outputFormat(),
-        task.document(),
+        new DocumentNames(
+            options.outputFormat(), options.readOptions().keepFields(), task.document()),
         errors);
   }
 
   private boolean holdsRecords() {
-    return options.inputFormat() == InputFormat.JSONL;
+    return Reading.hasRecords(options.inputFormat());
   }
 
   private NumberedSource openText(
       PieceReader reader, long firstNumber, String fileName, long linesBefore) throws IOException {
     TextReading reading = reading();
-    return holdsRecords()
-        ? new RecordSource(
-            reader.open(true), options.readOptions(), reading, firstNumber, fileName, linesBefore)
-        : new TextSource(reader.open(true), reading, firstNumber, () -> true);
+    Input input = reader.open(true);
+    if (!holdsRecords()) {
+      return new TextSource(input, reading, firstNumber, () -> true);
+    }
+    boolean csv = options.inputFormat() == InputFormat.CSV;
+    RecordReader records = RecordReader.of(input, options.readOptions(), csv);
+    return new RecordSource(input, records, reading, firstNumber, fileName, linesBefore);
   }
 
   private TextReading reading() {

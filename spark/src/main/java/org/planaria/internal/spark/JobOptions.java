@@ -9,6 +9,7 @@ import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
 import org.planaria.core.Format;
 import org.planaria.core.ReadOptions;
+import org.planaria.internal.input.Reading;
 import org.planaria.internal.options.CommandLine;
 import org.planaria.internal.options.FileNameHandler;
 import org.planaria.internal.options.Help;
@@ -26,8 +27,7 @@ public record JobOptions(
     @Nullable InputFormat inputFormat,
     @Nullable Format outputFormat,
     @Nullable String encoding,
-    String textField,
-    String idField,
+    RecordOptions records,
     long splitSize)
     implements Serializable {
   private static final Usage USAGE =
@@ -91,7 +91,7 @@ public record JobOptions(
     Declared given = new Declared();
     RecordOptions records = new RecordOptions();
     new CommandLine(List.of(given, records)).read(List.of(args));
-    records.check(given.inputFormat == InputFormat.JSONL);
+    records.check(Reading.hasRecords(given.inputFormat));
     if (given.inputs.isEmpty() || given.model == null || given.output == null) {
       throw new UsageException("an input, -m and -o are required");
     }
@@ -102,9 +102,9 @@ public record JobOptions(
         given.inputFormat,
         given.outputFormat,
         given.encoding == null ? null : given.encoding.name(),
-        records.textField(ReadOptions.defaults().textField()),
-        records.idField(ReadOptions.defaults().idField()),
-        given.splitSize);
+        records,
+        // A cell may hold line breaks, and only the start of a table has its header.
+        given.inputFormat == InputFormat.CSV ? Long.MAX_VALUE : given.splitSize);
   }
 
   boolean canCutAtAnyLine() {
@@ -114,9 +114,8 @@ public record JobOptions(
   }
 
   ReadOptions readOptions() {
-    return ReadOptions.defaults()
-        .withTextField(textField)
-        .withIdField(idField)
+    return records
+        .applyTo(ReadOptions.defaults())
         .withEncoding(encoding == null ? null : Charset.forName(encoding));
   }
 }

@@ -41,7 +41,7 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
       long linesBefore,
       UnaryOperator<Sentence> parser,
       @Nullable Format format,
-      @Nullable String document,
+      DocumentNames documents,
       ErrorCounts errors) {
     this.source = source;
     this.piece = piece;
@@ -49,10 +49,10 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
     this.parser = parser;
     this.format = format;
     this.errors = errors;
-    documents = new DocumentNames(format, document);
+    this.documents = documents;
     // Each part has the header, since Spark reads each as a table of its own.
     ByteSink header = new ByteSink(0);
-    SentenceEncoder.addHeader(format, header);
+    documents.addHeader(header);
     ready.add(new Tuple2<>(PartFiles.PARSED, header));
   }
 

@@ -7,7 +7,7 @@ import org.planaria.internal.tokenizer.model.Token;
 /**
  * A sentence that has been cut out of a text, but not yet written as CoNLL-U.
  *
- * @param document the name of the document that it opens, if it opens one
+ * @param document the comments of the document that it opens, if it opens one
  * @param text its bytes, with the white space after it and any before it that no sentence has
  * @param place how many bytes of the whole text come before those
  * @param offset how many code points do, if offsets are wanted

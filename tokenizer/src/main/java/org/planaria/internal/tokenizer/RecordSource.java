@@ -7,17 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
-import org.planaria.core.ReadOptions;
 import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.Input;
-import org.planaria.internal.jsonl.RecordReader;
+import org.planaria.internal.records.RecordReader;
 import org.planaria.internal.storage.Fields;
 import org.planaria.internal.unicode.CharacterType;
 import org.planaria.internal.unicode.Unicode;
 
 /**
- * Streams the sentences of JSON records. Each record is a document, and is cut as a text of its
- * own. A long one is spread over several batches.
+ * Streams the sentences of records. Each record is a document, and is cut as a text of its own. A
+ * long one is spread over several batches.
  */
 public final class RecordSource implements NumberedSource {
   private final Input input;
@@ -38,13 +37,13 @@ public final class RecordSource implements NumberedSource {
    */
   public RecordSource(
       Input input,
-      ReadOptions options,
+      RecordReader records,
       TextReading reading,
       long firstNumber,
       String name,
       long linesBefore) {
     this.input = input;
-    this.records = new RecordReader(input, options);
+    this.records = records;
     this.reading = reading;
     this.name = name;
     this.linesBefore = linesBefore;
@@ -81,21 +80,19 @@ public final class RecordSource implements NumberedSource {
 
   /** Starts on a record or rejects it whole, and returns false if there is none. */
   private boolean openNext(List<Batch> parts) throws IOException {
-    RecordReader.Entry entry = records.next();
-    if (entry instanceof RecordReader.Invalid invalid) {
-      parts.add(rejection(invalid.fault(), invalid.line()));
-    } else if (entry instanceof RecordReader.Document document) {
+    RecordReader.Written record = records.next();
+    if (record != null) {
+      line = record.line();
       try {
-        open(document);
+        open(records.read(record));
       } catch (DataException fault) {
-        parts.add(rejection(fault, document.json()));
+        parts.add(rejection(fault, record.text()));
       }
     }
-    return entry != null;
+    return record != null;
   }
 
   private void open(RecordReader.Document document) {
-    line = document.line();
     String given = document.text();
     // CoNLL-U does not allow SpaceAfter=No before a new document.
     boolean spaced =
@@ -105,8 +102,8 @@ public final class RecordSource implements NumberedSource {
     text = whole.getBytes(UTF_8);
     position = 0;
     segmenter = new Segmenter(reading, input.name(), segmenter.nextNumber());
-    segmenter.nameDocument(
-        document.id() != null ? document.id() : name + ":" + (linesBefore + line));
+    String id = document.id().isEmpty() ? name + ":" + (linesBefore + line) : document.id();
+    segmenter.openDocument(DocumentNames.comments(id, document.kept()));
   }
 
   private void cutMore() {
@@ -118,8 +115,8 @@ public final class RecordSource implements NumberedSource {
   }
 
   /** As comments, the record leaves the output valid CoNLL-U. */
-  private static Batch rejection(DataException fault, String json) {
-    String comments = SentenceRows.wrapped(DocumentNames.INVALID_RECORD + Fields.onOneLine(json));
+  private static Batch rejection(DataException fault, String raw) {
+    String comments = SentenceRows.wrapped(DocumentNames.INVALID_RECORD + Fields.onOneLine(raw));
     return sink -> sink.invalid(fault, comments.getBytes(UTF_8));
   }
 

@@ -103,9 +103,9 @@ public final class Segmenter {
     lists = current == null ? null : new InlineLists(current);
   }
 
-  /** Lets the next sentence open a document. */
-  void nameDocument(String name) {
-    document = name;
+  /** Lets the next sentence open a document, with these comments. */
+  void openDocument(String comments) {
+    document = comments;
   }
 
   /**

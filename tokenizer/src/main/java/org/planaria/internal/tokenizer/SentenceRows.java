@@ -8,7 +8,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
-import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.storage.ByteSink;
 import org.planaria.internal.storage.Limits;
 import org.planaria.internal.storage.Rows;
@@ -128,7 +127,7 @@ final class SentenceRows {
 
   private void addDocument(CutSentence sentence) {
     if (sentence.document() != null) {
-      out.add(DocumentNames.comment(sentence.document())).add('\n');
+      out.add(sentence.document()).add('\n');
     }
   }
 

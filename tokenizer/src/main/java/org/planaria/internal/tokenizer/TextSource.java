@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.internal.conll.Block;
+import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.Input;
 
 /**
@@ -49,7 +51,7 @@ public final class TextSource implements NumberedSource {
 
   /** Makes the text a document, whose first sentence has a {@code newdoc} comment. */
   public void nameDocument(String name) {
-    segmenter.nameDocument(name);
+    segmenter.openDocument(DocumentNames.comments(name, Map.of()));
   }
 
   @Override

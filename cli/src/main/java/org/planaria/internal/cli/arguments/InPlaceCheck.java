@@ -12,7 +12,6 @@ import org.planaria.internal.input.FormatDoubt;
 import org.planaria.internal.input.Inputs;
 import org.planaria.internal.input.Reading;
 import org.planaria.internal.pipeline.Pipeline;
-import org.planaria.models.InputFormat;
 
 /** Tells whether a file can be replaced by its annotation without loss. */
 final class InPlaceCheck {
@@ -24,7 +23,7 @@ final class InPlaceCheck {
     // The real run gives the warnings.
     Inputs quiet = Inputs.of(file.files(), file.options().withWarnings(unused -> {}));
     try (Input input = quiet.open(quiet.files().get(0))) {
-      if (reading.format() == InputFormat.JSONL
+      if (Reading.hasRecords(reading.format())
           || (reading.format() == null && FormatDoubt.about(input) != null)) {
         return false;
       }

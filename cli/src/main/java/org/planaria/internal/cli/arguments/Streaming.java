@@ -16,6 +16,7 @@ import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.cli.console.Workbook;
 import org.planaria.internal.conll.SentenceSource;
 import org.planaria.internal.input.Inputs;
+import org.planaria.internal.input.Reading;
 import org.planaria.internal.models.AnnotationStep;
 import org.planaria.internal.options.OptionGroup;
 import org.planaria.internal.options.Range;
@@ -62,7 +63,7 @@ public final class Streaming implements OptionGroup {
       name = "--input-format",
       usage =
           "Do not detect the format. lines: a sentence a line; tokens: the same, with spaces"
-              + " between its words; vertical: a word a line; jsonl: a JSON document a line")
+              + " between its words; vertical: a word a line; jsonl: a JSON document a line; csv: a document a row")
   private @Nullable InputFormat inputFormat;
 
   @Option(name = "--offsets", usage = "Write each token's place in the text to MISC")
@@ -110,7 +111,7 @@ public final class Streaming implements OptionGroup {
     if (offsets && inputFormat != null && inputFormat.isTreebank()) {
       throw new UsageException("--offsets needs text as input, and not a treebank");
     }
-    records.check(inputFormat == InputFormat.JSONL);
+    records.check(Reading.hasRecords(inputFormat));
     files = input.corpus(paths, inputFormat, terminal);
     abbreviations.read();
     Annotator loaded = lexicon.addTo(abbreviations.addTo(ModelOption.load(model)));
@@ -124,10 +125,7 @@ public final class Streaming implements OptionGroup {
   /** Writes each sentence once or, if {@code listed} is above 0, as that many ranked parses. */
   public void run(Annotator annotator, int listed, Terminal terminal) throws IOException {
     Inputs given = input.inputs(files, terminal);
-    ReadOptions how = given.options();
-    how =
-        how.withTextField(records.textField(how.textField()))
-            .withIdField(records.idField(how.idField()));
+    ReadOptions how = records.applyTo(given.options());
     Inputs inputs = new Inputs(files, given.stream(), given.streamName(), how);
     if (listed > 0 && format() == Format.TABLE) {
       throw new UsageException("a table has no place for what --nbest writes; use conllu or json");

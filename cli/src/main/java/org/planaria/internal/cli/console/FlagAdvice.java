@@ -21,7 +21,7 @@ public record FlagAdvice(Terminal terminal) implements FaultKind.Listener {
     return switch (kind) {
       case OTHER -> "";
       case ENCODING -> " with --encoding";
-      case FEW_COLUMNS -> "; to parse such rows as text, give --input-format lines";
+      case FEW_COLUMNS -> "; to parse such rows as text, give --input-format lines or csv";
       case INPUT_FORMAT -> " with --input-format";
       case NO_TOKENIZER -> TRAIN + ", or give it ready-made tokens with --input-format tokens";
       case NO_TAGGER -> TRAIN;

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +46,8 @@ class WorkbookTest {
             "_x000D_",
             "a\u0002b",
             "né😀");
-    Sentence.Builder sentence = Sentence.builder().comment(DocumentNames.comment(" =2*2\t"));
+    Sentence.Builder sentence =
+        Sentence.builder().comment(DocumentNames.comments(" =2*2\t", Map.of()));
     words.forEach(sentence::word);
     Path file = folder.resolve("out.xlsx");
     try (OutputStream out = Files.newOutputStream(file)) {

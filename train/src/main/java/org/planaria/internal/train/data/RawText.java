@@ -14,7 +14,6 @@ import org.planaria.internal.conll.Block;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.SentenceSource;
-import org.planaria.internal.jsonl.RecordReader;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.TextReading;
 import org.planaria.internal.tokenizer.TextSource;
@@ -31,12 +30,16 @@ public record RawText(TrainOptions options, TokenizerModel tokenizer) {
     boolean take(Sentence sentence) throws IOException;
   }
 
-  /** Warns, through the options for reading them, of files that seem to be treebanks or JSON. */
+  /** Warns, through the options for reading them, of files that seem to be treebanks or records. */
   public static void warnUnlessProse(TrainOptions options) throws IOException {
     ReadOptions reading = options.rawTextOptions();
     for (Path file : options.rawText()) {
-      if (InputFiles.hasSuffix(file.toString().toLowerCase(Locale.ROOT), RecordReader.SUFFIXES)) {
-        reading.warnings().accept(file + " is named like JSON" + READ_AS_PROSE);
+      String name = file.toString().toLowerCase(Locale.ROOT);
+      boolean json = InputFiles.hasSuffix(name, InputFiles.JSON_SUFFIXES);
+      if (json || InputFiles.hasSuffix(name, InputFiles.CSV_SUFFIXES)) {
+        reading
+            .warnings()
+            .accept(file + " is named like " + (json ? "JSON" : "CSV") + READ_AS_PROSE);
       } else if (Files.isRegularFile(file) && isTreebank(file, reading)) {
         reading.warnings().accept(file + " looks like a treebank" + READ_AS_PROSE);
       }
