@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.planaria.core.DataException;
-import org.planaria.internal.features.words.Normalisation;
 import org.planaria.internal.features.words.PlainForms;
 import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.storage.Fields;
@@ -36,14 +35,15 @@ public final class UserLexicon {
             throw new DataException(
                 file.toString(), line, "the model has no UPOS " + Fields.quoted(upos));
           }
-          all.computeIfAbsent(key(entry.form()), form -> new ArrayList<>(1)).add(entry);
+          all.computeIfAbsent(spelling(entry.form()).normal(), form -> new ArrayList<>(1))
+              .add(entry);
         });
     return new UserLexicon(all);
   }
 
   /** A model may or may not see plain forms, so they are made for both. */
-  private static String key(String form) {
-    return Normalisation.of(PlainForms.of(form));
+  private static Spelling spelling(String form) {
+    return Spelling.of(PlainForms.of(form));
   }
 
   public boolean isEmpty() {
@@ -52,7 +52,7 @@ public final class UserLexicon {
 
   /** The entries for a word as it is spelled, or else for its lower case. */
   List<LexiconEntry> entriesOf(String form) {
-    Spelling word = Spelling.of(PlainForms.of(form));
+    Spelling word = spelling(form);
     List<LexiconEntry> exact = byForm.get(word.normal());
     return exact != null ? exact : byForm.getOrDefault(word.lower(), List.of());
   }

@@ -16,7 +16,7 @@ public final class CachedWord<W> extends WordCache.Entry {
   @SuppressWarnings("ArrayRecordComponent") // Lemmas are never compared.
   private record Lemma(int tag, byte @Nullable [] bytes, @Nullable Lemma next) {}
 
-  final W analysis;
+  public final W analysis;
   private @Nullable Lemma lemmas;
 
   CachedWord(long hash, byte[] form, W analysis) {

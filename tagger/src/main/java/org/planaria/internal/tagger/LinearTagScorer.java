@@ -1,6 +1,5 @@
 package org.planaria.internal.tagger;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
@@ -42,10 +41,15 @@ final class LinearTagScorer implements TagScorer<WordType> {
 
   @Override
   public void choose(
-      Sentence sentence, List<WordType> words, @Nullable GivenTags given, int[] tags, int[] xpos) {
-    WordType[] types = new WordType[words.size()];
+      Sentence sentence,
+      CachedWord<WordType>[] words,
+      @Nullable GivenTags given,
+      int[] tags,
+      int[] xpos) {
+    WordType[] types = new WordType[words.length];
     for (int word = 0; word < types.length; word++) {
-      types[word] = given == null ? words.get(word) : agreeing(words.get(word), given, word);
+      WordType type = words[word].analysis;
+      types[word] = given == null ? type : agreeing(type, given, word);
     }
     lattice.start(types);
     search.run(lattice);

@@ -23,5 +23,6 @@ public interface TagScorer<W> {
    *
    * @param given the values that the sentence already has, or null if none count
    */
-  void choose(Sentence sentence, List<W> words, @Nullable GivenTags given, int[] tags, int[] xpos);
+  void choose(
+      Sentence sentence, CachedWord<W>[] words, @Nullable GivenTags given, int[] tags, int[] xpos);
 }

@@ -27,8 +27,6 @@ public final class WordTagger<W> implements Tagger {
   private final TagOutputs outputs;
   private final TagScorer<W> scorer;
   private final WordCache<CachedWord<W>> cache;
-  private final List<CachedWord<W>> words = new ArrayList<>();
-  private final List<W> analyses = new ArrayList<>();
   private int[] tags = new int[0];
   private int[] xpos = new int[0];
 
@@ -50,36 +48,40 @@ public final class WordTagger<W> implements Tagger {
     if (given.isComplete()) {
       return sentence;
     }
-    lookUp(sentence);
-    return fill(sentence, analyses, given.isEmpty() ? null : given);
+    return tag(sentence, given.isEmpty() ? null : given);
   }
 
   @Override
   public Sentence retag(Sentence sentence) {
-    lookUp(sentence);
-    return fill(sentence, analyses, null);
+    return tag(sentence, null);
+  }
+
+  private Sentence tag(Sentence sentence, @Nullable GivenTags given) {
+    CachedWord<W>[] words = lookUp(sentence);
+    return fill(sentence, words, words, given);
   }
 
   /** Replaces all four columns, with other analyses of the words than the scorer's own. */
   Sentence retag(Sentence sentence, List<W> others) {
-    lookUp(sentence);
-    return fill(sentence, others, null);
+    CachedWord<W>[] words = lookUp(sentence);
+    CachedWord<W>[] analysed = words.clone();
+    Arrays.setAll(analysed, word -> new CachedWord<>(0, words[word].form, others.get(word)));
+    return fill(sentence, words, analysed, null);
   }
 
-  private void lookUp(Sentence sentence) {
+  private CachedWord<W>[] lookUp(Sentence sentence) {
     byte[] bytes = RawSentence.bytes(sentence);
     int[] offsets = RawSentence.offsets(sentence);
-    words.clear();
-    analyses.clear();
-    for (int word = 0, at = Column.FORM.index(); word < sentence.size(); word++, at += STRIDE) {
+    @SuppressWarnings("unchecked") // Java has no arrays of a generic type.
+    CachedWord<W>[] words = (CachedWord<W>[]) new CachedWord<?>[sentence.size()];
+    for (int word = 0, at = Column.FORM.index(); word < words.length; word++, at += STRIDE) {
       int from = offsets[at];
       int to = offsets[at + 1] - 1;
       long hash = WordKey.of(bytes, from, to);
       CachedWord<W> known = cache.get(hash, bytes, from, to);
-      known = known != null ? known : analyse(hash, Arrays.copyOfRange(bytes, from, to));
-      words.add(known);
-      analyses.add(known.analysis);
+      words[word] = known != null ? known : analyse(hash, Arrays.copyOfRange(bytes, from, to));
     }
+    return words;
   }
 
   private CachedWord<W> analyse(long hash, byte[] form) {
@@ -89,7 +91,11 @@ public final class WordTagger<W> implements Tagger {
     return word;
   }
 
-  private Sentence fill(Sentence sentence, List<W> analysed, @Nullable GivenTags given) {
+  private Sentence fill(
+      Sentence sentence,
+      CachedWord<W>[] words,
+      CachedWord<W>[] analysed,
+      @Nullable GivenTags given) {
     int size = sentence.size();
     if (tags.length < size) {
       tags = new int[2 * size];
@@ -99,7 +105,7 @@ public final class WordTagger<W> implements Tagger {
     boolean lemmas = outputs.fills(Column.LEMMA);
     byte[][] fields = new byte[size * TAG_COLUMNS][];
     for (int word = 0, at = 0; word < size; word++, at += TAG_COLUMNS) {
-      fields[at] = lemmas ? lemma(word) : EMPTY;
+      fields[at] = lemmas ? lemma(words, word) : EMPTY;
       fields[at + 1] = outputs.tags().upos(tags[word]);
       fields[at + 2] = xpos[word] < 0 ? EMPTY : outputs.xpos().bytes(xpos[word]);
       fields[at + 3] = outputs.tags().feats(tags[word]);
@@ -110,16 +116,16 @@ public final class WordTagger<W> implements Tagger {
     return RawSentence.withTags(sentence, fields);
   }
 
-  private byte[] lemma(int word) {
-    byte[] lemma = words.get(word).lemma(tags[word], outputs);
-    return lemma != null ? lemma : lemmaInContext(word);
+  private byte[] lemma(CachedWord<W>[] words, int word) {
+    byte[] lemma = words[word].lemma(tags[word], outputs);
+    return lemma != null ? lemma : lemmaInContext(words, word);
   }
 
-  private byte[] lemmaInContext(int word) {
+  private byte[] lemmaInContext(CachedWord<W>[] words, int word) {
     int from = Math.max(0, word - WordContext.BEFORE);
     List<TaggedWord> near = new ArrayList<>();
-    for (int i = from; i <= word + WordContext.AFTER && i < words.size(); i++) {
-      near.add(words.get(i).withTag(tags[i], outputs.tags()));
+    for (int i = from; i <= word + WordContext.AFTER && i < words.length; i++) {
+      near.add(words[i].withTag(tags[i], outputs.tags()));
     }
     return outputs.lemmatizer().lemma(near, word - from).getBytes(UTF_8);
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.planaria.core.Column;
 import org.planaria.core.MultiwordToken;
 import org.planaria.core.Sentence;
@@ -12,6 +11,7 @@ import org.planaria.eval.Evaluation;
 import org.planaria.eval.Metric;
 import org.planaria.internal.cli.console.Table;
 import org.planaria.internal.storage.Fields;
+import org.planaria.internal.storage.WordColumns;
 import org.planaria.models.Annotator;
 import org.planaria.models.Stage;
 
@@ -39,12 +39,8 @@ public final class TestScores {
   /** A column that nobody has filled in would score 100. */
   private static void addIfAnnotated(
       Column column, Metric metric, List<Sentence> gold, List<Metric> metrics) {
-    for (Sentence sentence : gold) {
-      if (IntStream.rangeClosed(1, sentence.size())
-          .anyMatch(word -> !sentence.get(column, word).equals(Fields.EMPTY))) {
-        metrics.add(metric);
-        return;
-      }
+    if (gold.stream().anyMatch(sentence -> WordColumns.hasValues(sentence, column))) {
+      metrics.add(metric);
     }
   }
 

@@ -7,6 +7,7 @@ import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.neural.quantised.EncodedSentences;
 import org.planaria.internal.neural.quantised.QuantisedEncoder;
 import org.planaria.internal.neural.quantised.QuantisedLayer;
+import org.planaria.internal.tagger.CachedWord;
 import org.planaria.internal.tagger.GivenTags;
 import org.planaria.internal.tagger.TagOutputs;
 import org.planaria.internal.tagger.TagScorer;
@@ -59,14 +60,19 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
 
   @Override
   public void choose(
-      Sentence sentence, List<Type> types, @Nullable GivenTags given, int[] chosen, int[] xpos) {
+      Sentence sentence,
+      CachedWord<Type>[] words,
+      @Nullable GivenTags given,
+      int[] chosen,
+      int[] xpos) {
     if (scores.length < sentence.size() * layer.columns()) {
       scores = new short[(sentence.size() + 64) * layer.columns()];
     }
     encoded = encoder.batch();
     encoded.project(sentence, layer, scores);
     for (int word = 0, row = 0; word < sentence.size(); word++, row += layer.columns()) {
-      int tag = types.get(word).emoji ? best(row, tags.symbols()) : bestWith(row, bestUpos(row));
+      Type type = words[word].analysis;
+      int tag = type.emoji ? best(row, tags.symbols()) : bestWith(row, bestUpos(row));
       if (given != null && given.distance(word, tag) > 0) {
         tag = best(row, given.closest(word, tags.all()));
       }
@@ -74,7 +80,7 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
       xpos[word] =
           given != null && given.settlesXpos(word, tag)
               ? given.xpos(word, tag)
-              : bestXpos(row, tag, types.get(word));
+              : bestXpos(row, tag, type);
     }
   }
 

@@ -3,7 +3,6 @@ package org.planaria.internal.tokenizer.cutting;
 import static org.planaria.internal.weights.KeyTable.mix;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.planaria.internal.tokenizer.model.KnownWords;
 import org.planaria.internal.tokenizer.model.Line;
 import org.planaria.internal.tokenizer.model.Token;
@@ -14,17 +13,37 @@ import org.planaria.internal.tokenizer.model.TokenizerModel;
  * from 1, a or i, after a colon or where a sentence starts, and each has a stop or a bracket.
  */
 public final class InlineLists {
-  private static final List<List<String>> SERIES =
-      List.of(
-          IntStream.range(1, 100).mapToObj(Integer::toString).toList(),
-          IntStream.rangeClosed('a', 'z').mapToObj(Character::toString).toList(),
-          List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"));
+  private static final List<String> ROMAN =
+      List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x");
+
+  /** A way of labelling items. */
+  private enum Series {
+    NONE(0),
+    NUMBERS(99),
+    LETTERS(26),
+    NUMERALS(ROMAN.size());
+
+    final int size;
+
+    Series(int size) {
+      this.size = size;
+    }
+
+    String label(int item) {
+      return this == NUMBERS
+          ? Integer.toString(item + 1)
+          : this == LETTERS ? Character.toString('a' + item) : ROMAN.get(item);
+    }
+  }
+
+  private static final List<Series> SERIES =
+      List.of(Series.NUMBERS, Series.LETTERS, Series.NUMERALS);
 
   /** A label that lies further from the last, in bytes, is just a number. */
   private static final int LONGEST_ITEM = 400;
 
   private final KnownWords known;
-  private List<String> series = List.of();
+  private Series series = Series.NONE;
   private int count;
   private boolean afterColon;
 
@@ -37,7 +56,7 @@ public final class InlineLists {
 
   /** Marks the labels among a line's tokens, which follow {@code last}. */
   public void mark(List<Token> tokens, Token last, boolean newParagraph) {
-    series = newParagraph ? List.of() : series;
+    series = newParagraph ? Series.NONE : series;
     for (int end = 0; end + 1 < tokens.size(); end++) {
       Token closer = tokens.get(end);
       if ((closer.lastKind == '.' || closer.lastKind == ')') && (closer.length > 1 || end > 0)) {
@@ -58,8 +77,8 @@ public final class InlineLists {
   private void consider(List<Token> found, Token before, Token next) {
     boolean afterBreak =
         before == Token.NONE || before.is(':') || SentenceCutter.mayBeLast(before.lastKind);
-    if (count < series.size()
-        && spells(found, series.get(count))
+    if (count < series.size
+        && spells(found, series.label(count))
         && found.get(0).start - label.get(0).start <= LONGEST_ITEM) {
       // In "1. Go to page 2. Then stop", the first item is a sentence that may end in a number.
       if (afterBreak || afterColon || next.firstKind == Line.SMALL) {
@@ -71,8 +90,8 @@ public final class InlineLists {
         markLabel(apart);
       }
     } else if (afterBreak) {
-      for (List<String> other : SERIES) {
-        if (spells(found, other.get(0))) {
+      for (Series other : SERIES) {
+        if (spells(found, other.label(0))) {
           series = other;
           count = 1;
           afterColon = before.is(':') && found.get(0).role != Token.Role.MARKER;
@@ -92,7 +111,9 @@ public final class InlineLists {
   }
 
   private void markLabel(boolean apart) {
-    label.forEach(token -> token.role = Token.Role.MARKER);
+    for (Token token : label) {
+      token.role = Token.Role.MARKER;
+    }
     label.get(0).opensSentence = apart;
   }
 

@@ -3,7 +3,6 @@ package org.planaria.internal.tokenizer.cutting;
 import static org.planaria.internal.weights.KeyTable.mix;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.planaria.internal.tokenizer.model.Classifier;
 import org.planaria.internal.tokenizer.model.Cue;
 import org.planaria.internal.tokenizer.model.Decision;
@@ -32,9 +31,7 @@ public final class SentenceCutter {
 
   /** The shapes of "U.K.", of "U.S.A." and longer ones, and of "Ph.D." */
   private static final List<Integer> INITIALISMS =
-      Stream.of("A.A.", "A.A.A.", "Aa.A.")
-          .map(form -> new Line(TokenizerModel.NORMALISATION).read(form).shape(0, form.length()))
-          .toList();
+      List.of(shapeOf("A.A."), shapeOf("A.A.A."), shapeOf("Aa.A."));
 
   private final boolean current;
   private final Classifier classifier;
@@ -50,6 +47,10 @@ public final class SentenceCutter {
     lexicon = model.lexicon();
     unmarkedEnds = model.conventions().unmarkedEnds();
     features = new SentenceFeatures(model);
+  }
+
+  private static int shapeOf(String form) {
+    return new Line(TokenizerModel.NORMALISATION).read(form).shape(0, form.length());
   }
 
   /**

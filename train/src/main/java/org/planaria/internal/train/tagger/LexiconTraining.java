@@ -20,6 +20,7 @@ import org.planaria.internal.lemmatizer.StoredLexicon;
 import org.planaria.internal.lemmatizer.Tag;
 import org.planaria.internal.lexicon.LexiconEntry;
 import org.planaria.internal.storage.Fields;
+import org.planaria.internal.storage.WordColumns;
 import org.planaria.internal.weights.KeyedLists;
 import org.planaria.train.TrainListener;
 
@@ -77,11 +78,7 @@ public final class LexiconTraining {
 
   private void checkTags(List<Sentence> treebank, TrainListener listener) {
     Set<String> known = new HashSet<>();
-    for (Sentence sentence : treebank) {
-      for (int word = 1; word <= sentence.size(); word++) {
-        known.add(sentence.get(Column.UPOS, word));
-      }
-    }
+    treebank.forEach(sentence -> WordColumns.of(sentence, Column.UPOS).forEach(known::add));
     List<String> foreign =
         tags.keySet().stream().map(Tag::upos).filter(upos -> !known.contains(upos)).toList();
     if (!foreign.isEmpty()) {
