@@ -36,6 +36,7 @@
     <module>eval</module>
     <module>train</module>
     <module>text</module>
+    <module>search</module>
     <module>view</module>
     <module>server</module>
     <module>options</module>
@@ -147,6 +148,11 @@
       <dependency>
         <groupId>org.planaria</groupId>
         <artifactId>text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
+        <artifactId>search</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

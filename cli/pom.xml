@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>org.planaria</groupId>
+      <artifactId>search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
       <artifactId>view</artifactId>
     </dependency>
     <dependency>

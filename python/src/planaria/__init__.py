@@ -11,12 +11,14 @@ from ._errors import InputError, JavaError, PlanariaError
 from ._extras import load_spacy, to_dataframe, to_spacy
 from ._jobs import evaluate, get, train
 from ._pipeline import Pipeline, load
+from ._search import Match, search
 from ._treebanks import read_conllu
 
 __all__ = [
     "Document",
     "InputError",
     "JavaError",
+    "Match",
     "Pipeline",
     "PlanariaError",
     "Sentence",
@@ -26,6 +28,7 @@ __all__ = [
     "load",
     "load_spacy",
     "read_conllu",
+    "search",
     "to_dataframe",
     "to_spacy",
     "train",

@@ -67,8 +67,8 @@ def run(arguments: list[str], given: bytes = b"") -> str:
     return output.decode()
 
 
-def paragraphs(arguments: list[str]) -> Generator[str, None, None]:
-    """Starts Java, and yields each run of lines that it ends with a blank one."""
+def paragraphs(arguments: list[str], *, each_line: bool = False) -> Generator[str, None, None]:
+    """Starts Java, and yields each run of lines that it ends with a blank one, or each line."""
     # Nothing reads the messages until the end, so a pipe could fill up.
     with tempfile.TemporaryFile() as errors:
         streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": errors}
@@ -78,7 +78,7 @@ def paragraphs(arguments: list[str]) -> Generator[str, None, None]:
                 for line in process.stdout or ():
                     if line != b"\n":
                         lines.append(line)
-                    elif lines:
+                    if lines and (each_line or line == b"\n"):
                         # Only the copy of a skipped sentence may not be UTF-8.
                         yield b"".join(lines)[:-1].decode(errors="replace")
                         lines = []

@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.SentenceEncoder;
+import org.planaria.internal.conll.SentenceTable;
 import org.planaria.internal.storage.ByteSink;
 import org.planaria.internal.streams.AtomicOutput;
 
@@ -26,7 +27,7 @@ public final class SentenceWriter implements Closeable, Flushable {
     this.out = out;
     this.format = format;
     documents = new DocumentNames(format, keepFields, null);
-    documents.addHeader(buffer);
+    documents.addHeader(SentenceTable.HEADER, buffer);
   }
 
   /**

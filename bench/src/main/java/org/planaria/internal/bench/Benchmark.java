@@ -22,6 +22,7 @@ public final class Benchmark {
     TIMED.put("parsing", ParsingSpeed::measure);
     TIMED.put("text", RawTextSpeed::measure);
     TIMED.put("neural", NeuralSpeed::measure);
+    TIMED.put("search", SearchSpeed::measure);
     TIMED.put("python", PythonSpeed::measure);
     TIMED.put("spark", SparkSpeed::measure);
     TIMED.put("server", ServerSpeed::measure);

@@ -15,6 +15,7 @@ final class Commands {
     SUMMARIES.put("parse", "Parse raw text or tagged sentences");
     SUMMARIES.put("tag", "Give words their lemmas and tags, without parsing");
     SUMMARIES.put("tokenize", "Cut raw text into sentences and words");
+    SUMMARIES.put("search", "Find and count constructions in a treebank or in raw text");
     SUMMARIES.put("get", "Download a language's treebank, and make a model from it");
     SUMMARIES.put("train", "Learn a model from a treebank");
     SUMMARIES.put("eval", "Score a parse against gold trees");

@@ -45,8 +45,7 @@ final class SystemsCommand implements Command {
 
   @Argument private @Nullable String nameOrFile;
 
-  @Argument(index = 1)
-  private List<Path> treebanks = new ArrayList<>();
+  @Argument private List<Path> treebanks = new ArrayList<>();
 
   private final InputOptions input = new InputOptions();
 

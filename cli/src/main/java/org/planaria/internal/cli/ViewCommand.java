@@ -24,6 +24,7 @@ import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.eval.Convention;
 import org.planaria.eval.Metric;
+import org.planaria.internal.cli.arguments.ColourOption;
 import org.planaria.internal.cli.arguments.ComparedFiles;
 import org.planaria.internal.cli.arguments.InputOptions;
 import org.planaria.internal.cli.arguments.Outputs;
@@ -121,9 +122,7 @@ final class ViewCommand implements Command {
   @Range(min = 1, max = 100_000)
   private int width;
 
-  @Option(name = "--color", metaVar = "auto|always|never", usage = "Colour in text (default: auto)")
-  private String colour = "auto";
-
+  private final ColourOption colour = new ColourOption();
   private final InputOptions input = new InputOptions();
 
   @Override
@@ -227,7 +226,7 @@ final class ViewCommand implements Command {
       throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     switch (medium()) {
-      case TEXT -> TextDrawing.write(gallery.pictures, columns(), isColoured(onTerminal), out);
+      case TEXT -> TextDrawing.write(gallery.pictures, columns(), colour.isOn(onTerminal), out);
       case SVG -> SvgDrawing.write(gallery.pictures, out);
       case HTML -> HtmlPage.write(gallery.pictures, name, gallery.summary(), out);
     }
@@ -240,12 +239,6 @@ final class ViewCommand implements Command {
       return width;
     }
     return columns.matches("[1-9][0-9]{0,4}") ? Integer.parseInt(columns) : DEFAULT_WIDTH;
-  }
-
-  private boolean isColoured(boolean onTerminal) {
-    return colour.equals("auto")
-        ? onTerminal && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
-        : colour.equals("always");
   }
 
   /** Collects the pictures of the sentences that the options select. */

@@ -62,6 +62,13 @@ final class Seeds {
                   "form\tlemma\tUPOS\r\n\"New York\"\tNew York\tX\r\nshe\t_\tX\r\n")
               .map(lines -> lines.getBytes(UTF_8))
               .toList();
+      case REQUEST ->
+          Stream.of(
+                  "pattern { V [upos=X|Y, A<>C, !B]; e: V -[^obj]-> O$; V << O$ } % all\n",
+                  "pattern { * -[1=dep, !2]-> X; Y -> *; X < Y } without { X.form = Y.lemma }",
+                  "with { X [form=re\"\\(s\\|[^a]\\).*\", lemma=/(?:\\w{1,3}|a)+$/i, A=\"B\"] }")
+              .map(request -> request.getBytes(UTF_8))
+              .toList();
       case MODEL -> models(root);
     };
   }

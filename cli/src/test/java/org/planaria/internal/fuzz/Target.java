@@ -37,6 +37,7 @@ import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.models.Annotator;
 import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
+import org.planaria.search.Request;
 import org.planaria.text.Tokenizer;
 import org.planaria.train.TrainOptions;
 import org.planaria.train.Trainer;
@@ -183,6 +184,16 @@ enum Target {
       Sentence tagged = model.withLexicon(file).annotateTokens(List.of("She", "saw", "geese"));
       require(
           words(read(write(List.of(tagged), null)).get(0)).equals(words(tagged)), "a word changed");
+    }
+  },
+
+  REQUEST {
+    @Override
+    void use(byte[] input) throws IOException {
+      Request request = Request.parse(text(input), NAME);
+      for (Sentence sentence : SENTENCES) {
+        request.find(sentence).forEach(match -> request.nodes().forEach(match::phrase));
+      }
     }
   },
 

@@ -54,6 +54,15 @@ public record Reading(
     return !(format == null ? InputFiles.isTreebank(opened) : format.isTreebank());
   }
 
+  /** Does the same by the input alone, and warns if it seems to be neither. */
+  public static boolean seemsText(Input opened, ReadOptions options) throws IOException {
+    String doubt = FormatDoubt.about(opened);
+    if (doubt != null) {
+      FaultKind.INPUT_FORMAT.warn(options.warnings(), doubt);
+    }
+    return !InputFiles.isTreebank(opened);
+  }
+
   /** Throws {@link DataException} if words without tags cannot reach the last stage. */
   public void checkUntagged() {
     if (last != Stage.TOKENS && !model.has(Stage.TAGS)) {
@@ -106,11 +115,7 @@ public record Reading(
     return new TextOrTreebanks(inputs) {
       @Override
       protected boolean isText(Input opened) throws IOException {
-        String doubt = format == null ? FormatDoubt.about(opened) : null;
-        if (doubt != null) {
-          FaultKind.INPUT_FORMAT.warn(inputs.options().warnings(), doubt);
-        }
-        return Reading.this.isText(opened);
+        return format == null ? seemsText(opened, inputs.options()) : !format.isTreebank();
       }
 
       @Override

@@ -44,7 +44,10 @@ public final class CommandLine extends CmdLineParser {
       if (option != null) {
         addOption(Setters.create(field, bean), option);
       } else if (argument != null) {
-        addArgument(Setters.create(field, bean), argument);
+        // Arguments go by their order and not their index, so one may precede those of a group.
+        Setter<?> setter = Setters.create(field, bean);
+        getArguments()
+            .add(createOptionHandler(new OptionDef(argument, setter.isMultiValued()), setter));
       } else if (OptionGroup.class.isAssignableFrom(field.getType())) {
         groups.add(valueOf(field, bean));
       }

@@ -142,9 +142,9 @@ public final class DocumentNames {
   }
 
   /** Adds what the format starts with even if no sentence follows. */
-  public void addHeader(ByteSink out) {
+  public void addHeader(String columns, ByteSink out) {
     if (format == Format.TABLE) {
-      out.add(SentenceTable.header(kept));
+      out.add(SentenceTable.header(columns, kept));
     }
   }
 
@@ -160,7 +160,7 @@ public final class DocumentNames {
         out.add(first).add('\t').add(encoded, at, next - 1).add(end);
         at = next;
       }
-    } else if (name == null) {
+    } else if (name == null || from == to) {
       out.add(encoded, from, to);
     } else {
       out.add("{\"doc_id\":").add(Json.quote(name)).add(',');

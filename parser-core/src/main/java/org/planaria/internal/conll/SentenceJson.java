@@ -8,7 +8,7 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.storage.Fields;
 
 /** A sentence as one JSON object, as docs/formats.md describes it. */
-final class SentenceJson {
+public final class SentenceJson {
   private static final Column[] COLUMNS = Column.values();
   private static final String[] KEYS = new String[COLUMNS.length];
 
@@ -21,6 +21,11 @@ final class SentenceJson {
   private SentenceJson() {}
 
   static String of(Sentence sentence) {
+    return begin(sentence).endObject().toString();
+  }
+
+  /** The object with all its fields, still open for more. */
+  public static Json begin(Sentence sentence) {
     Json json = new Json().beginObject();
     json.name("sent_id").value(sentence.comment("sent_id"));
     json.name("text").value(sentence.comment("text"));
@@ -36,7 +41,7 @@ final class SentenceJson {
     json.endArray();
     addMultiwordTokens(sentence.multiwordTokens(), json);
     addEmptyNodes(sentence.rows().otherRows(), json);
-    return json.endObject().toString();
+    return json;
   }
 
   private static void addMultiwordTokens(List<MultiwordToken> tokens, Json json) {

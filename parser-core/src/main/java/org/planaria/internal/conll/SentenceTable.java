@@ -14,7 +14,7 @@ import org.planaria.internal.storage.Fields;
  * first column and the kept fields.
  */
 public final class SentenceTable {
-  private static final String HEADER =
+  public static final String HEADER =
       "doc_id\tsent_id\tid\tform\tlemma\tupos\txpos\tfeats\thead\tdeprel\tdeps\tmisc\tstart\tend";
 
   private static final Column[] COLUMNS = Column.values();
@@ -23,10 +23,10 @@ public final class SentenceTable {
   private SentenceTable() {}
 
   /** A kept field that is named like one of the usual columns gets the prefix of its comment. */
-  static String header(List<String> kept) {
-    StringBuilder header = new StringBuilder(HEADER);
+  static String header(String columns, List<String> kept) {
+    StringBuilder header = new StringBuilder(columns);
     for (String field : kept) {
-      boolean taken = Fields.split(HEADER, '\t').contains(field);
+      boolean taken = Fields.split(columns, '\t').contains(field);
       header.append('\t').append(cell(taken ? "meta::" + field : field));
     }
     return header + "\n";

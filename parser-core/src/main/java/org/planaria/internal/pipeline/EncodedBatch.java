@@ -20,29 +20,39 @@ final class EncodedBatch {
   private record Span(DocumentNames.Mark mark, int from, int to) {}
 
   private final @Nullable Format format;
+  private final Pipeline.@Nullable Report report;
   private final ByteSink text = new ByteSink(1 << 12);
   private final ByteSink named = new ByteSink(0);
   private final List<Span> spans = new ArrayList<>();
 
-  EncodedBatch(@Nullable Format format) {
+  EncodedBatch(@Nullable Format format, Pipeline.@Nullable Report report) {
     this.format = format;
+    this.report = report;
   }
 
-  void add(Sentence sentence) {
+  void add(Sentence sentence, boolean sound) {
     int from = text.size();
-    SentenceEncoder.encodeReadable(sentence, format, text);
+    if (report == null) {
+      SentenceEncoder.encodeReadable(sentence, format, text);
+    } else if (sound) {
+      report.encode(sentence, text);
+    }
     if (DocumentNames.areWrittenIn(format)) {
       spans.add(new Span(DocumentNames.Mark.of(sentence), from, text.size()));
     }
   }
 
   void addComments(List<String> comments) {
-    SentenceEncoder.encodeComments(comments, format, text);
+    if (report == null) {
+      SentenceEncoder.encodeComments(comments, format, text);
+    }
   }
 
   void addInvalid(DataException fault, byte[] lines) {
     int from = text.size();
-    SentenceEncoder.encodeInvalid(fault, lines, format, text);
+    if (report == null) {
+      SentenceEncoder.encodeInvalid(fault, lines, format, text);
+    }
     if (DocumentNames.areWrittenIn(format)) {
       spans.add(new Span(DocumentNames.Mark.ofInvalid(fault, lines), from, text.size()));
     }

@@ -12,6 +12,7 @@ import org.planaria.core.ReadOptions;
 import org.planaria.core.Sentence;
 import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.conll.SentenceTable;
 import org.planaria.internal.conll.SkipCounter;
 import org.planaria.internal.storage.ByteSink;
 
@@ -34,7 +35,17 @@ public final class Pipeline {
     }
   }
 
+  /** Writes something about each sound sentence, in place of all input. Threads share it. */
+  public interface Report {
+    /** The names of its columns in a table, with tabs between them. */
+    String header();
+
+    /** Adds whole lines, or none. A {@link DataException} marks the sentence as invalid. */
+    void encode(Sentence sentence, ByteSink out);
+  }
+
   private final Step step;
+  private final @Nullable Report report;
   private final @Nullable Format format;
   private final ReadOptions options;
   private final SkipCounter skipped;
@@ -44,7 +55,13 @@ public final class Pipeline {
 
   /** A null format writes each sentence in the one it was read in. */
   public Pipeline(Step step, @Nullable Format format, ReadOptions options) {
+    this(step, null, format, options);
+  }
+
+  public Pipeline(
+      Step step, @Nullable Report report, @Nullable Format format, ReadOptions options) {
     this.step = step;
+    this.report = report;
     this.format = format;
     this.options = options;
     this.skipped = new SkipCounter(options);
@@ -54,7 +71,7 @@ public final class Pipeline {
   /** Runs to the end of the source, on the calling thread alone if {@code threads} is 1. */
   public void run(SentenceSource source, OutputStream out, int threads) throws IOException {
     ByteSink header = new ByteSink(0);
-    documents.addHeader(header);
+    documents.addHeader(report == null ? SentenceTable.HEADER : report.header(), header);
     if (header.size() > 0) {
       header.writeTo(out);
     }
@@ -67,7 +84,7 @@ public final class Pipeline {
     } else {
       new Workers(this, source, threads).deliverAll(out);
     }
-    skipped.report("left unparsed");
+    skipped.report(report == null ? "left unparsed" : "skipped");
   }
 
   /** How many sentences the step has done. */
@@ -85,7 +102,7 @@ public final class Pipeline {
 
   /** The output of one batch. It is computed on any thread, delivered in order, and used again. */
   final class Result implements SentenceSource.Sink, Consumer<Sentence> {
-    private final EncodedBatch text = new EncodedBatch(format);
+    private final EncodedBatch text = new EncodedBatch(format, report);
     private final List<DataException> faults = new ArrayList<>();
     private List<Sentence> waiting = new ArrayList<>();
     private @Nullable Throwable failure;
@@ -130,13 +147,13 @@ public final class Pipeline {
         wordsDone += sentence.size();
       } catch (DataException fault) {
         note(fault);
-        accept(sentence);
+        text.add(sentence, false);
       }
     }
 
     @Override
     public void accept(Sentence sentence) {
-      text.add(sentence);
+      text.add(sentence, true);
     }
 
     @Override

@@ -140,6 +140,21 @@ public final class Rows {
     return text(offsets[slot], offsets[slot + 1] - 1);
   }
 
+  /** A word's HEAD without making a String, or -1 unless it is plainly 0 or a word's number. */
+  public int head(int word) {
+    if (parse != null) {
+      return parse.heads[word];
+    }
+    int head = 0;
+    for (int at = offsets[(word - 1) * STRIDE + HEAD]; bytes[at] != '\t'; at++) {
+      head = 10 * head + bytes[at] - '0';
+      if (bytes[at] < '0' || bytes[at] > '9' || head > size()) {
+        return -1;
+      }
+    }
+    return head;
+  }
+
   public long lineOf(int word) {
     if (origin.wordLine() == 0) {
       return origin.line();

@@ -16,6 +16,7 @@ import org.planaria.internal.conll.DocumentNames;
 import org.planaria.internal.conll.Json;
 import org.planaria.internal.conll.SentenceEncoder;
 import org.planaria.internal.conll.SentenceSource;
+import org.planaria.internal.conll.SentenceTable;
 import org.planaria.internal.storage.ByteSink;
 import scala.Tuple2;
 
@@ -52,7 +53,7 @@ final class PieceParser implements Iterator<Tuple2<String, ByteSink>>, SentenceS
     this.documents = documents;
     // Each part has the header, since Spark reads each as a table of its own.
     ByteSink header = new ByteSink(0);
-    documents.addHeader(header);
+    documents.addHeader(SentenceTable.HEADER, header);
     ready.add(new Tuple2<>(PartFiles.PARSED, header));
   }
 

@@ -15,9 +15,18 @@ import org.planaria.internal.graph.Projectivity;
 import org.planaria.internal.storage.WordColumns;
 import org.planaria.internal.transitions.Derivation;
 
-/** What to draw of one sentence: its words, its arcs and perhaps a derivation. Immutable. */
+/**
+ * What to draw of one sentence: its words, its arcs and perhaps a derivation. Immutable.
+ *
+ * @param marks the words that a search has found, with their names
+ */
 public record Picture(
-    int number, Sentence sentence, List<Link> links, List<Frame> frames, boolean isRightToLeft) {
+    int number,
+    Sentence sentence,
+    List<Link> links,
+    List<Frame> frames,
+    boolean isRightToLeft,
+    Map<Integer, String> marks) {
   public Picture {
     links = List.copyOf(links);
     frames = List.copyOf(frames);
@@ -37,7 +46,7 @@ public record Picture(
         links.add(new Link(tree.head(word), word, tree.label(word), kind));
       }
     }
-    return new Picture(number, sentence, links, List.of(), runsRightToLeft(sentence));
+    return new Picture(number, sentence, links, List.of(), runsRightToLeft(sentence), Map.of());
   }
 
   /** Pictures the graph in a sentence's DEPS column. */
@@ -48,7 +57,7 @@ public record Picture(
         links.add(new Link(arc.head(), arc.dependent(), arc.label(), Link.Kind.PLAIN));
       }
     }
-    return new Picture(number, sentence, links, List.of(), runsRightToLeft(sentence));
+    return new Picture(number, sentence, links, List.of(), runsRightToLeft(sentence), Map.of());
   }
 
   private static boolean runsRightToLeft(Sentence sentence) {
@@ -57,7 +66,7 @@ public record Picture(
 
   /** Returns this picture with its words in a given direction, whatever their script. */
   public Picture withDirection(boolean fromTheRight) {
-    return new Picture(number, sentence, links, frames, fromTheRight);
+    return new Picture(number, sentence, links, frames, fromTheRight, marks);
   }
 
   /** Returns this picture with a derivation, and with any arc that only the derivation has. */
@@ -72,11 +81,15 @@ public record Picture(
         }
       }
     }
-    return new Picture(number, sentence, all, steps, isRightToLeft);
+    return new Picture(number, sentence, all, steps, isRightToLeft, marks);
+  }
+
+  public Picture withMarks(Map<Integer, String> names) {
+    return new Picture(number, sentence, links, frames, isRightToLeft, Map.copyOf(names));
   }
 
   Picture withLinks(List<Link> replacements) {
-    return new Picture(number, sentence, replacements, frames, isRightToLeft);
+    return new Picture(number, sentence, replacements, frames, isRightToLeft, marks);
   }
 
   /** Returns the number of words that are marked wrong. */
@@ -148,6 +161,7 @@ public record Picture(
 
   String tag(int word) {
     String tag = sentence.upos(word).equals("_") ? sentence.xpos(word) : sentence.upos(word);
-    return tag.equals("_") ? "" : Glyphs.visible(tag);
+    String name = marks.containsKey(word) ? marks.get(word) + ": " : "";
+    return Glyphs.visible(name + (tag.equals("_") ? "" : tag));
   }
 }

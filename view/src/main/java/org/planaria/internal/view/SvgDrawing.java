@@ -131,9 +131,11 @@ public final class SvgDrawing {
             .formatted(x - room / 2, top + 2, room, WORD_BAND - 4);
     String form = text("form", x, top + 22, markup(picture.form(word)));
     String tag = text("tag", x, top + 37, markup(picture.tag(word)));
+    String style = picture.marks().containsKey(word) ? "word found" : "word";
     // Tab stops at one word of each tree, and the page's arrow keys reach the others.
-    return "<g class=\"word\"%s><title>%s</title>%s%s%s</g>\n"
-        .formatted(word == 1 ? " tabindex=\"0\"" : "", markup(details(word)), box, form, tag);
+    return "<g class=\"%s\"%s><title>%s</title>%s%s%s</g>\n"
+        .formatted(
+            style, word == 1 ? " tabindex=\"0\"" : "", markup(details(word)), box, form, tag);
   }
 
   /** The page shows this text for the word that is touched or has the focus. */

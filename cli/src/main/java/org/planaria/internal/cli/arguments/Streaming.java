@@ -1,6 +1,7 @@
 package org.planaria.internal.cli.arguments;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ public final class Streaming implements OptionGroup {
   @Option(
       name = "--output-format",
       metaVar = "conllx|conllu|json|table",
-      usage = "Convert to this format. table: a row a word, for pandas and R")
+      usage = "Write this format. A table is for pandas and R")
   private @Nullable Format outputFormat;
 
   @Option(
@@ -78,15 +79,15 @@ public final class Streaming implements OptionGroup {
 
   private final AbbreviationOption abbreviations = new AbbreviationOption();
   private final LexiconOption lexicon = new LexiconOption();
-  private List<String> decoders = List.of();
+  private List<String> spared = List.of();
   private final RecordOptions records = new RecordOptions();
   private final InputOptions input = new InputOptions();
 
   private List<Path> files = List.of();
 
-  /** Keeps the output from replacing the schema file of any of these decoders. */
+  /** Keeps the output from replacing any of these that is a file, such as a schema. */
   public void spare(List<String> names) {
-    decoders = names;
+    spared = names;
   }
 
   /** Chooses an output format that has comments and a MISC column. */
@@ -98,21 +99,44 @@ public final class Streaming implements OptionGroup {
     outputFormat = Objects.requireNonNullElse(format(), Format.CONLLU);
   }
 
-  private boolean namesWorkbook() {
-    return String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".xlsx");
+  /** Tells whether the output is a file with this suffix, in lower case. */
+  public boolean writes(String suffix) {
+    return String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(suffix);
   }
 
-  private @Nullable Format format() {
-    return outputFormat == null && namesWorkbook() ? Format.TABLE : outputFormat;
+  public boolean writesFile() {
+    return Outputs.fileOf(output) != null;
+  }
+
+  public @Nullable Format format() {
+    return outputFormat == null && writes(".xlsx") ? Format.TABLE : outputFormat;
+  }
+
+  public int threads() {
+    return threads;
   }
 
   /** Finds the input files, and then loads the model. */
   public Annotator prepare(Stage last, Terminal terminal) throws IOException {
+    findFiles(terminal);
+    return load(last);
+  }
+
+  /** Finds the input files, and leaves the model until a sentence needs it. */
+  public ParserOnDemand prepareOnDemand(Terminal terminal) throws IOException {
+    findFiles(terminal);
+    return new ParserOnDemand(this, inputs(terminal), inputFormat);
+  }
+
+  private void findFiles(Terminal terminal) throws IOException {
     if (offsets && inputFormat != null && inputFormat.isTreebank()) {
       throw new UsageException("--offsets needs text as input, and not a treebank");
     }
     records.check(Reading.hasRecords(inputFormat));
     files = input.corpus(paths, inputFormat, terminal);
+  }
+
+  Annotator load(Stage last) throws IOException {
     abbreviations.read();
     Annotator loaded = lexicon.addTo(abbreviations.addTo(ModelOption.load(model)));
     return loaded
@@ -122,34 +146,24 @@ public final class Streaming implements OptionGroup {
         .withSplitTokens(splitTokens);
   }
 
-  /** Writes each sentence once or, if {@code listed} is above 0, as that many ranked parses. */
-  public void run(Annotator annotator, int listed, Terminal terminal) throws IOException {
+  private Inputs inputs(Terminal terminal) {
     Inputs given = input.inputs(files, terminal);
     ReadOptions how = records.applyTo(given.options());
-    Inputs inputs = new Inputs(files, given.stream(), given.streamName(), how);
+    return new Inputs(files, given.stream(), given.streamName(), how);
+  }
+
+  /** Writes each sentence once or, if {@code listed} is above 0, as that many ranked parses. */
+  public void run(Annotator annotator, int listed, Terminal terminal) throws IOException {
+    Inputs inputs = inputs(terminal);
     if (listed > 0 && format() == Format.TABLE) {
       throw new UsageException("a table has no place for what --nbest writes; use conllu or json");
     }
     Pipeline pipeline =
         new Pipeline(new AnnotationStep(annotator, listed), format(), inputs.options());
-    Path target = Outputs.fileOf(output);
     long start = System.nanoTime();
     try (SentenceSource source = annotator.reading().open(inputs)) {
-      if (target == null) {
-        pipeline.run(source, terminal.out(), threads);
-      } else {
-        refuseInput(target, annotator, inputs);
-        try (AtomicOutput file = AtomicOutput.openCompressedByName(target)) {
-          if (namesWorkbook() && format() == Format.TABLE) {
-            Workbook workbook = new Workbook(file.stream(), target.toString());
-            pipeline.run(source, workbook, threads);
-            workbook.finish();
-          } else {
-            pipeline.run(source, file.stream(), threads);
-          }
-          file.commit();
-        }
-      }
+      write(
+          out -> pipeline.run(source, out, threads), mayReplaceInput(annotator, inputs), terminal);
     }
     long millis = (System.nanoTime() - start) / 1_000_000;
     Stage last = annotator.reading().last();
@@ -164,19 +178,43 @@ public final class Streaming implements OptionGroup {
   }
 
   /** The result may replace an input only if that alone is named, and nothing of it is lost. */
-  private void refuseInput(Path target, Annotator annotator, Inputs inputs) throws IOException {
+  private boolean mayReplaceInput(Annotator annotator, Inputs inputs) throws IOException {
+    Path target = Outputs.fileOf(output);
+    return target != null
+        && paths.size() == 1
+        && Files.isRegularFile(paths.get(0))
+        && Files.exists(target)
+        && Files.isSameFile(paths.get(0), target)
+        && InPlaceCheck.keepsAll(annotator.reading(), inputs, format());
+  }
+
+  /** The work that fills the output. */
+  public interface Writing {
+    void to(OutputStream out) throws IOException;
+  }
+
+  /** Writes to standard output, or to a file that appears whole or not at all. */
+  public void write(Writing writing, boolean mayReplaceInput, Terminal terminal)
+      throws IOException {
+    Path target = Outputs.fileOf(output);
+    if (target == null) {
+      writing.to(terminal.out());
+      return;
+    }
     Outputs outputs = new Outputs().sparing(model);
     abbreviations.spare(outputs);
     lexicon.spare(outputs);
-    decoders.forEach(outputs::sparingSystem);
-    boolean inPlace =
-        paths.size() == 1
-            && Files.isRegularFile(paths.get(0))
-            && Files.exists(target)
-            && Files.isSameFile(paths.get(0), target);
-    if (!inPlace || !InPlaceCheck.keepsAll(annotator.reading(), inputs, format())) {
-      outputs.sparingInputs(files);
+    spared.forEach(outputs::sparingSystem);
+    outputs.sparingInputs(mayReplaceInput ? List.of() : files).refuseInput(target);
+    try (AtomicOutput file = AtomicOutput.openCompressedByName(target)) {
+      if (writes(".xlsx") && format() == Format.TABLE) {
+        Workbook workbook = new Workbook(file.stream(), target.toString());
+        writing.to(workbook);
+        workbook.finish();
+      } else {
+        writing.to(file.stream());
+      }
+      file.commit();
     }
-    outputs.refuseInput(target);
   }
 }

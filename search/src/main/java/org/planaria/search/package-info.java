@@ -1,0 +1,5 @@
+/** Finds in dependency trees what a {@link org.planaria.search.Request} describes. */
+@NullMarked
+package org.planaria.search;
+
+import org.jspecify.annotations.NullMarked;
