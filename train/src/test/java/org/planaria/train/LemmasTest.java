@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,20 @@ class LemmasTest {
       add("it it PRON", stem + "ed " + lemma + " VERB Tense=Past");
       add("it it PRON", "'s be AUX", "red red ADJ");
       add("it it PRON", "'s have AUX", stem + "ed " + lemma + " VERB Tense=Past");
+      add(
+          "we we PRON",
+          "had have AUX",
+          "never never ADV",
+          stem + "ed " + lemma + " VERB Tense=Past");
+      add(
+          "we we PRON",
+          "would would AUX",
+          "never never ADV",
+          lemma + " " + lemma + " VERB VerbForm=Inf");
+      if (i < 3) {
+        add("it it PRON", "'d have AUX", "red red ADJ");
+        add("we we PRON", "'d would AUX", "red red ADJ");
+      }
       add(
           "z" + stem + "ang z" + stem + "ing VERB Tense=Past",
           "z" + stem + "ing z" + stem + "ing VERB");
@@ -113,6 +128,17 @@ class LemmasTest {
   void theContextChoosesAHomographsLemma() {
     assertThat(column(tag(plain, "it 's red"), Column.LEMMA)).isEqualTo("it be red");
     assertThat(column(tag(plain, "it ’s balabaled"), Column.LEMMA)).isEqualTo("it have balabal");
+  }
+
+  @Test
+  void aRareHomographLearnsFromOtherWordsWithItsLemmas() {
+    Map.of("Tense=Past", "have", "VerbForm=Inf", "would")
+        .forEach(
+            (feats, lemma) -> {
+              Sentence.Builder words = Sentence.builder().word("we").word("'d").word("never");
+              Sentence given = words.word("put", "", "VERB", "", feats).build();
+              assertThat(plain.annotate(given).lemma(2)).isEqualTo(lemma);
+            });
   }
 
   @Test

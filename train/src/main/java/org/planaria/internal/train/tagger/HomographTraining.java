@@ -1,9 +1,12 @@
 package org.planaria.internal.train.tagger;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.lemmatizer.Homographs;
@@ -26,11 +29,18 @@ final class HomographTraining {
 
   private static final int MOST_BITS = 19;
 
+  /** Where a homograph has a lemma less often, other words with that lemma make up the number. */
+  private static final int ENOUGH_USES = 50;
+
   /** With small steps, what its few examples share outweighs what is peculiar to each. */
   private static final RankingPerceptron PERCEPTRON = new RankingPerceptron(40, 1f / 200);
 
-  /** A word of a sentence, with the rule that gives its lemma. */
-  private record Occurrence(List<TaggedWord> sentence, int place, int rule) {
+  /** A word of a sentence, with its lemma and the rule that gives that. */
+  private record Occurrence(List<TaggedWord> sentence, int place, String lemma, int rule) {
+    List<Object> lexeme() {
+      return List.of(lemma, sentence.get(place).upos());
+    }
+
     int key() {
       return LemmaKeys.ofWord(sentence.get(place).spelling(), sentence.get(place).upos());
     }
@@ -39,8 +49,8 @@ final class HomographTraining {
   private final List<Occurrence> occurrences = new ArrayList<>();
   private final KeyCounts counts = new KeyCounts();
 
-  void add(List<TaggedWord> sentence, int place, int rule) {
-    Occurrence occurrence = new Occurrence(sentence, place, rule);
+  void add(List<TaggedWord> sentence, int place, String lemma, int rule) {
+    Occurrence occurrence = new Occurrence(sentence, place, lemma, rule);
     occurrences.add(occurrence);
     counts.add(occurrence.key(), rule, 1);
   }
@@ -71,21 +81,50 @@ final class HomographTraining {
 
   /** For each use of a homograph, the features of its rules, with the right one first. */
   private List<List<int[]>> instances(KeyedLists homographs) {
+    Map<List<Object>, List<Occurrence>> unambiguous = new HashMap<>();
+    Map<Integer, Map<Integer, Occurrence>> firstUses = new TreeMap<>();
     List<List<int[]>> instances = new ArrayList<>();
     for (Occurrence use : occurrences) {
       int[] rules = homographs.get(use.key());
-      if (IntStream.of(rules).anyMatch(rule -> rule == use.rule)) {
-        instances.add(instance(use, rules));
+      if (rules.length == 0) {
+        unambiguous.computeIfAbsent(use.lexeme(), lexeme -> new ArrayList<>()).add(use);
+      } else if (IntStream.of(rules).anyMatch(rule -> rule == use.rule)) {
+        instances.add(instance(use, use, rules));
+        firstUses.computeIfAbsent(use.key(), key -> new TreeMap<>()).putIfAbsent(use.rule, use);
       }
+    }
+    firstUses.forEach(
+        (key, uses) -> instances.addAll(borrowed(uses.values(), unambiguous, homographs.get(key))));
+    return instances;
+  }
+
+  /**
+   * Lets "'d" learn from the contexts of "had" and "would" too. Other words must have each of its
+   * lemmas often, or they would only tilt the choice.
+   */
+  private List<List<int[]>> borrowed(
+      Collection<Occurrence> uses, Map<List<Object>, List<Occurrence>> unambiguous, int[] rules) {
+    List<List<int[]>> instances = new ArrayList<>();
+    for (Occurrence use : uses) {
+      List<Occurrence> others = unambiguous.getOrDefault(use.lexeme(), List.of());
+      if (others.size() < ENOUGH_USES) {
+        return List.of();
+      }
+      others.stream()
+          .limit(Math.max(0, ENOUGH_USES - counts.count(use.key(), use.rule)))
+          .forEach(other -> instances.add(instance(use, other, rules)));
     }
     return instances;
   }
 
-  private static List<int[]> instance(Occurrence use, int[] rules) {
-    WordContext context = new WordContext(use.sentence, use.place);
+  private static List<int[]> instance(Occurrence use, Occurrence setting, int[] rules) {
+    WordContext context = new WordContext(setting.sentence, setting.place);
     List<int[]> instance = new ArrayList<>();
     for (int rule : rules) {
-      instance.add(rule == use.rule ? 0 : instance.size(), context.featuresOf(use.key(), rule));
+      int[] features = context.featuresOf(use.key(), rule);
+      // The first feature is the word's own tag, which another word cannot stand in for.
+      int[] shared = Arrays.copyOfRange(features, setting.equals(use) ? 0 : 1, features.length);
+      instance.add(rule == use.rule ? 0 : instance.size(), shared);
     }
     return instance;
   }

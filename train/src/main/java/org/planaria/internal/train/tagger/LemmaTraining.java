@@ -143,7 +143,7 @@ final class LemmaTraining {
         Use use = use(example, word, tags);
         Integer edit = use == null ? null : edits.get(lowerEdit(use));
         if (use != null && edit != null && use.lemma().equals(lowerLemma(use))) {
-          contexts.add(sentence, word, Lemmatizer.rule(edit, Casing.LOWER));
+          contexts.add(sentence, word, use.lemma(), Lemmatizer.rule(edit, Casing.LOWER));
         }
       }
     }
