@@ -312,8 +312,13 @@ public final class Sentence {
    */
   public static final class Builder {
     private final List<String> comments = new ArrayList<>();
-    private final List<String[]> words = new ArrayList<>();
-    private final List<MultiwordToken> tokens = new ArrayList<>();
+
+    /** The fields of the words and multiword tokens, in the order of their lines. */
+    private final List<String[]> lines = new ArrayList<>();
+
+    private String @Nullable [] lastWord;
+    private int words;
+    private int lastSpannedWord;
     private String source = "sentence";
     private long line;
 
@@ -364,13 +369,15 @@ public final class Sentence {
      * @return this builder
      */
     public Builder word(String form, String lemma, String upos, String xpos, String feats) {
-      String[] row = Fields.emptyRow(Integer.toString(words.size() + 1));
+      String[] row = Fields.emptyRow(Integer.toString(words + 1));
       row[Column.FORM.index()] = Fields.checked(form);
       row[Column.LEMMA.index()] = Fields.checked(lemma);
       row[Column.UPOS.index()] = Fields.checked(upos);
       row[Column.XPOS.index()] = Fields.checked(xpos);
       row[Column.FEATS.index()] = Fields.checked(feats);
-      words.add(row);
+      lines.add(row);
+      lastWord = row;
+      words++;
       return this;
     }
 
@@ -381,10 +388,10 @@ public final class Sentence {
      * @return this builder
      */
     public Builder misc(String misc) {
-      if (words.isEmpty()) {
+      if (lastWord == null) {
         throw new IllegalStateException("add a word before its MISC column");
       }
-      words.get(words.size() - 1)[Column.MISC.index()] = Fields.checked(misc);
+      lastWord[Column.MISC.index()] = Fields.checked(misc);
       return this;
     }
 
@@ -397,19 +404,17 @@ public final class Sentence {
      * @return this builder
      */
     public Builder multiwordToken(String form, int length, String misc) {
-      int first = words.size() + 1;
-      if (length < 2 || length > Limits.SENTENCE_WORDS || lastSpannedWord() >= first) {
+      int first = words + 1;
+      if (length < 2 || length > Limits.SENTENCE_WORDS || lastSpannedWord >= first) {
         throw new IllegalArgumentException(
             "a multiword token spans two or more words, and overlaps no other");
       }
-      tokens.add(
-          new MultiwordToken(
-              first, first + length - 1, Fields.checked(form), Fields.checked(misc)));
+      String[] row = Fields.emptyRow(first + "-" + (words + length));
+      row[Column.FORM.index()] = Fields.checked(form);
+      row[Column.MISC.index()] = Fields.checked(misc);
+      lines.add(row);
+      lastSpannedWord = words + length;
       return this;
-    }
-
-    private int lastSpannedWord() {
-      return tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).last();
     }
 
     /**
@@ -419,27 +424,19 @@ public final class Sentence {
      * @throws DataException if it has more than 10,000 words
      */
     public Sentence build() {
-      if (words.isEmpty() || lastSpannedWord() > words.size()) {
+      if (words == 0 || lastSpannedWord > words) {
         throw new IllegalStateException(
             "a sentence needs a word, and every word of its multiword tokens");
       }
-      if (words.size() > Limits.SENTENCE_WORDS) {
+      if (words > Limits.SENTENCE_WORDS) {
         throw new DataException(source, line, Limits.TOO_MANY_WORDS);
       }
-      ByteSink text = new ByteSink(64 * words.size());
+      ByteSink text = new ByteSink(64 * words);
       for (String comment : comments) {
         text.add(comment).add('\n');
       }
-      int next = 0;
-      for (int word = 1; word <= words.size(); word++) {
-        if (next < tokens.size() && tokens.get(next).first() == word) {
-          MultiwordToken token = tokens.get(next++);
-          String[] row = Fields.emptyRow(word + "-" + token.last());
-          row[Column.FORM.index()] = token.form();
-          row[Column.MISC.index()] = token.misc();
-          text.addRow(row);
-        }
-        text.addRow(words.get(word - 1));
+      for (String[] row : lines) {
+        text.addRow(row);
       }
       return new Sentence(Rows.of(text, new Rows.Origin(source, line, 0, null)));
     }

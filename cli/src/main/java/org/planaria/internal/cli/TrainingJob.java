@@ -19,7 +19,6 @@ import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.cli.reports.TrainReport;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.options.OptionGroup;
-import org.planaria.internal.options.PathsHandler;
 import org.planaria.internal.options.Range;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
@@ -135,7 +134,6 @@ final class TrainingJob implements OptionGroup {
   @Option(
       name = "--silver",
       metaVar = "FILE...",
-      handler = PathsHandler.class,
       usage = "Also learn from these treebanks, which another parser has labelled")
   private List<Path> silver = new ArrayList<>();
 

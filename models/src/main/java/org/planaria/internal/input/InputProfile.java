@@ -1,5 +1,6 @@
 package org.planaria.internal.input;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.storage.Fields;
+import org.planaria.internal.storage.Utf8;
 
 /**
  * What a model's training data had in the columns that it relies on, to tell when other input does
@@ -201,10 +203,7 @@ public final class InputProfile {
 
     /** Composed and decomposed tags are one. ASCII is spared loading the normaliser. */
     private static int hash(String tag) {
-      boolean ascii = true;
-      for (int i = 0; i < tag.length(); i++) {
-        ascii &= tag.charAt(i) < 0x80;
-      }
+      boolean ascii = Utf8.isAscii(tag.getBytes(StandardCharsets.UTF_8));
       return (ascii ? tag : Normalizer.normalize(tag, Normalizer.Form.NFC)).hashCode();
     }
   }

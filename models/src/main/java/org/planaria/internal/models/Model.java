@@ -21,7 +21,10 @@ import org.planaria.internal.neural.voting.Network;
 import org.planaria.internal.neural.voting.NetworkParser;
 import org.planaria.internal.neural.voting.NetworkTagger;
 import org.planaria.internal.parsing.TreeModel;
+import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.TaggerModel;
+import org.planaria.internal.tagger.v1.LayeredTaggerModel;
+import org.planaria.internal.tagger.v1.OldTaggerModel;
 import org.planaria.internal.tokenizer.model.TokenizerModel;
 import org.planaria.internal.tokenizer.v1.FirstTokenizer;
 import org.planaria.models.Stage;
@@ -61,7 +64,7 @@ public final class Model {
     TaggerModel linearTagger;
     try {
       linearParser = parses ? TreeModels.read(in, clusters) : null;
-      linearTagger = file.has(TAGGER) ? Taggers.read(file.section(TAGGER), clusters) : null;
+      linearTagger = file.has(TAGGER) ? readTagger(file.section(TAGGER), clusters) : null;
     } catch (DataException fault) {
       // The readers of its templates and systems do not know which file those are in.
       throw fault.source().equals(file.source()) ? fault : in.damaged("in " + fault.getMessage());
@@ -86,6 +89,15 @@ public final class Model {
     parser = parts.parser;
     tagger = parts.tagger;
     general = parts.general;
+  }
+
+  /** Tells the kinds apart. A tagger of format version 1 starts with a length, never below 0. */
+  private static TaggerModel readTagger(SectionReader in, WordClusters clusters) {
+    return switch (in.rest().readInt()) {
+      case LinearTaggerModel.KIND -> LinearTaggerModel.read(in, clusters);
+      case LayeredTaggerModel.KIND -> LayeredTaggerModel.read(in);
+      default -> new OldTaggerModel(in);
+    };
   }
 
   /** The same model, whose tokeniser also knows some abbreviations. */

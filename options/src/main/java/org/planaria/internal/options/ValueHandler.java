@@ -42,9 +42,9 @@ public class ValueHandler extends OptionHandler<Object> {
     return taken;
   }
 
-  /** Tells whether a word after the first is one more value. */
-  protected boolean alsoTakes(String word) {
-    return false;
+  /** {@code FILE...} takes the words up to the next option, as a shell's pattern gives them. */
+  private boolean alsoTakes(String word) {
+    return option.metaVar().endsWith("...") && !word.startsWith("-");
   }
 
   @Override

@@ -10,46 +10,22 @@ import org.planaria.internal.storage.Lines;
 import org.planaria.internal.storage.Utf8;
 import org.planaria.internal.streams.StrayBytes;
 
-/** Whole lines of one input, each ended by a line feed. The bytes never change. */
-public final class Block {
+/**
+ * Whole lines of one input, each ended by a line feed. The bytes never change.
+ *
+ * @param unterminated whether the input ends here, and its last line had no line end
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes one.
+public record Block(
+    byte[] bytes,
+    int start,
+    int end,
+    String source,
+    long firstLine,
+    StrayBytes strayBytes,
+    boolean unterminated) {
   /** Readable bytes after the end, which let a scanner work 64 bytes at a time. */
   static final int PADDING = 128;
-
-  final byte[] bytes;
-  final int start;
-  final int end;
-
-  /** Whether the input ends here, and its last line had no line end. */
-  final boolean unterminated;
-
-  private final String source;
-  private final long firstLine;
-  private final StrayBytes strayBytes;
-
-  Block(
-      byte[] bytes,
-      int start,
-      int end,
-      String source,
-      long firstLine,
-      StrayBytes strayBytes,
-      boolean unterminated) {
-    this.bytes = bytes;
-    this.start = start;
-    this.end = end;
-    this.source = source;
-    this.firstLine = firstLine;
-    this.strayBytes = strayBytes;
-    this.unterminated = unterminated;
-  }
-
-  public String source() {
-    return source;
-  }
-
-  public long firstLine() {
-    return firstLine;
-  }
 
   /** Returns the lines without their ends, or throws if one is not text in the input's encoding. */
   public List<String> lines() {
@@ -82,9 +58,9 @@ public final class Block {
     return lines;
   }
 
-  /** Decodes the first line without complaint. */
-  public String looseFirstLine() {
-    return looseText(start, Lines.end(bytes, start));
+  /** Decodes the line that starts at a position without complaint. */
+  public String looseLine(int lineStart) {
+    return looseText(lineStart, Lines.end(bytes, lineStart));
   }
 
   /** Takes a line without its end, as valid UTF-8 that it must not change. */
@@ -138,8 +114,6 @@ public final class Block {
     while (Lines.isByteOrderMark(bytes, from)) {
       from += 3;
     }
-    return Utf8.firstMalformed(bytes, from, to) < 0
-        ? new String(bytes, from, to - from, UTF_8)
-        : StrayBytes.decode(bytes, from, to);
+    return StrayBytes.decode(bytes, from, to);
   }
 }

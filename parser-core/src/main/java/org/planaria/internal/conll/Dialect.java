@@ -24,17 +24,18 @@ record Dialect(@Nullable ColumnLayout layout, boolean spreadsheet, boolean quote
     ColumnLayout layout = null;
     int columns = 0;
     long line = block.firstLine();
-    for (int at = block.start; at < block.end; at = Lines.end(block.bytes, at) + 1, line++) {
-      if (Lines.isBlank(block.bytes, at)) {
+    for (int at = block.start(); at < block.end(); at = Lines.end(block.bytes(), at) + 1, line++) {
+      if (Lines.isBlank(block.bytes(), at)) {
         if (columns > 0) {
-          int tabs = Fields.split(text(block, at), '\t').size() - 1;
+          int tabs = Fields.split(block.looseLine(at), '\t').size() - 1;
           return new Dialect(layout, tabs >= FEWEST_TABS_OF_A_SPREADSHEET, false, columns);
         }
-      } else if (columns == 0 && !Lines.isComment(block.bytes, at)) {
-        if (Cells.isQuotedRow(text(block, at))) {
-          return new Dialect(layout, true, true, Cells.splitQuoted(text(block, at).trim()).size());
+      } else if (columns == 0 && !Lines.isComment(block.bytes(), at)) {
+        if (Cells.isQuotedRow(block.looseLine(at))) {
+          return new Dialect(
+              layout, true, true, Cells.splitQuoted(block.looseLine(at).trim()).size());
         }
-        columns = Math.max(1, Cells.split(text(block, at).trim(), Fields.COLUMNS).size());
+        columns = Math.max(1, Cells.split(block.looseLine(at).trim(), Fields.COLUMNS).size());
       } else if (columns == 0 && layout == null) {
         layout = checked(block, at, line);
       }
@@ -46,7 +47,7 @@ record Dialect(@Nullable ColumnLayout layout, boolean spreadsheet, boolean quote
     ColumnLayout layout = declaredAt(block, lineStart);
     if (layout != null) {
       // A header that is not text cannot be skipped, as every row depends on it.
-      block.text(lineStart, Lines.end(block.bytes, lineStart), line);
+      block.text(lineStart, Lines.end(block.bytes(), lineStart), line);
       if (!layout.has(Column.FORM)) {
         throw new DataException(
             block.source(), line, ColumnLayout.HEADER_KEY + " names no FORM column");
@@ -57,13 +58,13 @@ record Dialect(@Nullable ColumnLayout layout, boolean spreadsheet, boolean quote
 
   /** Tells whether lines that end with the first one that is no comment are a treebank's. */
   static boolean startsTreebank(Block block) {
-    int last = Lines.start(block.bytes, block.start, block.end - 1);
-    for (int at = block.start; at < last; at = Lines.end(block.bytes, at) + 1) {
-      if (Lines.isComment(block.bytes, at) && declaredAt(block, at) != null) {
+    int last = Lines.start(block.bytes(), block.start(), block.end() - 1);
+    for (int at = block.start(); at < last; at = Lines.end(block.bytes(), at) + 1) {
+      if (Lines.isComment(block.bytes(), at) && declaredAt(block, at) != null) {
         return true;
       }
     }
-    String line = text(block, last).trim();
+    String line = block.looseLine(last).trim();
     if (Cells.looksLikeCsv(line)) {
       return isAnnotated(Cells.splitCsv(line));
     }
@@ -112,10 +113,6 @@ record Dialect(@Nullable ColumnLayout layout, boolean spreadsheet, boolean quote
   }
 
   private static @Nullable ColumnLayout declaredAt(Block block, int lineStart) {
-    return ColumnLayout.declaredBy(Cells.unquotedComment(text(block, lineStart).trim()));
-  }
-
-  private static String text(Block block, int lineStart) {
-    return block.looseText(lineStart, Lines.end(block.bytes, lineStart));
+    return ColumnLayout.declaredBy(Cells.unquotedComment(block.looseLine(lineStart).trim()));
   }
 }

@@ -35,8 +35,8 @@ final class FastScanner {
 
   FastScanner(Block block) {
     this.block = block;
-    this.bytes = block.bytes;
-    this.marks = Swar.markUnprintable(bytes, block.start, block.end);
+    this.bytes = block.bytes();
+    this.marks = Swar.markUnprintable(bytes, block.start(), block.end());
   }
 
   /** Reads the sentence at the cursor and moves past it, or returns null and moves nothing. */
@@ -48,7 +48,7 @@ final class FastScanner {
     int at = cursor.at;
     int lines = 0;
     int linesBeforeWords = 0;
-    while (at < block.end && bytes[at] != '\n') {
+    while (at < block.end() && bytes[at] != '\n') {
       at = bytes[at] == '#' ? comment(at) : row(at);
       if (at == GIVE_UP) {
         return null;
@@ -56,7 +56,7 @@ final class FastScanner {
       lines++;
       linesBeforeWords = words == 0 ? lines : linesBeforeWords;
     }
-    if (words == 0 || lastSpannedWord > words || at >= block.end) {
+    if (words == 0 || lastSpannedWord > words || at >= block.end()) {
       return null;
     }
     Rows.Origin origin =

@@ -112,8 +112,8 @@ public final class Input implements SentenceSource {
   /** Comments at the end are kept, but some of them suggest that a sentence should follow. */
   private void warnOfMissingSentence(Block comments) {
     long line = comments.firstLine();
-    for (int at = comments.start; at < comments.end; at = Lines.end(bytes, at) + 1, line++) {
-      String text = comments.looseText(at, Lines.end(bytes, at)).strip();
+    for (int at = comments.start(); at < comments.end(); at = Lines.end(bytes, at) + 1, line++) {
+      String text = comments.looseLine(at).strip();
       if (text.startsWith("#")
           && ColumnLayout.declaredBy(text) == null
           && (dialect == null
@@ -201,7 +201,7 @@ public final class Input implements SentenceSource {
           return Dialect.startsTreebank(block(Lines.end(bytes, at) + 1));
         } else if (!keyed && !Lines.isBlank(bytes, at)) {
           commented = true;
-          keyed = Dialect.hasKey(block(complete).looseText(at, Lines.end(bytes, at)));
+          keyed = Dialect.hasKey(block(complete).looseLine(at));
         }
       }
     } while (longLine == 0 && fill());

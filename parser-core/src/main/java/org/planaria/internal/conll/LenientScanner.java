@@ -58,10 +58,10 @@ final class LenientScanner {
     long firstLine = cursor.line;
     int end = start;
     boolean rowSeen = false;
-    for (; cursor.at < block.end; cursor.nextLine()) {
-      if (!Lines.isBlank(block.bytes, cursor.at)) {
-        rowSeen |= !Lines.isComment(block.bytes, cursor.at);
-        end = Lines.end(block.bytes, cursor.at) + 1;
+    for (; cursor.at < block.end(); cursor.nextLine()) {
+      if (!Lines.isBlank(block.bytes(), cursor.at)) {
+        rowSeen |= !Lines.isComment(block.bytes(), cursor.at);
+        end = Lines.end(block.bytes(), cursor.at) + 1;
       } else if (rowSeen) {
         break;
       }
@@ -71,7 +71,7 @@ final class LenientScanner {
     try {
       rows = scanner.sentence(start, end, firstLine);
     } catch (DataException fault) {
-      sink.invalid(fault, Arrays.copyOfRange(block.bytes, start, end));
+      sink.invalid(fault, Arrays.copyOfRange(block.bytes(), start, end));
       return;
     }
     if (rows != null) {
@@ -84,10 +84,10 @@ final class LenientScanner {
   /** Returns null if there are only comments, as there may be at the end of the input. */
   private @Nullable Rows sentence(int start, int end, long firstLine) {
     line = firstLine;
-    for (int at = start; at < end; at = Lines.end(block.bytes, at) + 1, line++) {
-      if (!Lines.isBlank(block.bytes, at)) {
-        int lineEnd = Lines.end(block.bytes, at);
-        addLine(block.text(at, lineEnd, line), block.unterminated && lineEnd + 1 == block.end);
+    for (int at = start; at < end; at = Lines.end(block.bytes(), at) + 1, line++) {
+      if (!Lines.isBlank(block.bytes(), at)) {
+        int lineEnd = Lines.end(block.bytes(), at);
+        addLine(block.text(at, lineEnd, line), block.unterminated() && lineEnd + 1 == block.end());
       }
     }
     if (!anyRow) {

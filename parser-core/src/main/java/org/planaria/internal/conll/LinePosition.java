@@ -9,8 +9,8 @@ final class LinePosition {
   long line;
 
   LinePosition(Block block) {
-    bytes = block.bytes;
-    at = block.start;
+    bytes = block.bytes();
+    at = block.start();
     line = block.firstLine();
   }
 

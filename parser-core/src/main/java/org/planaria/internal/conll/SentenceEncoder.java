@@ -1,7 +1,5 @@
 package org.planaria.internal.conll;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +14,6 @@ import org.planaria.internal.storage.ForeignRows;
 import org.planaria.internal.storage.Limits;
 import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.storage.Rows;
-import org.planaria.internal.storage.Utf8;
 import org.planaria.internal.streams.StrayBytes;
 
 /**
@@ -65,8 +62,7 @@ public final class SentenceEncoder {
       return;
     } else if (format == Format.JSON) {
       Json json = new Json().beginObject().name("invalid").value(fault.getMessage());
-      boolean utf8 = Utf8.firstMalformed(text, 0, text.length) < 0;
-      String lines = utf8 ? new String(text, UTF_8) : StrayBytes.decode(text, 0, text.length);
+      String lines = StrayBytes.decode(text, 0, text.length);
       out.add(json.name("lines").value(lines).endObject().toString());
     } else {
       out.add(text, 0, text.length);

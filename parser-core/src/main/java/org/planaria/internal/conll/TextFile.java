@@ -28,7 +28,7 @@ public final class TextFile {
       StringBuilder text = new StringBuilder();
       long bytes = 0;
       for (Block block = input.nextLines(); block != null; block = input.nextLines()) {
-        bytes += block.end - block.start;
+        bytes += block.end() - block.start();
         if (bytes > Limits.TEXT_FILE_BYTES) {
           throw new DataException(name, "the file is over the limit of 16 MB");
         }

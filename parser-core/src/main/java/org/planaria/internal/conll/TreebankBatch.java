@@ -14,11 +14,11 @@ record TreebankBatch(Block block, Dialect dialect) implements SentenceSource.Bat
 
   void drain(SentenceSource.Sink sink, @Nullable FastScanner fast) {
     LinePosition cursor = new LinePosition(block);
-    while (cursor.at < block.end) {
+    while (cursor.at < block.end()) {
       Rows rows = fast == null ? null : fast.scan(cursor);
       if (rows != null) {
         sink.sentence(Sentence.of(rows));
-      } else if (Lines.isBlank(block.bytes, cursor.at)) {
+      } else if (Lines.isBlank(block.bytes(), cursor.at)) {
         cursor.nextLine();
       } else {
         LenientScanner.scan(block, dialect, cursor, sink);

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class Planes {
   /** The default bound of the search, in looks at an arc. */
-  public static final long DEFAULT_BOUND = 20_000_000;
+  private static final long DEFAULT_BOUND = 20_000_000;
 
   private static final int NO_PLANE = -1;
 
@@ -19,7 +19,8 @@ public final class Planes {
   private final Verdict verdict;
   private long stepsLeft;
 
-  private Planes(Crossings crossings, int count, long bound) {
+  /** Gives up after about {@code bound} steps. */
+  Planes(Crossings crossings, int count, long bound) {
     if (count < 1) {
       throw new IllegalArgumentException("at least one plane is needed, not " + count);
     }
@@ -33,12 +34,7 @@ public final class Planes {
 
   /** Tries to divide the arcs into k planes within the default bound. */
   public static Planes colour(Crossings crossings, int k) {
-    return colour(crossings, k, DEFAULT_BOUND);
-  }
-
-  /** Tries to divide the arcs into k planes, giving up after about {@code bound} steps. */
-  public static Planes colour(Crossings crossings, int k, long bound) {
-    return new Planes(crossings, k, bound);
+    return new Planes(crossings, k, DEFAULT_BOUND);
   }
 
   /** Whether the arcs fit the planes. */

@@ -73,7 +73,7 @@ public abstract sealed class RecordReader permits JsonRecords, CsvRecords {
     try {
       return new Written(rest.firstLine(), start + rest.lines().get(0), ending, null);
     } catch (DataException fault) {
-      return new Written(rest.firstLine(), start + rest.looseFirstLine(), ending, fault);
+      return new Written(rest.firstLine(), start + rest.looseLine(rest.start()), ending, fault);
     }
   }
 

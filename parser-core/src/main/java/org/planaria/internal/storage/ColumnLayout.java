@@ -7,8 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.Format;
 
-/** Where the ten usual columns stand in a CoNLL-U Plus or CoNLL-2009 file. */
-public final class ColumnLayout {
+/**
+ * Where the ten usual columns stand in a CoNLL-U Plus or CoNLL-2009 file.
+ *
+ * @param names all the columns that the header of CoNLL-U Plus declares
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes one.
+public record ColumnLayout(Format format, List<String> names, int[] positions) {
   public static final String HEADER_KEY = "global.columns";
   public static final String USUAL_HEADER =
       "# " + HEADER_KEY + " = ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC";
@@ -25,16 +30,6 @@ public final class ColumnLayout {
       new ColumnLayout(
           Format.CONLL2009, List.of(), new int[] {0, 1, 2, 4, 4, 6, 8, 10, ABSENT, ABSENT});
 
-  private final Format format;
-  private final List<String> names;
-  private final int[] positions;
-
-  private ColumnLayout(Format format, List<String> names, int[] positions) {
-    this.format = format;
-    this.names = names;
-    this.positions = positions;
-  }
-
   /** Returns the layout that a {@code global.columns} comment declares, or null for other lines. */
   public static @Nullable ColumnLayout declaredBy(String comment) {
     String value = Fields.commentValue(comment, HEADER_KEY);
@@ -47,14 +42,6 @@ public final class ColumnLayout {
       positions[column.index()] = names.indexOf(column.name());
     }
     return new ColumnLayout(Format.CONLLU_PLUS, names, positions);
-  }
-
-  public Format format() {
-    return format;
-  }
-
-  public List<String> names() {
-    return names;
   }
 
   /** Returns how many columns a row has at least. */

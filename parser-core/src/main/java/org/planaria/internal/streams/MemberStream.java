@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The content of gzip or bzip2 members that follow one another. Zeros after a member are passed
  * over, since tapes and block devices pad files with them. Any other bytes must start a member.
  */
-final class MemberStream extends InputStream {
+final class MemberStream extends BulkStream {
   interface Decompressor {
     /** Starts to read one member, at whose end the stream must stand just after it. */
     InputStream open(InputStream compressed) throws IOException;
@@ -17,15 +17,14 @@ final class MemberStream extends InputStream {
 
   private static final int BUFFER_BYTES = 1 << 16;
 
-  private final InputStream file;
   private final Decompressor decompressor;
   private final BufferedInputStream compressed;
   private @Nullable InputStream member;
   private boolean ended;
 
   MemberStream(InputStream file, Decompressor decompressor) {
+    super(file);
     this.decompressor = decompressor;
-    this.file = file;
     this.compressed =
         new BufferedInputStream(file, BUFFER_BYTES) {
           @Override
@@ -33,12 +32,6 @@ final class MemberStream extends InputStream {
             // A member is closed to free its memory, while the file goes on.
           }
         };
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override
@@ -71,7 +64,7 @@ final class MemberStream extends InputStream {
 
   @Override
   public void close() throws IOException {
-    try (file) {
+    try (in) {
       if (member != null) {
         member.close();
       }

@@ -6,19 +6,18 @@ import java.io.InputStream;
 /**
  * A stream whose first bytes can be looked at, without waiting for more than the question needs.
  */
-final class PeekableStream extends InputStream {
+final class PeekableStream extends BulkStream {
   private static final int CAPACITY = 1 << 15;
 
   /** The bytes seen so far, followed by at least one zero. */
   final byte[] head = new byte[CAPACITY + 1];
 
-  private final InputStream in;
   private int seen;
   private int position;
   private boolean ended;
 
   PeekableStream(InputStream in) {
-    this.in = in;
+    super(in);
   }
 
   /** Waits until {@code count} bytes have come or the stream ends, and returns how many have. */
@@ -49,11 +48,6 @@ final class PeekableStream extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    return position < seen ? head[position++] & 0xFF : ended ? -1 : in.read();
-  }
-
-  @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     if (position == seen) {
       return ended ? -1 : in.read(target, offset, length);
@@ -62,10 +56,5 @@ final class PeekableStream extends InputStream {
     System.arraycopy(head, position, target, offset, count);
     position += count;
     return count;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

@@ -50,8 +50,11 @@ public final class StrayBytes {
     }
   }
 
-  /** Decodes text with such bytes. If most of it is sound UTF-8, only the rest becomes Latin-1. */
+  /** Decodes text that may have such bytes. If most is sound UTF-8, only the rest is Latin-1. */
   public static String decode(byte[] bytes, int from, int to) {
+    if (Utf8.firstMalformed(bytes, from, to) < 0) {
+      return new String(bytes, from, to - from, UTF_8);
+    }
     StringBuilder mixed = new StringBuilder();
     int surplus = 0;
     int at = from;

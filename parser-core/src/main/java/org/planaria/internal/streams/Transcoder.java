@@ -15,10 +15,9 @@ import java.nio.charset.CoderResult;
  * Text in any encoding, as UTF-8. Unlike a Reader, it hands over everything before a malformed byte
  * and only then fails, so that the fault has a line.
  */
-final class Transcoder extends InputStream {
+final class Transcoder extends BulkStream {
   private static final int CAPACITY = 1 << 14;
 
-  private final InputStream in;
   private final CharsetDecoder decoder;
   private final CharsetEncoder encoder = UTF_8.newEncoder();
   private final ByteBuffer undecoded = ByteBuffer.allocate(CAPACITY).flip();
@@ -28,13 +27,8 @@ final class Transcoder extends InputStream {
   private boolean ended;
 
   Transcoder(InputStream in, Charset charset) {
-    this.in = in;
+    super(in);
     this.decoder = charset.newDecoder();
-  }
-
-  @Override
-  public int read() throws IOException {
-    return fill() ? ready.get() & 0xFF : -1;
   }
 
   @Override
@@ -70,10 +64,5 @@ final class Transcoder extends InputStream {
       state = encoded.isError() ? encoded : state;
     }
     return true;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

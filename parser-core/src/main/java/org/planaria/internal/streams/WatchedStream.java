@@ -8,12 +8,11 @@ import org.jspecify.annotations.Nullable;
  * Remembers how a stream failed. A decompressor above it throws the same types for damaged data,
  * and may wrap or swallow what comes from below, so only this can tell the two apart.
  */
-final class WatchedStream extends InputStream {
-  private final InputStream in;
+final class WatchedStream extends BulkStream {
   private @Nullable Exception failure;
 
   WatchedStream(InputStream in) {
-    this.in = in;
+    super(in);
   }
 
   /** Throws the very exception that the stream threw, if it has. */
@@ -26,12 +25,6 @@ final class WatchedStream extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
-  }
-
-  @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     try {
       return in.read(target, offset, length);
@@ -39,10 +32,5 @@ final class WatchedStream extends InputStream {
       failure = e;
       throw e;
     }
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

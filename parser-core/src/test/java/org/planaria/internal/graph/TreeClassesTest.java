@@ -80,7 +80,7 @@ class TreeClassesTest {
   @Test
   void searchesSayWhenTheyReachTheirBound() {
     Crossings fourMutual = Crossings.of(new int[] {1, 2, 3, 4}, new int[] {5, 6, 7, 8});
-    assertThat(Planes.colour(fourMutual, 3, 2).verdict()).isEqualTo(Verdict.UNDECIDED);
+    assertThat(new Planes(fourMutual, 3, 2).verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(Planes.colour(fourMutual, 3).verdict()).isEqualTo(Verdict.NO);
     assertThat(Planes.colour(fourMutual, 4).verdict()).isEqualTo(Verdict.YES);
     assertThat(new Binarisation(STRONGLY_ILL_NESTED, 1, 2).search()).isEqualTo(Verdict.UNDECIDED);

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Option;
 import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.options.OptionGroup;
-import org.planaria.internal.options.PathsHandler;
 import org.planaria.internal.options.UsageException;
 import org.planaria.train.TrainOptions;
 
@@ -21,7 +20,6 @@ public final class TokenizerOptions implements OptionGroup {
   @Option(
       name = "--raw-text",
       metaVar = "FILE...",
-      handler = PathsHandler.class,
       usage = "Unlabelled text, from which to learn word clusters and abbreviations")
   private List<Path> rawText = new ArrayList<>();
 

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.planaria.core.Column;
-import org.planaria.core.MultiwordToken;
 import org.planaria.core.Sentence;
 import org.planaria.eval.Evaluation;
 import org.planaria.eval.Metric;
 import org.planaria.internal.cli.console.Table;
 import org.planaria.internal.storage.Fields;
 import org.planaria.internal.storage.WordColumns;
+import org.planaria.internal.storage.WrittenToken;
 import org.planaria.models.Annotator;
 import org.planaria.models.Stage;
 
@@ -51,20 +51,13 @@ public final class TestScores {
       if (sentence.comments().stream().anyMatch(line -> line.matches("# ?new(par|doc)\\b.*"))) {
         text.append("\n\n");
       }
-      Map<Integer, MultiwordToken> multiwords = new LinkedHashMap<>();
-      sentence.multiwordTokens().forEach(token -> multiwords.put(token.first(), token));
-      for (int word = 1; word <= sentence.size(); ) {
-        MultiwordToken token =
-            multiwords.getOrDefault(
-                word,
-                new MultiwordToken(
-                    word, word, sentence.form(word), sentence.get(Column.MISC, word)));
+      for (WrittenToken token : WrittenToken.of(sentence)) {
         text.append(token.form());
         // Thai ends a sentence with a space and no stop, but its treebank leaves that space out.
-        boolean unstopped = token.last() == sentence.size() && !sentence.upos(word).equals("PUNCT");
+        boolean unstopped =
+            token.last() == sentence.size() && !sentence.upos(token.first()).equals("PUNCT");
         boolean touches = Fields.split(token.misc(), '|').contains("SpaceAfter=No");
         text.append(touches && !unstopped ? "" : " ");
-        word = token.last() + 1;
       }
     }
     return text.toString();

@@ -1,9 +1,5 @@
 package org.planaria.internal.server.udpipe;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
-import org.planaria.core.MultiwordToken;
 import org.planaria.core.Sentence;
+import org.planaria.internal.storage.WrittenToken;
 
 /** The white space that the MISC column records around tokens. */
 final class Spacing {
@@ -21,35 +17,14 @@ final class Spacing {
   private static final String INSIDE = "SpacesInToken=";
   private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4}|[strnp\\\\])");
 
-  /** A token as it is written: a word, or several. */
-  private record Token(String form, String misc) {
-    boolean spaceFollows() {
-      return !"No".equals(value("SpaceAfter="));
-    }
-
-    String spaces(String key, String otherwise) {
-      String escaped = value(key);
-      return escaped == null ? otherwise : unescape(escaped);
-    }
-
-    private @Nullable String value(String key) {
-      for (String entry : misc.split("\\|", -1)) {
-        if (entry.startsWith(key)) {
-          return entry.substring(key.length());
-        }
-      }
-      return null;
-    }
-  }
-
   private Spacing() {}
 
   /** The sentence as it was written, with the white space around it. */
   static String exactText(Sentence sentence) {
     StringBuilder text = new StringBuilder();
-    for (Token token : tokens(sentence)) {
-      text.append(token.spaces(BEFORE, "")).append(token.spaces(INSIDE, token.form()));
-      text.append(token.spaces(AFTER, token.spaceFollows() ? " " : ""));
+    for (WrittenToken token : WrittenToken.of(sentence)) {
+      text.append(spaces(token, BEFORE, "")).append(spaces(token, INSIDE, token.form()));
+      text.append(spaces(token, AFTER, usualGap(token)));
     }
     return text.toString();
   }
@@ -58,9 +33,9 @@ final class Spacing {
   static String plainText(Sentence sentence) {
     StringBuilder text = new StringBuilder();
     String gap = "";
-    for (Token token : tokens(sentence)) {
+    for (WrittenToken token : WrittenToken.of(sentence)) {
       text.append(gap).append(token.form());
-      gap = token.spaceFollows() ? " " : "";
+      gap = usualGap(token);
     }
     return text.toString();
   }
@@ -77,13 +52,14 @@ final class Spacing {
       copy.comment("# newpar");
     }
     sentence.comments().forEach(copy::comment);
-    Map<Integer, MultiwordToken> multiwords = multiwordsByFirstWord(sentence);
-    for (int word = 1; word <= sentence.size(); word++) {
-      MultiwordToken token = multiwords.get(word);
-      if (token != null) {
-        copy.multiwordToken(token.form(), token.last() - word + 1, misc.apply(token.misc()));
+    for (WrittenToken token : WrittenToken.of(sentence)) {
+      if (token.last() > token.first()) {
+        copy.multiwordToken(
+            token.form(), token.last() - token.first() + 1, misc.apply(token.misc()));
       }
-      copy.word(sentence.form(word)).misc(misc.apply(sentence.get(Column.MISC, word)));
+      for (int word = token.first(); word <= token.last(); word++) {
+        copy.word(sentence.form(word)).misc(misc.apply(sentence.get(Column.MISC, word)));
+      }
     }
     return copy.build();
   }
@@ -94,24 +70,22 @@ final class Spacing {
         .collect(Collectors.joining("|"));
   }
 
-  private static List<Token> tokens(Sentence sentence) {
-    Map<Integer, MultiwordToken> multiwords = multiwordsByFirstWord(sentence);
-    List<Token> tokens = new ArrayList<>();
-    for (int word = 1; word <= sentence.size(); ) {
-      MultiwordToken several = multiwords.get(word);
-      tokens.add(
-          several == null
-              ? new Token(sentence.form(word), sentence.get(Column.MISC, word))
-              : new Token(several.form(), several.misc()));
-      word = 1 + (several == null ? word : Math.max(word, several.last()));
-    }
-    return tokens;
+  private static String usualGap(WrittenToken token) {
+    return "No".equals(value(token, "SpaceAfter=")) ? "" : " ";
   }
 
-  private static Map<Integer, MultiwordToken> multiwordsByFirstWord(Sentence sentence) {
-    Map<Integer, MultiwordToken> tokens = new HashMap<>();
-    sentence.multiwordTokens().forEach(token -> tokens.put(token.first(), token));
-    return tokens;
+  private static String spaces(WrittenToken token, String key, String otherwise) {
+    String escaped = value(token, key);
+    return escaped == null ? otherwise : unescape(escaped);
+  }
+
+  private static @Nullable String value(WrittenToken token, String key) {
+    for (String entry : token.misc().split("\\|", -1)) {
+      if (entry.startsWith(key)) {
+        return entry.substring(key.length());
+      }
+    }
+    return null;
   }
 
   private static String unescape(String escaped) {

@@ -1,7 +1,6 @@
 package org.planaria.internal.server.udpipe;
 
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
@@ -27,7 +26,11 @@ final class UdpipeLayout implements SentenceSource {
   @Override
   public @Nullable Batch next() throws IOException {
     Batch batch = text.next();
-    return batch == null ? null : sink -> batch.drain(new Marker(sink));
+    if (batch == null) {
+      return null;
+    }
+    return sink ->
+        batch.drain(Sink.of(sentence -> sink.sentence(marked(sentence)), UdpipeLayout::refuse));
   }
 
   @Override
@@ -35,33 +38,17 @@ final class UdpipeLayout implements SentenceSource {
     text.close();
   }
 
-  private final class Marker implements Sink {
-    private final Sink sink;
+  private Sentence marked(Sentence sentence) {
+    // The reader of running text marks paragraphs itself.
+    boolean opens = data.format() != InputFormat.TEXT && sentence.line() > nextLine;
+    nextLine = sentence.line() + 1 + (data.format() == InputFormat.VERTICAL ? sentence.size() : 0);
+    return opens || data.plainSpacing()
+        ? Spacing.copy(sentence, opens, data.plainSpacing())
+        : sentence;
+  }
 
-    Marker(Sink sink) {
-      this.sink = sink;
-    }
-
-    @Override
-    public void sentence(Sentence sentence) {
-      // The reader of running text marks paragraphs itself.
-      boolean opens = data.format() != InputFormat.TEXT && sentence.line() > nextLine;
-      nextLine =
-          sentence.line() + 1 + (data.format() == InputFormat.VERTICAL ? sentence.size() : 0);
-      sink.sentence(
-          opens || data.plainSpacing()
-              ? Spacing.copy(sentence, opens, data.plainSpacing())
-              : sentence);
-    }
-
-    @Override
-    public void invalid(DataException fault, byte[] lines) {
-      sink.invalid(fault, lines);
-    }
-
-    @Override
-    public void comments(List<String> comments) {
-      sink.comments(comments);
-    }
+  /** The server skips no sentence, so the first fault ends the request. */
+  private static void refuse(DataException fault) {
+    throw fault;
   }
 }

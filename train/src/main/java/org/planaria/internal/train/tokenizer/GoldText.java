@@ -6,10 +6,9 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.planaria.core.Column;
-import org.planaria.core.MultiwordToken;
 import org.planaria.core.Sentence;
 import org.planaria.internal.storage.Fields;
+import org.planaria.internal.storage.WrittenToken;
 import org.planaria.internal.tokenizer.CutSentence;
 import org.planaria.internal.tokenizer.Segmenter;
 import org.planaria.internal.tokenizer.TextFormat;
@@ -125,30 +124,20 @@ final class GoldText {
   }
 
   private static void addTokens(Sentence sentence, List<Written> all) {
-    List<MultiwordToken> multiwords = sentence.multiwordTokens();
-    for (int word = 1, next = 0; word <= sentence.size(); ) {
-      String form = sentence.form(word);
-      String misc = sentence.get(Column.MISC, word);
-      int last = word;
-      if (next < multiwords.size() && multiwords.get(next).first() == word) {
-        MultiwordToken token = multiwords.get(next++);
-        form = token.form();
-        misc = token.misc();
-        last = Math.min(token.last(), sentence.size());
-      }
+    for (WrittenToken token : WrittenToken.of(sentence)) {
       List<String> words = new ArrayList<>();
       List<String> tags = new ArrayList<>();
-      do {
+      for (int word = token.first(); word <= token.last(); word++) {
         tags.add(sentence.upos(word).intern());
-        words.add(sentence.form(word++).strip());
-      } while (word <= last);
-      if (!form.isBlank()) {
+        words.add(sentence.form(word).strip());
+      }
+      if (!token.form().isBlank()) {
         all.add(
             new Written(
-                form.strip(),
+                token.form().strip(),
                 List.copyOf(words),
                 List.copyOf(tags),
-                !Fields.split(misc, '|').contains("SpaceAfter=No")));
+                !Fields.split(token.misc(), '|').contains("SpaceAfter=No")));
       }
     }
   }
