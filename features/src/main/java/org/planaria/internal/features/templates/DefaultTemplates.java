@@ -113,7 +113,8 @@ public final class DefaultTemplates {
   private static String neural(String kind) {
     String own =
         switch (kind) {
-          case "eager", "planar", "stack", "attardi", "easy-first" -> resource("neural-" + kind);
+          case "eager", "stack", "attardi", "easy-first" -> resource("neural-" + kind);
+          case "planar" -> resource("words") + resource("neural-planar");
           default -> "";
         };
     return resource("neural") + own;
