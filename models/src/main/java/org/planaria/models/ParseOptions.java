@@ -94,7 +94,10 @@ public final class ParseOptions {
     return copy;
   }
 
-  /** Writes each arc's probability to MISC, as {@code Confidence=0.97}. */
+  /**
+   * Writes each arc's probability to MISC, as {@code Confidence=0.97}, and their mean to the
+   * comment {@code sent_confidence}.
+   */
   public ParseOptions withConfidence(boolean write) {
     ParseOptions copy = copy();
     copy.confidence = write;

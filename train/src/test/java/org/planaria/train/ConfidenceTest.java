@@ -1,6 +1,7 @@
 package org.planaria.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +25,10 @@ class ConfidenceTest {
     Sentence twice = parser.parse(parser.parse(sentence));
     assertThat(twice.get(Column.MISC, 1)).matches("SpaceAfter=No\\|Confidence=[01]\\.\\d{1,3}");
     assertThat(twice.get(Column.MISC, 2)).matches("Confidence=[01]\\.\\d{1,3}");
+    double[] arcs = parser.confidence(twice);
+    assertThat(twice.comments()).hasSize(1);
+    assertThat(Double.parseDouble(twice.comment("sent_confidence")))
+        .isCloseTo((arcs[1] + arcs[2]) / 2, within(0.00051));
   }
 
   @Test

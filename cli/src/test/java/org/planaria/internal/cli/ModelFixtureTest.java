@@ -136,6 +136,8 @@ class ModelFixtureTest {
                 FIXTURES.resolve("tokens.txt"))
             : Run.of("parse", "-m", fixture + ".plm", "--confidence", input);
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.out()).isEqualTo(Files.readString(Path.of(fixture + ".conllu")));
+    // The fixtures hold each arc's confidence, and not the mean that is worked out from those.
+    assertThat(run.out().replaceAll("(?m)^# sent_confidence = .*\n", ""))
+        .isEqualTo(Files.readString(Path.of(fixture + ".conllu")));
   }
 }

@@ -178,4 +178,14 @@ class ParseTextTest {
             Run.of("parse", ended, bare, "-m", model("whole")).out().replace("ended.", "bare."));
     assertThat(run.out()).contains("SpacesAfter=\\n\n\n# newdoc").endsWith("SpaceAfter=No\n\n");
   }
+
+  @Test
+  void jsonHasASentencesConfidenceOnlyAsANumber() {
+    assertThat(Run.withInput("Dogs bark.", "parse", "--confidence", "--output-format=json").out())
+        .containsPattern("\"sent_confidence\":(0\\.\\d+),.*\"# sent_confidence = \\1\"");
+    String own = "# sent_confidence = high\n" + Treebanks.text("Go/0/root");
+    assertThat(Run.withInput(own, "parse", "--output-format=json").out())
+        .contains("= high")
+        .doesNotContain("\"sent_confidence\"");
+  }
 }

@@ -15,6 +15,8 @@ import org.planaria.internal.parsing.Decoder;
 import org.planaria.internal.parsing.DecoderOptions;
 import org.planaria.internal.parsing.GivenArcs;
 import org.planaria.internal.parsing.RankedParse;
+import org.planaria.internal.storage.Fields;
+import org.planaria.internal.storage.RawSentence;
 import org.planaria.models.ScoredParse;
 
 /**
@@ -102,14 +104,18 @@ final class ParsingStage {
     }
     double[] probabilities = confidence(parsed);
     String[] misc = new String[probabilities.length];
+    double sum = 0;
     for (int word = 1; word < misc.length; word++) {
       boolean kept =
           given != null
               && given.head(word) >= 0
               && given.label(word).equals(parsed.get(Column.DEPREL, word));
-      misc[word] = withConfidence(parsed.get(Column.MISC, word), kept ? 1 : probabilities[word]);
+      double probability = kept ? 1 : probabilities[word];
+      misc[word] = withConfidence(parsed.get(Column.MISC, word), probability);
+      sum += probability;
     }
-    return parsed.withColumn(Column.MISC, misc);
+    return RawSentence.withCommentValue(
+        parsed.withColumn(Column.MISC, misc), Fields.CONFIDENCE, rounded(sum / parsed.size()));
   }
 
   private static String withConfidence(String misc, double probability) {
@@ -119,6 +125,10 @@ final class ParsingStage {
         result.append(entry).append('|');
       }
     }
-    return result.append(KEY).append((double) Math.round(probability * 1000) / 1000).toString();
+    return result.append(KEY).append(rounded(probability)).toString();
+  }
+
+  private static String rounded(double probability) {
+    return Double.toString((double) Math.round(probability * 1000) / 1000);
   }
 }

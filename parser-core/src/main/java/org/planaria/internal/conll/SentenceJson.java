@@ -29,6 +29,10 @@ public final class SentenceJson {
     Json json = new Json().beginObject();
     json.name("sent_id").value(sentence.comment("sent_id"));
     json.name("text").value(sentence.comment("text"));
+    String confidence = sentence.comment(Fields.CONFIDENCE);
+    if (confidence != null && confidence.matches("[01]\\.[0-9]+")) {
+      json.name(Fields.CONFIDENCE).raw(confidence);
+    }
     json.name("comments").values(sentence.comments());
     json.name("words").beginArray();
     for (int word = 1; word <= sentence.size(); word++) {

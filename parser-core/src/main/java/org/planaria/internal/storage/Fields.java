@@ -10,6 +10,9 @@ public final class Fields {
   /** A field without a value. */
   public static final String EMPTY = "_";
 
+  /** The key of the comment that holds the mean confidence of a sentence's arcs. */
+  public static final String CONFIDENCE = "sent_confidence";
+
   /** How many columns a word has. */
   public static final int COLUMNS = 10;
 

@@ -45,7 +45,9 @@ public final class DecodingOptions implements OptionGroup {
   @Option(name = "--keep-heads", usage = "Keep the heads that the input gives; parse the rest")
   private boolean keepHeads;
 
-  @Option(name = "--confidence", usage = "Write each arc's probability to MISC")
+  @Option(
+      name = "--confidence",
+      usage = "Write each arc's probability to MISC, and their mean to a comment")
   private boolean confidence;
 
   @Option(name = "--retag", usage = RETAG)
