@@ -103,11 +103,28 @@ public final class Evaluation {
    * @param metric {@link Metric#LAS}, {@link Metric#UAS} or {@link Metric#LABEL_ACCURACY}
    */
   public McNemar mcNemar(Evaluation second, Metric metric) {
-    if (convention != second.convention || !alignment.sharesGoldWith(second.alignment)) {
-      throw new IllegalArgumentException("both systems need the same gold words and convention");
-    }
+    checkComparable(second);
     BitSet first = attachments.rightWords(metric);
     BitSet other = second.attachments.rightWords(metric);
     return AttachmentScorer.mcNemar(first, other);
+  }
+
+  /**
+   * Tests the same by resampling sentences, which allows for errors that come together. The seed is
+   * fixed, so the result is always the same.
+   *
+   * @param second another system, compared with the same gold words under the same convention
+   * @param metric {@link Metric#LAS}, {@link Metric#UAS}, {@link Metric#LP_NP} or {@link
+   *     Metric#LR_NP}
+   */
+  public Bootstrap bootstrap(Evaluation second, Metric metric) {
+    checkComparable(second);
+    return attachments.bySentence(metric).bootstrap(second.attachments.bySentence(metric));
+  }
+
+  private void checkComparable(Evaluation second) {
+    if (convention != second.convention || !alignment.sharesGoldWith(second.alignment)) {
+      throw new IllegalArgumentException("both systems need the same gold words and convention");
+    }
   }
 }

@@ -9,6 +9,7 @@ import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
+import org.planaria.eval.Bootstrap;
 import org.planaria.eval.Convention;
 import org.planaria.eval.Evaluation;
 import org.planaria.eval.McNemar;
@@ -20,6 +21,7 @@ import org.planaria.internal.cli.console.Table;
 import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.cli.reports.EvalReport;
 import org.planaria.internal.conll.Json;
+import org.planaria.internal.eval.SentenceCounts;
 import org.planaria.internal.options.Usage;
 import org.planaria.internal.view.Glyphs;
 
@@ -52,7 +54,8 @@ final class EvalCommand implements Command {
     return new Usage(
         "GOLD SYSTEM [SYSTEM2] [options]",
         "Scores a parse against gold trees. Files whose tokens differ are aligned as in the CoNLL"
-            + " 2018 shared task. With two systems, McNemar's test says whether they differ."
+            + " 2018 shared task. With two systems, McNemar's test and a paired bootstrap"
+            + " say whether they differ."
             + " One of the files may be - for standard input.",
         "planaria eval gold.conllu parsed.conllu --by label",
         "planaria eval gold.conll old.conll new.conll --convention conllx");
@@ -122,8 +125,20 @@ final class EvalCommand implements Command {
                 Table.pValue(test.pValue())));
       }
       text.append("\nMcNemar's test (exact, two-sided)\n").append(table.text());
+      text.append("\nPaired bootstrap over sentences (95% interval, two-sided)\n");
+      text.append(bootstrapTable(results.get(0), results.get(1)).text());
     }
     return text.toString();
+  }
+
+  private static Table bootstrapTable(Evaluation first, Evaluation second) {
+    Table table = new Table(1, List.of("Metric", "2 minus 1", "Low", "High", "p"));
+    for (Metric metric : SentenceCounts.METRICS) {
+      List<String> row = new ArrayList<>(List.of(metric.abbreviation()));
+      row.addAll(EvalReport.cells(first.bootstrap(second, metric)));
+      table.row(row);
+    }
+    return table;
   }
 
   private String json(List<Path> paths, List<Evaluation> results) {
@@ -140,6 +155,13 @@ final class EvalCommand implements Command {
         out.name(metric.abbreviation()).beginObject().name("p").value(test.pValue());
         out.name("onlyFirst").value(test.onlyFirst()).name("onlySecond").value(test.onlySecond());
         out.endObject();
+      }
+      out.endObject().name("bootstrap").beginObject();
+      for (Metric metric : SentenceCounts.METRICS) {
+        Bootstrap test = results.get(0).bootstrap(results.get(1), metric);
+        out.name(metric.abbreviation()).beginObject().name("p").value(test.pValue());
+        out.name("difference").value(test.difference(), 2);
+        out.name("low").value(test.low(), 2).name("high").value(test.high(), 2).endObject();
       }
       out.endObject();
     }

@@ -63,9 +63,13 @@ class EvalCommandTest {
     Path gold = file("gold", RIGHT, RIGHT, RIGHT);
     Path worse = file("worse", WRONG, WRONG, WRONG);
     assertThat(Run.of("eval", gold, worse, gold).out())
-        .containsPattern("LAS +\\+66.67 +0 +6 +0.031");
+        .containsPattern("LAS +\\+66.67 +0 +6 +0.031")
+        .containsPattern("LAS +\\+66.67 +\\+66.67 +\\+66.67 +0.0002");
     assertThat(Run.of("eval", gold, worse, gold, "--json").out())
-        .contains("\"onlyFirst\":0,\"onlySecond\":6");
+        .contains(
+            "\"onlyFirst\":0,\"onlySecond\":6",
+            "\"difference\":66.67,\"low\":66.67,\"high\":66.67",
+            "\"LP-NP\":{\"p\":null");
   }
 
   @Test

@@ -116,6 +116,36 @@ public final class AttachmentScorer {
     return new Score(found.correct(), found.gold(), found.gold(), found.gold());
   }
 
+  /**
+   * Counts one of {@link SentenceCounts#METRICS} for each gold sentence. LAS and UAS count the
+   * words of both sides, which makes their share an F1.
+   */
+  public SentenceCounts bySentence(Metric metric) {
+    if (!SentenceCounts.METRICS.contains(metric)) {
+      throw new IllegalArgumentException(metric + " is not LAS, UAS, LP-NP or LR-NP");
+    }
+    BitSet right = rightWords(metric == Metric.UAS ? metric : Metric.LAS);
+    boolean everyArc = metric == Metric.LAS || metric == Metric.UAS;
+    SentenceCounts counts = new SentenceCounts(gold.sentenceCount());
+    for (int word = 0; word < gold.size(); word++) {
+      if (counts(gold, word)
+          && (everyArc || (metric == Metric.LR_NP && gold.isNonProjective(word)))) {
+        counts.add(gold.sentenceOf(word), right.get(word));
+      }
+    }
+    int sentence = 0;
+    for (int word = 0; word < system.size(); word++) {
+      // A word that is not aligned goes with the last one that is.
+      int other = alignment.goldOf(word);
+      sentence = other == NONE ? sentence : gold.sentenceOf(other);
+      if (counts(system, word)
+          && (everyArc || (metric == Metric.LP_NP && system.isNonProjective(word)))) {
+        counts.add(sentence, other != NONE && right.get(other));
+      }
+    }
+    return counts;
+  }
+
   /** Scores the arcs of each label. */
   public SortedMap<String, Score> byLabel() {
     return groups(this::label);

@@ -1,23 +1,32 @@
 package org.planaria.internal.cli.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.planaria.internal.conll.Json;
+import org.planaria.internal.conll.SentenceTable;
 import org.planaria.internal.view.Glyphs;
 
-/** Rows of text under a heading, with names in the first columns and figures in the rest. */
+/** Rows of text under a heading, with names in some columns and figures in the rest. */
 public final class Table {
   public enum Style {
     TEXT,
     MARKDOWN,
-    CSV
+    CSV,
+    JSON
   }
 
-  /** Stands for a share of nothing. */
+  /** Stands for a share of nothing, and for any figure that is NaN. */
   public static final String UNDEFINED = "-";
 
   private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?(e-[0-9]+)?");
@@ -25,17 +34,24 @@ public final class Table {
       Pattern.compile("[\\s\\p{Z}]*[-+=@＝＋－＠].*", Pattern.DOTALL);
   private static final Pattern MARKUP = Pattern.compile("[\\\\|`*_<>\\[\\]&~$]");
 
-  private final int nameColumns;
+  private final IntPredicate isFigure;
   private final List<List<String>> rows = new ArrayList<>();
 
   public Table(int nameColumns, List<String> headings) {
-    this.nameColumns = nameColumns;
+    this(headings, column -> column >= nameColumns);
+  }
+
+  /** A table that has figures in the columns whose index passes a test. */
+  public Table(List<String> headings, IntPredicate isFigure) {
+    this.isFigure = isFigure;
     row(headings);
   }
 
   /** Rounds to two decimals as C's printf does, and so as other scorers do. */
   public static String decimal(double value) {
-    return new BigDecimal(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
+    return Double.isNaN(value)
+        ? UNDEFINED
+        : new BigDecimal(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
   }
 
   public static String signed(double value) {
@@ -49,6 +65,9 @@ public final class Table {
   }
 
   public static String pValue(double p) {
+    if (Double.isNaN(p)) {
+      return UNDEFINED;
+    }
     // The smallest values underflow to 0, and no p-value is 0.
     return p < 1e-300 ? "<1e-300" : String.format(Locale.ROOT, p >= 1e-4 ? "%.4f" : "%.1e", p);
   }
@@ -57,11 +76,16 @@ public final class Table {
     rows.add(cells.stream().map(cell -> Glyphs.visible(String.valueOf(cell))).toList());
   }
 
+  public boolean isEmpty() {
+    return rows.size() == 1;
+  }
+
   public String render(Style style) {
     return switch (style) {
       case TEXT -> text();
       case MARKDOWN -> markdownTable();
       case CSV -> csv();
+      case JSON -> json();
     };
   }
 
@@ -77,7 +101,7 @@ public final class Table {
       StringJoiner line = new StringJoiner("  ");
       for (int i = 0; i < row.size(); i++) {
         String padding = " ".repeat(widths[i] - Glyphs.cells(row.get(i)));
-        line.add(i < nameColumns ? row.get(i) + padding : padding + row.get(i));
+        line.add(isFigure.test(i) ? padding + row.get(i) : row.get(i) + padding);
       }
       text.append(line.toString().stripTrailing()).append('\n');
     }
@@ -96,8 +120,10 @@ public final class Table {
       row.forEach(cell -> line.add(markdown(cell)));
       lines.add(line.toString());
     }
-    int figures = rows.get(0).size() - nameColumns;
-    lines.add(1, "| --- ".repeat(nameColumns) + "| ---: ".repeat(figures) + "|\n");
+    StringJoiner rule = new StringJoiner(" | ", "| ", " |\n");
+    IntStream.range(0, rows.get(0).size())
+        .forEach(i -> rule.add(isFigure.test(i) ? "---:" : "---"));
+    lines.add(1, rule.toString());
     return String.join("", lines);
   }
 
@@ -106,11 +132,45 @@ public final class Table {
     for (List<String> row : rows) {
       StringJoiner line = new StringJoiner(",", "", "\n");
       for (int i = 0; i < row.size(); i++) {
-        line.add(csvField(row.get(i), i >= nameColumns));
+        line.add(csvField(row.get(i), isFigure.test(i)));
       }
       text.append(line);
     }
     return text.toString();
+  }
+
+  /** An object for each row, with the headings as keys. */
+  private String json() {
+    Json json = new Json().beginArray();
+    for (List<String> row : rows.subList(1, rows.size())) {
+      json.beginObject();
+      for (int i = 0; i < row.size(); i++) {
+        json.name(rows.get(0).get(i)).raw(typed(row, i, "null", Json::quote));
+      }
+      json.endObject();
+    }
+    return json.endArray() + "\n";
+  }
+
+  /** Makes the table the whole of a workbook. */
+  public void writeTo(Workbook workbook) throws IOException {
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner("\t", "", "\n");
+      for (int i = 0; i < row.size(); i++) {
+        line.add(typed(row, i, "", SentenceTable::cell));
+      }
+      workbook.write(line.toString().getBytes(UTF_8));
+    }
+    workbook.finish();
+  }
+
+  /** A cell in a format that tells numbers from text by quotes. */
+  private String typed(List<String> row, int column, String missing, UnaryOperator<String> quote) {
+    String cell = row.get(column);
+    if (isFigure.test(column) && NUMBER.matcher(cell).matches()) {
+      return new BigDecimal(cell).toString();
+    }
+    return isFigure.test(column) && cell.equals(UNDEFINED) ? missing : quote.apply(cell);
   }
 
   /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.planaria.eval.Bootstrap;
 import org.planaria.eval.Convention;
 import org.planaria.eval.Evaluation;
 import org.planaria.eval.Metric;
@@ -121,6 +122,15 @@ public record EvalReport(Evaluation evaluation, List<Grouping> groupings) {
       case UNLABELLED_EXACT_MATCH -> "Exact match, unlabelled";
       default -> metric.abbreviation();
     };
+  }
+
+  /** A test's difference, the ends of its interval, and p. */
+  public static List<String> cells(Bootstrap test) {
+    return List.of(
+        Table.signed(test.difference()),
+        Table.signed(test.low()),
+        Table.signed(test.high()),
+        Table.pValue(test.pValue()));
   }
 
   /** Laid out as the Universal Dependencies scorer does it, so that scripts can read either. */
