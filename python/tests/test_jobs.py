@@ -129,3 +129,14 @@ def test_the_package_has_the_command_its_version_and_licences() -> None:
     files = {file.name for file in importlib.metadata.files("planaria")}
     assert {"py.typed", "LICENSE", "THIRD-PARTY.txt", "english.plm.LICENSE"} <= files
     assert all("extra ==" in needed for needed in importlib.metadata.requires("planaria"))
+
+
+def test_check_returns_the_command_lines_rows() -> None:
+    rows = planaria.check(DEV, folds=2, top=3)
+    assert [row["Rank"] for row in rows] == [1, 2, 3]
+    assert rows == json.loads(command("check", DEV, "--folds=2", "--top=3", "--format=json"))
+
+
+def test_a_second_parse_is_tested_against_the_first() -> None:
+    test = planaria.evaluate(DEV, DEV, second=DEV)["bootstrap"]["LAS"]
+    assert test == {"p": 1, "difference": 0, "low": 0, "high": 0}

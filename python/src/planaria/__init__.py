@@ -9,7 +9,7 @@
 from ._document import Document, Sentence, Word, write_conllu
 from ._errors import InputError, JavaError, PlanariaError
 from ._extras import load_spacy, to_dataframe, to_spacy
-from ._jobs import evaluate, get, train
+from ._jobs import check, evaluate, get, train
 from ._pipeline import Pipeline, load
 from ._search import Match, search
 from ._treebanks import read_conllu
@@ -23,6 +23,7 @@ __all__ = [
     "PlanariaError",
     "Sentence",
     "Word",
+    "check",
     "evaluate",
     "get",
     "load",

@@ -52,6 +52,7 @@ def evaluate(
     system: FilePath | Pipeline | Document | Iterable[Document],
     *,
     retag: bool = False,
+    second: FilePath | None = None,
     **options: Option,
 ) -> dict[str, Any]:
     """Returns the scores of ``planaria eval --json``, such as ``"LAS"``, as percentages.
@@ -60,6 +61,7 @@ def evaluate(
         gold: The treebank with the right trees.
         system: A parsed file, documents, or a loaded model, which then parses the gold words.
         retag: Whether that model predicts the tags and lemmas, or is given the gold ones.
+        second: Another parsed file, to test against the system.
         options: The command's options, such as ``by="label"`` or ``convention="conllx"``.
 
     Raises:
@@ -78,7 +80,24 @@ def evaluate(
             _commands.run(["parse", treebank, "-o", parsed, *system._worker.arguments, *flags])
         else:
             write_conllu(system, parsed)
-        report = _commands.run(["eval", treebank, parsed, "--json", *_commands.flags(options)])
+        systems = [parsed] if second is None else [parsed, os.path.abspath(second)]
+        report = _commands.run(["eval", treebank, *systems, "--json", *_commands.flags(options)])
     scores: dict[str, Any] = json.loads(report)
     del scores["gold"], scores["system"]
     return scores
+
+
+def check(treebank: FilePath, **options: Option) -> list[dict[str, Any]]:
+    """Returns the rows of ``planaria check``: the arcs that are most likely wrong.
+
+    Args:
+        treebank: A file or folder.
+        options: The command's options, such as ``top=500`` or ``folds=10``.
+
+    Raises:
+        InputError: A file or an option cannot be used.
+    """
+    flags = _commands.flags({**options, "format": "json"})
+    report = _commands.run(["check", os.path.abspath(treebank), *flags])
+    rows: list[dict[str, Any]] = json.loads(report)
+    return rows

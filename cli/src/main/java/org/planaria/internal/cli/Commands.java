@@ -24,6 +24,7 @@ final class Commands {
     SUMMARIES.put("models", "List the ready models, or all that can be had");
     SUMMARIES.put("info", "Show how a model was made");
     SUMMARIES.put("stats", "Count a treebank's trees by structural class");
+    SUMMARIES.put("check", "List a treebank's arcs that are most likely wrong");
     SUMMARIES.put("systems", "List or analyse transition systems");
     SUMMARIES.put("trace", "Show a derivation step by step");
     SUMMARIES.put("deduce", "Run a parsing schema on a sentence or treebank");

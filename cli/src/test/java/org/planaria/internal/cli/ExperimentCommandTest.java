@@ -1,15 +1,26 @@
 package org.planaria.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.planaria.core.Format;
+import org.planaria.core.Sentence;
+import org.planaria.core.SentenceReader;
+import org.planaria.core.SentenceWriter;
+import org.planaria.eval.Evaluation;
+import org.planaria.internal.cli.console.Table;
 
 class ExperimentCommandTest {
   private static final String SYSTEM = "shift = SH\nleft = LA; RE\nright = RA; SH; RE; UN\n";
@@ -31,13 +42,91 @@ class ExperimentCommandTest {
     List<String> lines = run.out().lines().toList();
     assertThat(lines).as(run.err()).hasSize(4);
     assertThat(lines.get(0))
-        .isEqualTo("Treebank,System,Beam,LAS,UAS,LP-NP,LR-NP,Words/s,Train s,Gain,p,NP trees");
+        .startsWith("Treebank,System,Beam,LAS,UAS,LP-NP,LR-NP,Words/s,Train s,Gain,p,NP trees,")
+        .contains("NP trees,LAS gain,LAS low,LAS high,LAS p,UAS gain")
+        .endsWith("LR-NP p");
     assertThat(lines.get(3)).startsWith("train,hybrid,1,").contains(",,,");
     List<String> swap = List.of(lines.get(2).split(",", -1));
     assertThat(swap).startsWith("train", "swap", "2");
     assertThat(Run.of("eval", Run.DEV, parse("hybrid"), parse("swap")).out())
         .containsPattern("LAS +" + swap.get(3))
-        .containsPattern("LAS +\\Q" + swap.get(9) + "\\E +\\d+ +\\d+ +" + swap.get(10));
+        .containsPattern("LAS +\\Q" + swap.get(9) + "\\E +\\d+ +\\d+ +" + swap.get(10))
+        .containsPattern("LAS +\\Q" + String.join("\\E +\\Q", swap.subList(12, 16)))
+        .containsPattern("UAS +\\Q" + String.join("\\E +\\Q", swap.subList(16, 20)));
+  }
+
+  @Test
+  void poolsTheRunsOfSeveralSeeds() {
+    String data = Run.TRAIN + " " + Run.DEV + " --systems arc-eager,swap --epochs 1 --seed ";
+    List<Map<String, String>> first = rows(data + 4);
+    List<Map<String, String>> second = rows(data + 5);
+    assertThat(experiment((Object[]) (data + "4 --seeds 2").split(" ")).err()).startsWith("4 of 4");
+    Map<String, String> both = rows(data + "4 --seeds 2").get(1);
+    double a = number(first.get(1), "LAS");
+    double b = number(second.get(1), "LAS");
+    assertThat(a).isNotEqualTo(b);
+    assertThat(number(both, "LAS")).isCloseTo((a + b) / 2, within(0.011));
+    assertThat(number(both, "LAS SD")).isCloseTo(Math.abs(a - b) / Math.sqrt(2), within(0.015));
+    assertThat(both.get("LAS gain")).isEqualTo(both.get("Gain"));
+    assertThat(number(both, "p"))
+        .isGreaterThanOrEqualTo(Math.max(number(first.get(1), "p"), number(second.get(1), "p")));
+  }
+
+  @Test
+  void crossValidatesAsIfEachFoldWereATestFile() throws IOException {
+    List<Sentence> all = SentenceReader.readAll(Run.DEV);
+    Path head = folder.resolve("head.conllu");
+    Path tail = folder.resolve("tail.conllu");
+    SentenceWriter.writeAll(head, all.subList(0, all.size() / 2), Format.CONLLU);
+    SentenceWriter.writeAll(tail, all.subList(all.size() / 2, all.size()), Format.CONLLU);
+    experiment(tail, head, head, tail, "--systems", "hybrid");
+    Run run = experiment(Run.DEV, "--folds", 2, "--systems", "hybrid", "--format", "json");
+    List<Sentence> parsed = new ArrayList<>(SentenceReader.readAll(parse("tail", "hybrid")));
+    parsed.addAll(SentenceReader.readAll(parse("head", "hybrid")));
+    assertThat(run.out())
+        .startsWith("[{\"Treebank\":\"dev\",\"System\":\"hybrid\",\"Beam\":1,")
+        .contains("\"LAS\":" + Table.decimal(Evaluation.of(all, parsed).las()), "\"Gain\":null");
+    assertThat(experiment(head, "--folds", 999).err()).contains("999 folds need as many");
+  }
+
+  @Test
+  void withATaggerTheTestsTagsAreNotRead() throws IOException {
+    Path wrong = folder.resolve("wrong.conllu");
+    Files.writeString(wrong, Files.readString(Run.DEV).replace("\tNOUN\t", "\tVERB\t"));
+    String data = Run.TRAIN + " " + Run.DEV + " " + Run.TRAIN + " " + wrong + " --systems hybrid";
+    List<Map<String, String>> gold = rows(data);
+    List<Map<String, String>> predicted = rows(data + " --tagger");
+    assertThat(gold.get(1).get("LAS")).isNotEqualTo(gold.get(0).get("LAS"));
+    assertThat(predicted.get(1).get("LAS")).isEqualTo(predicted.get(0).get("LAS"));
+  }
+
+  @Test
+  void aNetworkThatIsSharedByTwoWidthsParsesAsItsOwnWould() throws IOException {
+    String data = Run.DEV + " " + Run.TRAIN + " --systems 2-planar --learner neural --size small";
+    rows(data + " --beams 1,4");
+    String shared = Files.readString(parse("dev", "2-planar.beam4"));
+    assertThat(shared).isNotEqualTo(Files.readString(parse("dev", "2-planar\\.")));
+    rows(data + " --beams 4 --fresh");
+    assertThat(parse("dev", "2-planar.beam4")).content(UTF_8).isEqualTo(shared);
+  }
+
+  private List<Map<String, String>> rows(String arguments) {
+    Run run = experiment((Object[]) (arguments + " --format csv").split(" "));
+    assertThat(run.status()).as(run.err()).isZero();
+    List<String[]> lines = run.out().lines().map(line -> line.split(",", -1)).toList();
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (String[] cells : lines.subList(1, lines.size())) {
+      assertThat(cells).hasSameSizeAs(lines.get(0));
+      rows.add(
+          IntStream.range(0, cells.length)
+              .boxed()
+              .collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i])));
+    }
+    return rows;
+  }
+
+  private static double number(Map<String, String> row, String column) {
+    return Double.parseDouble(row.get(column));
   }
 
   @Test
@@ -109,9 +198,13 @@ class ExperimentCommandTest {
   }
 
   private Path parse(String system) throws IOException {
+    return parse("train", system);
+  }
+
+  private Path parse(String data, String system) throws IOException {
     try (Stream<Path> files = Files.list(folder.resolve("results"))) {
       return files
-          .filter(file -> file.getFileName().toString().matches("train." + system + ".*conllu"))
+          .filter(file -> file.getFileName().toString().matches(data + "." + system + ".*conllu"))
           .findFirst()
           .orElseThrow();
     }

@@ -23,49 +23,60 @@ import org.planaria.core.SentenceReader;
 import org.planaria.core.SentenceWriter;
 import org.planaria.internal.streams.AtomicOutput;
 import org.planaria.internal.train.Checkpoint;
+import org.planaria.internal.train.Recipe;
 import org.planaria.internal.train.data.Digest;
+import org.planaria.models.ParseOptions;
 import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
-import org.planaria.train.Trainer;
+import org.planaria.train.TrainOptions;
 
 /**
- * One variant trained and tested on one treebank. Its files in the results folder are named by a
+ * One contestant trained and tested on one split. Its files in the results folder are named by a
  * hash of all that decides the parse, so a stale result is never taken for a current one. The parse
  * is kept and not its scores, so that another baseline or convention needs no new training.
- *
- * @param settings everything but the data that decides what the trainer does
  */
-public record Trial(Data data, Variant variant, Trainer trainer, String settings, Path folder) {
-  /** A training and a test set, with a hash of both. */
-  public record Data(String name, List<Sentence> train, List<Sentence> test, String hash) {
-    public static Data of(String name, List<Sentence> train, List<Sentence> test) {
-      return new Data(name, train, test, new Digest().add(train).add("test").add(test).hex());
-    }
-  }
+record Trial(Dataset.Split split, Contestant contestant, Path folder) {
+  /** A model, and the time that it took, which is NaN if its training was resumed. */
+  record Trained(Parser parser, double seconds) {}
 
   /** The parsed test set, and how fast it was made. */
-  public record Result(List<Sentence> parsed, double wordsPerSecond, double trainingSeconds) {}
+  record Result(List<Sentence> parsed, double wordsPerSecond, double trainingSeconds) {}
 
   private static final Duration CHECKPOINT_INTERVAL = Duration.ofMinutes(1);
   private static final long TIMING_NANOS = Duration.ofSeconds(1).toNanos();
   private static final int TIMING_PASSES = 30;
   private static final int NAME_LENGTH = 60;
   private static final String PARSE = ".conllu";
+  private static final String CHECKPOINT = ".checkpoint";
   private static final String RECORD = ".properties";
 
+  String name() {
+    String variant = contestant.variant().fullName();
+    long seed = contestant.options().seed();
+    return split.name + ", " + variant + (seed == 1 ? "" : ", seed " + seed);
+  }
+
+  /** Equal for trials that can share a model: a network learns the same whatever the beam. */
+  List<?> modelKey() {
+    Variant variant = contestant.variant();
+    TrainOptions options = contestant.options();
+    return List.of(split, Recipe.isNeural(options) ? variant.name() : variant, options.seed());
+  }
+
   private Path file(String suffix) {
-    String stem = (data.name() + "." + variant.fullName()).replaceAll("[^A-Za-z0-9_+.-]", "_");
+    String stem = split.name + "." + contestant.variant().fullName();
+    stem = stem.replaceAll("[^A-Za-z0-9_+.-]", "_");
     stem = stem.substring(0, Math.min(stem.length(), NAME_LENGTH));
-    String hash = new Digest().add(settings).add(data.hash()).hex().substring(0, 16);
+    String hash = new Digest().add(contestant.settings()).add(split.hash).hex().substring(0, 16);
     return folder.resolve(stem + "." + hash + suffix);
   }
 
-  public void checkWritable() throws IOException {
+  void checkWritable() throws IOException {
     AtomicOutput.checkWritable(file(PARSE));
   }
 
   /** Returns what an earlier run left, unless it is missing or damaged. */
-  public Optional<Result> stored() throws IOException {
+  Optional<Result> stored() throws IOException {
     Properties stored = new Properties();
     try (Reader in = Files.newBufferedReader(file(RECORD), UTF_8)) {
       stored.load(in);
@@ -86,18 +97,25 @@ public record Trial(Data data, Variant variant, Trainer trainer, String settings
     }
   }
 
-  /** Trains, parses the test set, and stores the result. The test set has no say in training. */
-  public Result run(boolean resume, TrainListener listener) throws IOException {
-    Path checkpointFile = file(".checkpoint");
-    boolean resumed = resume && Files.isRegularFile(checkpointFile);
+  /** The test set has no say in training. */
+  Trained train(boolean resume, TrainListener listener) throws IOException {
+    boolean resumed = resume && Files.isRegularFile(file(CHECKPOINT));
     long start = cpuNanos();
     Parser parser =
-        trainer
+        contestant
+            .trainer()
             .withListener(listener)
-            .withCheckpoint(checkpointFile, CHECKPOINT_INTERVAL, resumed)
-            .train(data.train(), List.of());
-    double trainingSeconds = resumed ? Double.NaN : (cpuNanos() - start) / 1e9;
+            .withCheckpoint(file(CHECKPOINT), CHECKPOINT_INTERVAL, resumed)
+            .train(split.train, List.of());
+    return new Trained(parser, resumed ? Double.NaN : (cpuNanos() - start) / 1e9);
+  }
 
+  /** Parses the test set, and stores the result. */
+  Result test(Trained model, TrainListener listener) throws IOException {
+    TrainOptions options = contestant.options();
+    ParseOptions how = ParseOptions.defaults().withRetag(options.tagger());
+    Parser parser =
+        model.parser().with(Recipe.isNeural(options) ? how.withBeam(options.beam()) : how);
     // The first passes run before the compiler has finished, so the fastest one counts.
     List<Sentence> parsed = new ArrayList<>();
     long fastest = Long.MAX_VALUE;
@@ -105,7 +123,7 @@ public record Trial(Data data, Variant variant, Trainer trainer, String settings
     for (int pass = 0; pass < TIMING_PASSES && spent < TIMING_NANOS; pass++) {
       parsed.clear();
       long before = cpuNanos();
-      for (Sentence sentence : data.test()) {
+      for (Sentence sentence : split.test) {
         parsed.add(parser.parse(sentence));
       }
       long nanos = Math.max(1, cpuNanos() - before);
@@ -113,17 +131,17 @@ public record Trial(Data data, Variant variant, Trainer trainer, String settings
       spent += nanos;
     }
     double words = parsed.stream().mapToLong(Sentence::size).sum();
-    Result result = new Result(parsed, words * 1e9 / (double) fastest, trainingSeconds);
+    Result result = new Result(parsed, words * 1e9 / (double) fastest, model.seconds());
     store(result);
-    Checkpoint.delete(checkpointFile, listener);
+    Checkpoint.delete(file(CHECKPOINT), listener);
     return result;
   }
 
   private void store(Result result) throws IOException {
     SentenceWriter.writeAll(file(PARSE), result.parsed(), Format.CONLLU);
     Properties stored = new Properties();
-    stored.setProperty("settings", settings);
-    stored.setProperty("data", data.hash());
+    stored.setProperty("settings", contestant.settings());
+    stored.setProperty("data", split.hash);
     stored.setProperty("trees", treeHash(result.parsed()));
     stored.setProperty("wordsPerSecond", Double.toString(result.wordsPerSecond()));
     stored.setProperty("trainingSeconds", Double.toString(result.trainingSeconds()));

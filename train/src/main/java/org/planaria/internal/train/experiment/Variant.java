@@ -1,11 +1,14 @@
 package org.planaria.internal.train.experiment;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.planaria.train.TrainOptions;
 
 /**
- * One contestant of an experiment, written {@code SYSTEM[+pp][+static][+beamK]}.
+ * One system of an experiment, written {@code SYSTEM[+pp][+static][+beamK]}.
  *
  * @param system the name of a transition system, or the file that defines one
  * @param beam the beam width, or {@link #ANY_BEAM} if none was written
@@ -39,7 +42,16 @@ public record Variant(String system, boolean pseudoProjective, boolean staticOra
     return beam == ANY_BEAM ? new Variant(system, pseudoProjective, staticOracle, width) : this;
   }
 
-  public TrainOptions applyTo(TrainOptions common) {
+  /** Lists each variant at each width, and the baseline at every width that it is compared at. */
+  public static Set<Variant> atWidths(
+      List<Variant> written, List<Integer> widths, Variant baseline) {
+    Set<Variant> variants = new LinkedHashSet<>();
+    widths.forEach(width -> written.forEach(variant -> variants.add(variant.orBeam(width))));
+    List.copyOf(variants).forEach(variant -> variants.add(baseline.orBeam(variant.beam())));
+    return variants;
+  }
+
+  TrainOptions applyTo(TrainOptions common) {
     return common
         .withSystem(system)
         .withPseudoProjective(pseudoProjective)

@@ -1,4 +1,4 @@
-/** Trains and tests one variant of a parser on one treebank, and keeps the result. */
+/** Trains and tests parsers: to compare them, or to find a treebank's mistakes. */
 @NullMarked
 package org.planaria.internal.train.experiment;
 

@@ -19,6 +19,7 @@ import org.planaria.internal.tagger.TaggerWeights;
 import org.planaria.internal.tagger.TemplateSections;
 import org.planaria.internal.tagger.WordType;
 import org.planaria.internal.tagger.XposChoices;
+import org.planaria.internal.train.data.Folds;
 import org.planaria.internal.train.distillation.SilverData;
 import org.planaria.internal.train.learning.Parallel;
 import org.planaria.internal.train.learning.PerceptronRates;
@@ -168,8 +169,7 @@ final class JackKnife {
   }
 
   private TagLearner learner(int fold, @Nullable ByteWeights guesses) {
-    List<TagExample> others = new ArrayList<>(examples);
-    others.subList(border(fold, FOLDS), border(fold + 1, FOLDS)).clear();
+    List<TagExample> others = new Folds<>(examples, FOLDS).without(fold);
     TagLearner.Epochs epochs =
         fold == FOLDS
             ? silverTags.mixedWith(others, design, guesses)
@@ -188,15 +188,7 @@ final class JackKnife {
     return new TagLearner(design, reported, rates, options.seed() * 31 + fold);
   }
 
-  /**
-   * A fold is a run of consecutive sentences, so that the names in one document are new to the
-   * others.
-   */
   private List<TagExample> part(int fold, int folds) {
-    return examples.subList(border(fold, folds), border(fold + 1, folds));
-  }
-
-  private int border(int fold, int folds) {
-    return (int) ((long) examples.size() * Math.min(fold, folds) / folds);
+    return new Folds<>(examples, folds).part(fold);
   }
 }
