@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
+import org.planaria.internal.chart.engine.ArcScores;
+import org.planaria.internal.chart.engine.Proof;
+import org.planaria.internal.chart.engine.Semiring;
 import org.planaria.internal.chart.schemata.Schema;
 import org.planaria.internal.chart.schemata.Schemata;
 import org.planaria.internal.chart.schemata.UserSchema;
@@ -103,8 +106,22 @@ public record Algorithm(String name, @Nullable Schema schema, @Nullable String t
   /** Makes a decoder for one thread. It does not check the length. */
   public TreeDecoder newDecoder() {
     if (schema != null) {
-      return new SchemaDecoder(schema);
+      return (scores, n, singleRoot) -> deduce(schema, new ArcScores(scores, n, singleRoot));
     }
     return name.equals(MST.name) ? new ChuLiuEdmonds() : new Eisner();
+  }
+
+  /** Decodes by running a schema on the deductive engine. */
+  private static int[] deduce(Schema schema, ArcScores arcs) {
+    int[] heads = new int[arcs.words() + 1];
+    if (arcs.words() == 0) {
+      return heads;
+    }
+    Proof best = schema.run(arcs, Semiring.BEST).derivation();
+    if (best == null) {
+      throw new NoTreeException();
+    }
+    best.arcs().forEach(arc -> heads[arc.dependent()] = arc.head());
+    return heads;
   }
 }

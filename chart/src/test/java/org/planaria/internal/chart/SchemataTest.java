@@ -150,7 +150,8 @@ class SchemataTest {
   @MethodSource("all")
   void itsBestScoreEqualsThatOfEnumeration(String name) {
     BitSet members = members(name);
-    Enumeration.assertExact(new SchemaDecoder(schema(name)), t -> members.get(code(t)), 6, 15);
+    Enumeration.assertExact(
+        new Algorithm(name, schema(name), null).newDecoder(), t -> members.get(code(t)), 6, 15);
   }
 
   @ParameterizedTest

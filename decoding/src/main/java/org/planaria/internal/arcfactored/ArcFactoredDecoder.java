@@ -14,6 +14,7 @@ import org.planaria.internal.chart.RefusedException;
 import org.planaria.internal.faults.FaultKind;
 import org.planaria.internal.linear.LinearLabeler;
 import org.planaria.internal.parsing.Decoder;
+import org.planaria.internal.parsing.ExactOptions;
 import org.planaria.internal.parsing.GivenArcs;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.RankedParse;
@@ -37,14 +38,11 @@ public final class ArcFactoredDecoder implements Decoder {
   private final boolean splits;
   private final @Nullable Consumer<Sentence> fallbackListener;
 
-  ArcFactoredDecoder(
-      ArcFactoredModel model,
-      Noise noise,
-      Algorithm algorithm,
-      int prune,
-      @Nullable Algorithm other,
-      boolean splits,
-      @Nullable Consumer<Sentence> fallbackListener) {
+  ArcFactoredDecoder(ArcFactoredModel model, ExactOptions exact, Noise noise) {
+    Algorithm algorithm = model.algorithm(exact);
+    // The model's pruning was chosen for a costly schema, and would only hinder an array decoder.
+    boolean inheritsPruning = exact.decoder == null || !algorithm.isArrayDecoder();
+    int prune = exact.prune == 0 && inheritsPruning ? model.prune() : exact.prune;
     labels = model.labels();
     scorer = new ArcScorer(model.features(), noise.over(model.arcWeights()));
     labeler =
@@ -54,13 +52,14 @@ public final class ArcFactoredDecoder implements Decoder {
     decoder =
         new BoundedDecoder(
             algorithm, prune, algorithm.isArrayDecoder() ? FaultKind.LONG_SENTENCE : costly);
-    this.splits = splits;
+    splits = SPLIT.equals(exact.fallback);
+    Algorithm other = exact.fallback == null || splits ? null : exact.find(exact.fallback);
     fallback =
         other == null
             ? null
             : new BoundedDecoder(
                 other, other.isArrayDecoder() ? 0 : prune, FaultKind.LONG_SENTENCE);
-    this.fallbackListener = fallbackListener;
+    fallbackListener = exact.fallbackListener;
   }
 
   @Override
@@ -69,17 +68,13 @@ public final class ArcFactoredDecoder implements Decoder {
   }
 
   @Override
-  public Sentence parse(Sentence sentence) {
-    return label(sentence, trees(sentence, null, 1).get(0));
-  }
-
-  @Override
-  public Sentence parse(Sentence sentence, Tree given) {
+  public Sentence parse(Sentence sentence, @Nullable Tree given) {
     return label(sentence, trees(sentence, given, 1).get(0));
   }
 
+  /** The list is not steered towards given arcs. */
   @Override
-  public List<RankedParse> best(Sentence sentence, int count) {
+  public List<RankedParse> best(Sentence sentence, int count, @Nullable Tree given) {
     List<RankedParse> parses = new ArrayList<>();
     for (int[] heads : trees(sentence, null, count)) {
       double score = 0;

@@ -42,21 +42,17 @@ public record ArcFactoredModel(
           "this model is arc-factored and is decoded exactly, so a beam does not apply");
     }
     ExactOptions exact = options.exact();
-    String name = exact.decoder;
-    Algorithm chosen = name == null ? algorithm : exact.find(name);
     if (options.noise().any()) {
       // Samples only measure how close the scores are, which an array decoder shows at little cost.
-      return new ArcFactoredDecoder(
-          this, options.noise(), chosen.relaxation(), 0, null, true, null);
+      exact =
+          new ExactOptions(algorithm(exact).relaxation().name(), 0, ArcFactoredDecoder.SPLIT, null);
     }
-    // The model's pruning was chosen for a costly schema, and would only hinder an array decoder.
-    boolean inheritsPruning = name == null || !chosen.isArrayDecoder();
-    int kept = exact.prune == 0 && inheritsPruning ? prune : exact.prune;
-    String fallback = exact.fallback;
-    boolean splits = ArcFactoredDecoder.SPLIT.equals(fallback);
-    Algorithm other = fallback == null || splits ? null : exact.find(fallback);
-    return new ArcFactoredDecoder(
-        this, options.noise(), chosen, kept, other, splits, exact.fallbackListener);
+    return new ArcFactoredDecoder(this, exact, options.noise());
+  }
+
+  /** The decoder that some options name, or else the model's own. */
+  Algorithm algorithm(ExactOptions exact) {
+    return exact.decoder == null ? algorithm : exact.find(exact.decoder);
   }
 
   @Override

@@ -54,8 +54,7 @@ final class LookaheadScorer implements TransitionScorer {
     double before = outlook(configuration);
     for (int rest = legal; rest != 0; rest &= rest - 1) {
       int transition = Integer.numberOfTrailingZeros(rest);
-      int[] state = configuration.memory();
-      System.arraycopy(state, 0, next.memory(), 0, Math.min(state.length, next.memory().length));
+      next.copy(configuration);
       system.apply(next, transition, Labeler.unlabelled());
       scores[transition] = (float) (outlook(next) - before);
     }

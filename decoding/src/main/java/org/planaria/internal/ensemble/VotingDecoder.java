@@ -2,10 +2,9 @@ package org.planaria.internal.ensemble;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
@@ -37,8 +36,10 @@ final class VotingDecoder implements Decoder {
   }
 
   @Override
-  public Sentence parse(Sentence sentence) {
-    return parseAll(List.of(sentence)).get(0);
+  public Sentence parse(Sentence sentence, @Nullable Tree given) {
+    return given == null
+        ? parseAll(List.of(sentence)).get(0)
+        : sentence.withTree(elect(ballots(sentence, given)));
   }
 
   /**
@@ -103,55 +104,29 @@ final class VotingDecoder implements Decoder {
     return lead > DISCOUNT / 2;
   }
 
-  @Override
-  public Sentence parse(Sentence sentence, Tree given) {
-    return sentence.withTree(elect(ballots(sentence, given)));
-  }
-
-  private Tree[] ballots(Sentence sentence, Tree given) {
+  private Tree[] ballots(Sentence sentence, @Nullable Tree given) {
     Tree[] ballots = new Tree[members.size()];
     for (int i = 0; i < ballots.length; i++) {
-      ballots[i] = GivenArcs.impose(given, members.get(i).parse(sentence, given).tree(), labels());
+      Tree parse = members.get(i).parse(sentence, given).tree();
+      ballots[i] = given == null ? parse : GivenArcs.impose(given, parse, labels());
     }
     return ballots;
-  }
-
-  @Override
-  public List<RankedParse> best(Sentence sentence, int count) {
-    return rank(sentence, count, ballots(sentence), member -> member.best(sentence, count));
-  }
-
-  @Override
-  public List<RankedParse> best(Sentence sentence, int count, Tree given) {
-    return rank(
-        sentence, count, ballots(sentence, given), member -> member.best(sentence, count, given));
   }
 
   /** The winner and the members' own lists, ranked by their mean votes for each head. */
-  private List<RankedParse> rank(
-      Sentence sentence, int count, Tree[] ballots, Function<Decoder, List<RankedParse>> lists) {
-    List<Tree> trees = new ArrayList<>(List.of(elect(ballots)));
+  @Override
+  public List<RankedParse> best(Sentence sentence, int count, @Nullable Tree given) {
+    Tree[] ballots = ballots(sentence, given);
+    Set<Tree> trees = new LinkedHashSet<>(List.of(elect(ballots)));
     for (Decoder member : members) {
-      lists.apply(member).forEach(parse -> trees.add(parse.sentence().tree()));
+      member.best(sentence, count, given).forEach(parse -> trees.add(parse.sentence().tree()));
     }
-    Set<Tree> seen = new HashSet<>();
     List<RankedParse> ranked = new ArrayList<>();
     for (Tree tree : trees) {
-      if (seen.add(tree)) {
-        ranked.add(
-            new RankedParse(sentence.withTree(tree), support(tree, ballots) / ballots.length));
-      }
+      ranked.add(new RankedParse(sentence.withTree(tree), support(tree, ballots) / ballots.length));
     }
     ranked.sort((a, b) -> Double.compare(b.score(), a.score()));
     return ranked.subList(0, Math.min(count, ranked.size()));
-  }
-
-  private Tree[] ballots(Sentence sentence) {
-    Tree[] ballots = new Tree[members.size()];
-    for (int i = 0; i < ballots.length; i++) {
-      ballots[i] = members.get(i).parse(sentence).tree();
-    }
-    return ballots;
   }
 
   private static float weight(int member) {

@@ -52,13 +52,9 @@ public record LinearModel(
   /** The same, over a word table that the caller reads too. */
   public Scorer newScorer(
       TransitionDesign design, Labels names, int width, Noise noise, WordTable words) {
-    LinearLabeler labeler = new LinearLabeler(design.templates(), words, noise.over(labels), names);
-    LinearScorer full =
-        new LinearScorer(
-            design, words, noise.over(transitions), labeler, noise.over(arcs), width > 1);
     return noise.any() || !shortcuts.any()
-        ? full
-        : new ShortcutScorer(shortcuts, design.templates(), words, names, full, width == 1);
+        ? new LinearScorer(this, design, names, width, noise, words)
+        : new ShortcutScorer(this, design, names, width, words);
   }
 
   /** The option that leaves out the shortcuts asks for an exact search too. */

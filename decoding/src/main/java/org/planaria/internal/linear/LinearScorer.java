@@ -5,14 +5,16 @@ import org.planaria.internal.features.Extractor;
 import org.planaria.internal.features.WordTable;
 import org.planaria.internal.features.extraction.TemplateSet;
 import org.planaria.internal.features.templates.TemplateFile.Section;
+import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.transitionparser.Scorer;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.weights.Noise;
 import org.planaria.internal.weights.Weights;
 
 /** Scores each decision by the weights of all its features. */
-final class LinearScorer implements Scorer {
+sealed class LinearScorer implements Scorer permits ShortcutScorer {
   private final boolean reversed;
   private final WordTable words;
   private final Extractor ofTransitions;
@@ -25,22 +27,22 @@ final class LinearScorer implements Scorer {
   private final float[] arcScore = new float[Weights.padded(1)];
 
   LinearScorer(
+      LinearModel model,
       TransitionDesign design,
-      WordTable words,
-      Weights transitions,
-      LinearLabeler labels,
-      Weights arcs,
-      boolean cachesLabels) {
+      Labels names,
+      int width,
+      Noise noise,
+      WordTable words) {
     reversed = design.reversed();
     this.words = words;
-    this.transitions = transitions;
-    this.arcs = arcs;
+    transitions = noise.over(model.transitions());
+    arcs = noise.over(model.arcs());
     TemplateSet section = design.templates().section(Section.TRANSITIONS);
     ofTransitions = new Extractor(section, words);
     reach = section.reach();
     ofArcs = new Extractor(design.templates().section(Section.ARCS), words);
-    plainLabeler = labels;
-    labeler = cachesLabels ? new CachedLabeler(labels) : labels;
+    plainLabeler = new LinearLabeler(design.templates(), words, noise.over(model.labels()), names);
+    labeler = width > 1 ? new CachedLabeler(plainLabeler) : plainLabeler;
   }
 
   @Override

@@ -1,21 +1,21 @@
 package org.planaria.internal.linear;
 
 import org.jspecify.annotations.Nullable;
-import org.planaria.core.Sentence;
 import org.planaria.internal.features.Extractor;
 import org.planaria.internal.features.WordTable;
 import org.planaria.internal.features.extraction.TemplateSet;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.templates.TemplateFile.Section;
 import org.planaria.internal.parsing.Labels;
-import org.planaria.internal.transitionparser.Scorer;
+import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.weights.KeyTable;
+import org.planaria.internal.weights.Noise;
 import org.planaria.internal.weights.Shortcut;
 import org.planaria.internal.weights.Weights;
 
-/** Asks a {@link Shortcut} for a transition or label first, and the full scorer if it is unsure. */
-public final class ShortcutScorer implements Scorer {
+/** Asks a {@link Shortcut} for a transition or label first, and scores in full if it is unsure. */
+public final class ShortcutScorer extends LinearScorer {
   /** The shortlists of the masks below this are looked up once. That covers most systems. */
   private static final int SMALL_MASKS = 64;
 
@@ -25,21 +25,16 @@ public final class ShortcutScorer implements Scorer {
   private final @Nullable Stage ofTransitions;
   private final @Nullable Stage ofLabels;
   private final Labels labels;
-  private final LinearScorer full;
 
   /** A beam needs the score of every transition, so only greedy search has that shortcut. */
   ShortcutScorer(
-      Shortcuts shortcuts,
-      TemplateFile templates,
-      WordTable words,
-      Labels labels,
-      LinearScorer full,
-      boolean greedy) {
-    Shortcut transitions = greedy ? shortcuts.transitions() : null;
+      LinearModel model, TransitionDesign design, Labels labels, int width, WordTable words) {
+    super(model, design, labels, width, Noise.NONE, words);
+    TemplateFile templates = design.templates();
+    Shortcut transitions = width == 1 ? model.shortcuts().transitions() : null;
     ofTransitions = stage(transitions, templates.section(Section.TRANSITIONS), words);
-    ofLabels = stage(shortcuts.labels(), templates.section(Section.LABELS), words);
+    ofLabels = stage(model.shortcuts().labels(), templates.section(Section.LABELS), words);
     this.labels = labels;
-    this.full = full;
     for (int legal = 0; transitions != null && legal < SMALL_MASKS; legal++) {
       shortlists[legal] = transitions.shortlist(key(legal));
     }
@@ -55,11 +50,6 @@ public final class ShortcutScorer implements Scorer {
   /** The key of the shortlist for a mask of legal transitions. */
   public static int key(int legal) {
     return KeyTable.mix(0, legal);
-  }
-
-  @Override
-  public void load(Sentence sentence) {
-    full.load(sentence);
   }
 
   private int sure(Configuration configuration, int legal) {
@@ -80,23 +70,18 @@ public final class ShortcutScorer implements Scorer {
   @Override
   public int best(Configuration configuration, int legal, float[] scratch) {
     int transition = sure(configuration, legal);
-    return transition >= 0 ? transition : full.best(configuration, legal, scratch);
+    return transition >= 0 ? transition : super.best(configuration, legal, scratch);
   }
 
   /** The sure move is lifted to the top, so that a list of parses starts with the greedy one. */
   @Override
   public void score(Configuration configuration, int legal, float[] scores) {
-    full.score(configuration, legal, scores);
+    super.score(configuration, legal, scores);
     int transition = sure(configuration, legal);
     if (transition >= 0) {
       int best = Weights.best(scores, legal);
       scores[transition] = scores[best] + (transition == best ? 0 : 1);
     }
-  }
-
-  @Override
-  public int reach() {
-    return full.reach();
   }
 
   @Override
@@ -108,16 +93,6 @@ public final class ShortcutScorer implements Scorer {
         return label;
       }
     }
-    return full.label(configuration, head, dependent);
-  }
-
-  @Override
-  public float[] labelScores(Configuration configuration, int head, int dependent) {
-    return full.labelScores(configuration, head, dependent);
-  }
-
-  @Override
-  public float arcScore(Configuration forest, int head, int dependent) {
-    return full.arcScore(forest, head, dependent);
+    return super.label(configuration, head, dependent);
   }
 }

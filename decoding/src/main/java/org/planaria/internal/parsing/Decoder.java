@@ -2,6 +2,7 @@ package org.planaria.internal.parsing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.transitions.Derivation;
@@ -9,7 +10,12 @@ import org.planaria.internal.transitions.Derivation;
 /** Runs a model. Holds scratch space, so it belongs to one thread. */
 public interface Decoder {
   /** Returns the sentence with its best parse. Never reads the heads in the input. */
-  Sentence parse(Sentence sentence);
+  default Sentence parse(Sentence sentence) {
+    return parse(sentence, null);
+  }
+
+  /** Parses towards the arcs of any partial tree; {@link GivenArcs} then imposes any it missed. */
+  Sentence parse(Sentence sentence, @Nullable Tree given);
 
   /** Says which sentences may come next, for a decoder that is faster on many at once. */
   default void prepare(List<Sentence> batch) {}
@@ -24,18 +30,11 @@ public interface Decoder {
     return parses;
   }
 
-  /** Parses towards the arcs of a partial tree; {@link GivenArcs} then imposes any it missed. */
-  default Sentence parse(Sentence sentence, Tree given) {
-    return parse(sentence);
-  }
-
-  /** Up to {@code count} parses with different trees, best first. */
-  List<RankedParse> best(Sentence sentence, int count);
-
-  /** The same, steered towards the arcs of a partial tree if the decoder can be. */
-  default List<RankedParse> best(Sentence sentence, int count, Tree given) {
-    return best(sentence, count);
-  }
+  /**
+   * Up to {@code count} parses with different trees, best first. They are steered towards the arcs
+   * of any partial tree, if the decoder can be.
+   */
+  List<RankedParse> best(Sentence sentence, int count, @Nullable Tree given);
 
   /**
    * The derivation of the best parse, if its model {@linkplain TreeModel#hasDerivations has one}.

@@ -34,7 +34,7 @@ final class BeamCursor {
     Item down = target;
     while (up != down) {
       if (up.depth >= down.depth) {
-        configuration.undo(trail, up.trailFrom, up.trailTo);
+        trail.undo(configuration, up.trailFrom, up.trailTo);
         up = Objects.requireNonNull(up.parent);
       } else {
         path.add(down);
@@ -43,7 +43,7 @@ final class BeamCursor {
     }
     while (!path.isEmpty()) {
       Item step = path.remove(path.size() - 1);
-      configuration.redo(trail, step.trailFrom, step.trailTo);
+      trail.redo(configuration, step.trailFrom, step.trailTo);
     }
     item = target;
   }

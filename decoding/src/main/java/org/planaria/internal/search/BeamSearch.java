@@ -63,7 +63,7 @@ public final class BeamSearch implements Search {
   public void run(
       int words, TransitionScorer scorer, Labeler labeler, @Nullable Supervisor supervisor) {
     this.words = words;
-    trail.clear();
+    trail.truncate(0);
     idle.clear();
     beam.clear();
     cursorsInUse = 0;

@@ -10,10 +10,6 @@ import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.search.BeamSearch;
-import org.planaria.internal.search.EasyFirstSearch;
-import org.planaria.internal.search.GreedySearch;
-import org.planaria.internal.search.Moves;
-import org.planaria.internal.search.Search;
 import org.planaria.internal.search.TransitionScorer;
 import org.planaria.internal.transitions.Derivation.Action;
 import org.planaria.internal.transitions.machine.Configuration;
@@ -24,39 +20,14 @@ import org.planaria.internal.transitions.transform.PseudoProjective;
 final class DerivationRecorder {
   private DerivationRecorder() {}
 
-  /** Runs the search that parsing runs, and adds the actions that won to a list. */
+  /** Runs a search, and adds the actions that won to a list. */
   static Configuration record(
-      Search search, int words, TransitionScorer scorer, Labeler labeler, List<Action> actions) {
-    if (search instanceof BeamSearch beam) {
-      beam.run(words, scorer, labeler);
-      beam.replay(beam.item(0), 0, (c, transition) -> actions.add(new Action(transition, c.top())));
-      Collections.reverse(actions);
-      // Replaying has wound the winner back.
-      return beam.run(words, scorer, labeler);
-    }
-    if (search instanceof EasyFirstSearch easyFirst) {
-      return easyFirst.run(
-          words,
-          scorer,
-          labeler,
-          (c, scores, mayStop) -> {
-            int move = scores.best(c, mayStop);
-            if (move != Moves.STOP) {
-              actions.add(new Action(Moves.transition(move), Moves.site(move)));
-            }
-            return move;
-          });
-    }
-    float[] scores = new float[TransitionScorer.ROOM];
-    return ((GreedySearch) search)
-        .run(
-            words,
-            labeler,
-            (c, legal) -> {
-              int transition = scorer.best(c, legal, scores);
-              actions.add(new Action(transition, c.top()));
-              return transition;
-            });
+      BeamSearch beam, int words, TransitionScorer scorer, Labeler labeler, List<Action> actions) {
+    beam.run(words, scorer, labeler);
+    beam.replay(beam.item(0), 0, (c, transition) -> actions.add(new Action(transition, c.top())));
+    Collections.reverse(actions);
+    // Replaying has wound the winner back.
+    return beam.run(words, scorer, labeler);
   }
 
   /** Lists the arcs of a finished configuration by their words' places in the sentence. */

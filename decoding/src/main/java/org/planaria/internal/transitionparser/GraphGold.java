@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.planaria.core.Arc;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
@@ -20,18 +19,17 @@ import org.planaria.internal.transitions.TransitionSystem;
  * @param unreached the enhanced arcs between words that are left out
  */
 public record GraphGold(List<Arc> tree, List<Arc> arcs, List<Arc> unreached) {
-  /** Fits a sentence, which the system reads backwards if {@code reversed}. */
-  public static GraphGold of(
-      TransitionSystem system, Sentence sentence, Tree basic, boolean reversed) {
+  /** Fits a sentence to a design's system and direction of reading. */
+  public static GraphGold of(TransitionDesign design, Sentence sentence, Tree basic) {
+    TransitionSystem system = design.system();
     int words = basic.size();
-    List<Arc> given =
-        IntStream.rangeClosed(1, words)
-            .map(node -> position(node, words, reversed))
-            .mapToObj(
-                word -> turn(new Arc(basic.head(word), word, basic.label(word)), words, reversed))
-            .toList();
+    List<Arc> given = new ArrayList<>();
+    for (int node = 1; node <= words; node++) {
+      int word = design.position(node, words);
+      given.add(turn(new Arc(basic.head(word), word, basic.label(word)), words, design));
+    }
     List<Arc> enhanced =
-        sentence.enhancedArcs().stream().map(arc -> turn(arc, words, reversed)).toList();
+        sentence.enhancedArcs().stream().map(arc -> turn(arc, words, design)).toList();
     Map<List<Integer>, String> enhancedLabels = new HashMap<>();
     enhanced.forEach(arc -> enhancedLabels.putIfAbsent(ends(arc), arc.label()));
 
@@ -47,16 +45,13 @@ public record GraphGold(List<Arc> tree, List<Arc> arcs, List<Arc> unreached) {
           enhanced.isEmpty() ? GraphLabel.inBoth(arc.label()) : new GraphLabel(inDeps, arc.label());
       tree.add(new Arc(head, arc.dependent(), label.name()));
     }
-    List<Arc> others =
-        enhanced.stream()
-            .filter(arc -> arc.head() != 0)
-            .map(
-                arc ->
-                    new Arc(
-                        arc.head(),
-                        arc.dependent(),
-                        new GraphLabel(arc.label(), GraphLabel.ABSENT).name()))
-            .toList();
+    List<Arc> others = new ArrayList<>();
+    for (Arc arc : enhanced) {
+      if (arc.head() != 0) {
+        GraphLabel label = new GraphLabel(arc.label(), GraphLabel.ABSENT);
+        others.add(new Arc(arc.head(), arc.dependent(), label.name()));
+      }
+    }
     List<Arc> arcs = system.extend(words, tree, others);
 
     Map<List<Integer>, GraphLabel> built = new HashMap<>();
@@ -75,14 +70,8 @@ public record GraphGold(List<Arc> tree, List<Arc> arcs, List<Arc> unreached) {
     return List.of(arc.head(), arc.dependent());
   }
 
-  private static Arc turn(Arc arc, int words, boolean reversed) {
+  private static Arc turn(Arc arc, int words, TransitionDesign design) {
     return new Arc(
-        position(arc.head(), words, reversed),
-        position(arc.dependent(), words, reversed),
-        arc.label());
-  }
-
-  private static int position(int word, int words, boolean reversed) {
-    return reversed && word > 0 ? words + 1 - word : word;
+        design.position(arc.head(), words), design.position(arc.dependent(), words), arc.label());
   }
 }

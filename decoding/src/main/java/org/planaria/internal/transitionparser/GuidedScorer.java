@@ -6,6 +6,7 @@ import org.planaria.internal.search.TransitionScorer;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.transitions.machine.Labeler;
+import org.planaria.internal.transitions.transform.GoldTree;
 
 /**
  * Steers a search towards the arcs of a partial tree, so that the parser's own arcs fit round them.
@@ -22,8 +23,9 @@ final class GuidedScorer implements TransitionScorer, Labeler {
   private final boolean bottomUp;
   private final int[] heads;
   private final int[] labelIds;
-  private final int[] firstChild;
-  private final int[] nextSibling;
+
+  /** The given arcs, where a word without one counts as a root. */
+  private final GoldTree forest;
 
   GuidedScorer(
       TransitionDesign design,
@@ -39,19 +41,16 @@ final class GuidedScorer implements TransitionScorer, Labeler {
     int size = given.size();
     heads = new int[size + 1];
     labelIds = new int[size + 1];
-    firstChild = new int[size + 1];
-    nextSibling = new int[size + 1];
+    int[] forestHeads = new int[size + 1];
     for (int node = 1; node <= size; node++) {
       int word = design.position(node, size);
       int head = design.position(given.head(word), size);
       heads[node] = head;
       int id = head < 0 ? -1 : labels.id(given.label(word));
       labelIds[node] = id >= 0 && labels.choices(head).allows(id) ? id : -1;
-      if (head > 0) {
-        nextSibling[node] = firstChild[head];
-        firstChild[head] = node;
-      }
+      forestHeads[node] = Math.max(head, 0);
     }
+    forest = new GoldTree(forestHeads);
   }
 
   @Override
@@ -83,22 +82,12 @@ final class GuidedScorer implements TransitionScorer, Labeler {
     if (!bottomUp && (head < dependent || system.kind().equals("planar"))) {
       return false;
     }
-    for (int child = firstChild[dependent]; child != 0; child = nextSibling[child]) {
-      if (configuration.head(child) == 0) {
-        return true;
-      }
-    }
-    return false;
+    return forest.headlessChildren(configuration, dependent, Integer.MAX_VALUE) > 0;
   }
 
   /** In arc-eager, a headless word to the left of the buffer is always on the stack. */
   private boolean hasChildOnStack(Configuration configuration, int front) {
-    for (int child = firstChild[front]; child != 0; child = nextSibling[child]) {
-      if (child < front && configuration.head(child) == 0) {
-        return true;
-      }
-    }
-    return false;
+    return forest.headlessChildren(configuration, front, front) > 0;
   }
 
   /**
@@ -114,12 +103,8 @@ final class GuidedScorer implements TransitionScorer, Labeler {
       return (heads[front] > 0 && heads[front] <= configuration.top())
           || hasChildOnStack(configuration, front);
     }
-    for (int child = firstChild[configuration.top()]; child != 0; child = nextSibling[child]) {
-      if (child >= configuration.front()) {
-        return true;
-      }
-    }
-    return false;
+    int top = configuration.top();
+    return top != 0 && forest.childrenFrom(top, configuration.front()) > 0;
   }
 
   @Override

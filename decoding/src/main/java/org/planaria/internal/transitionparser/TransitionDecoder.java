@@ -99,25 +99,20 @@ final class TransitionDecoder implements Decoder {
   }
 
   @Override
-  public Sentence parse(Sentence sentence) {
+  public Sentence parse(Sentence sentence, @Nullable Tree given) {
     scorer.load(sentence);
-    return finish(sentence, search.run(sentence.size(), transitions, scorer));
-  }
-
-  @Override
-  public Sentence parse(Sentence sentence, Tree given) {
-    scorer.load(sentence);
+    if (given == null) {
+      return finish(sentence, search.run(sentence.size(), transitions, scorer));
+    }
     GuidedScorer guide = new GuidedScorer(design, labels, given, transitions, scorer);
     return finish(sentence, search.run(sentence.size(), guide, guide));
   }
 
   @Override
-  public List<RankedParse> best(Sentence sentence, int count) {
-    return best(sentence, count, transitions, scorer);
-  }
-
-  @Override
-  public List<RankedParse> best(Sentence sentence, int count, Tree given) {
+  public List<RankedParse> best(Sentence sentence, int count, @Nullable Tree given) {
+    if (given == null) {
+      return best(sentence, count, transitions, scorer);
+    }
     GuidedScorer guide = new GuidedScorer(design, labels, given, transitions, scorer);
     return best(sentence, count, guide, guide);
   }
@@ -172,8 +167,10 @@ final class TransitionDecoder implements Decoder {
   public Derivation trace(Sentence sentence) {
     scorer.load(sentence);
     List<Derivation.Action> actions = new ArrayList<>();
+    // Only a beam keeps its history. With one item, it makes the moves of a greedy search.
+    BeamSearch beam = search instanceof BeamSearch own ? own : beam(ranking(1));
     Configuration last =
-        DerivationRecorder.record(search, sentence.size(), transitions, scorer, actions);
+        DerivationRecorder.record(beam, sentence.size(), transitions, scorer, actions);
     List<Arc> arcs = DerivationRecorder.arcs(last, design, labels);
     DerivationRecorder.addMissing(arcs, finish(sentence, last));
     return new Derivation(

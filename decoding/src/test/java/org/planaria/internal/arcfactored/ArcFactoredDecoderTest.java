@@ -50,7 +50,7 @@ class ArcFactoredDecoderTest {
                   .sorted(Comparator.reverseOrder())
                   .limit(4)
                   .toList();
-      List<RankedParse> parses = decoder.best(sentence, 4);
+      List<RankedParse> parses = decoder.best(sentence, 4, null);
       assertThat(parses).hasSameSizeAs(expected);
       assertThat(decoder.parse(sentence)).isEqualTo(parses.get(0).sentence());
       for (int rank = 0; rank < parses.size(); rank++) {

@@ -67,7 +67,8 @@ class VotingDecoderTest {
     for (int i = 0; i < 400; i++) {
       Sentence sentence = Untrained.sentence(1 + i % 6, random);
       VotingDecoder voting = voting(ballots(sentence.size(), 2 + random.nextInt(6)));
-      assertThat(voting.parse(sentence)).isEqualTo(voting.best(sentence, 1).get(0).sentence());
+      assertThat(voting.parse(sentence))
+          .isEqualTo(voting.best(sentence, 1, null).get(0).sentence());
     }
   }
 
@@ -96,7 +97,7 @@ class VotingDecoderTest {
   void theBestParsesDifferAndAreRankedByTheirVotes() {
     for (int i = 0; i < 50; i++) {
       List<Tree> ballots = ballots(6, 4);
-      List<RankedParse> parses = voting(ballots).best(Untrained.sentence(6, random), 9);
+      List<RankedParse> parses = voting(ballots).best(Untrained.sentence(6, random), 9, null);
       assertThat(parses.stream().map(parse -> parse.sentence().tree()))
           .doesNotHaveDuplicates()
           .containsAll(ballots);

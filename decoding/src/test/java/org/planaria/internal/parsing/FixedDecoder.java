@@ -18,13 +18,13 @@ public final class FixedDecoder implements Decoder {
   }
 
   @Override
-  public Sentence parse(Sentence sentence) {
+  public Sentence parse(Sentence sentence, Tree given) {
     calls++;
     return sentence.withTree(tree);
   }
 
   @Override
-  public List<RankedParse> best(Sentence sentence, int count) {
+  public List<RankedParse> best(Sentence sentence, int count, Tree given) {
     return List.of(new RankedParse(parse(sentence), 0));
   }
 

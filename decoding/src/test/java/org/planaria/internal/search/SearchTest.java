@@ -172,7 +172,7 @@ class SearchTest {
           system.apply(c, t, LABELER);
           best = Math.max(best, scores[t] + exhaust(system, c, trail, scorer));
         }
-        c.undo(trail, mark, trail.size());
+        trail.undo(c, mark, trail.size());
         trail.truncate(mark);
       }
     }

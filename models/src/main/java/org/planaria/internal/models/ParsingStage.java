@@ -70,8 +70,7 @@ final class ParsingStage {
     Tree given = options.keepHeads() ? sentence.partialTree() : null;
     List<ScoredParse> parses = new ArrayList<>();
     Set<Tree> seen = new HashSet<>();
-    for (RankedParse parse :
-        given == null ? decoder.best(sentence, count) : decoder.best(sentence, count, given)) {
+    for (RankedParse parse : decoder.best(sentence, count, given)) {
       Sentence parsed = given == null ? parse.sentence() : impose(given, parse.sentence());
       if (seen.add(parsed.tree())) {
         parses.add(new ScoredParse(markConfidence(parsed, given), parse.score()));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Arc;
@@ -233,12 +234,13 @@ public final class TransitionSystem {
 
   /** Tells whether {@link #dynamicOracle} is available. */
   public boolean hasDynamicOracle() {
-    return oracles().hasDynamicOracle();
+    return oracles().dynamic() != null;
   }
 
   /** Returns a dynamic oracle for a fitted forest. It keeps no state and may be reused. */
   public DynamicOracle dynamicOracle(int[] fittedHeads) {
-    return oracles().dynamicOracle(fittedHeads);
+    return Objects.requireNonNull(oracles().dynamic(), "this system has no dynamic oracle")
+        .apply(fittedHeads);
   }
 
   /** Returns a rollout for a fitted forest, or null if the system's static oracle keeps state. */

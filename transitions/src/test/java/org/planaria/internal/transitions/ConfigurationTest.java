@@ -73,11 +73,11 @@ class ConfigurationTest {
     }
     Configuration other = start(system, 15);
     for (int step = 1; step < marks.size(); step++) {
-      other.redo(trail, marks.get(step - 1), marks.get(step));
+      trail.redo(other, marks.get(step - 1), marks.get(step));
       assertThat(other.memory()).isEqualTo(states.get(step));
     }
     for (int step = marks.size() - 1; step > 0; step--) {
-      c.undo(trail, marks.get(step - 1), marks.get(step));
+      trail.undo(c, marks.get(step - 1), marks.get(step));
       assertThat(c.memory()).isEqualTo(states.get(step - 1));
     }
     assertThat(trail.size()).isEqualTo(marks.get(marks.size() - 1));

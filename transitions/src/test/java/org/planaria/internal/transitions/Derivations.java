@@ -113,7 +113,7 @@ final class Derivations {
         }
         system.apply(c, Integer.numberOfTrailingZeros(legal), Labeler.unlabelled());
         action.accept(Integer.numberOfTrailingZeros(legal));
-        c.undo(trail, mark, trail.size());
+        trail.undo(c, mark, trail.size());
         trail.truncate(mark);
       }
     }

@@ -5,6 +5,7 @@ import gnu.trove.map.hash.TIntObjectHashMap;
 import gnu.trove.stack.array.TIntArrayStack;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.planaria.core.Arc;
 
 /** For each item, the step, antecedents and arcs of the derivation that the engine keeps. */
@@ -74,10 +75,7 @@ final class BackPointers {
 
   private Proof.Line line(int item, TIntIntHashMap lineOf, Chart chart, StepTable table) {
     int row = item * STRIDE;
-    List<Integer> fields = new ArrayList<>();
-    for (int index = 0; index < table.width; index++) {
-      fields.add(chart.field(item, index));
-    }
+    int[] fields = IntStream.range(0, table.width).map(k -> chart.field(item, k)).toArray();
     List<Integer> antecedents = new ArrayList<>();
     for (int place = FIRST; place <= SECOND && rows[row + place] != NONE; place++) {
       antecedents.add(lineOf.get(rows[row + place]));

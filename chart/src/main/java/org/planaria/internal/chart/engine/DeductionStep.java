@@ -1,6 +1,7 @@
 package org.planaria.internal.chart.engine;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** A deduction step with up to two antecedents. One with none states hypotheses. */
@@ -12,19 +13,14 @@ public record DeductionStep(String name, List<Antecedent> antecedents, Inference
     void apply(int[] first, int[] second, Consequents out);
   }
 
-  /** The inference of a step with one antecedent. */
-  @FunctionalInterface
-  public interface UnaryInference {
-    void apply(int[] item, Consequents out);
-  }
-
   public static DeductionStep hypothesis(String name, Consumer<Consequents> inference) {
     return new DeductionStep(name, List.of(), (first, second, out) -> inference.accept(out));
   }
 
-  public static DeductionStep unary(String name, int kind, UnaryInference inference) {
+  public static DeductionStep unary(
+      String name, int kind, BiConsumer<int[], Consequents> inference) {
     return new DeductionStep(
-        name, List.of(Antecedent.of(kind)), (first, second, out) -> inference.apply(first, out));
+        name, List.of(Antecedent.of(kind)), (first, second, out) -> inference.accept(first, out));
   }
 
   public static DeductionStep binary(

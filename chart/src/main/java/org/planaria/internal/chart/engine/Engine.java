@@ -25,14 +25,6 @@ public final class Engine implements Consequents {
   /** The item that every final item infers. */
   private static final int GOAL_KIND = -1;
 
-  private enum Pass {
-    /** An item is ready as soon as it is inferred. */
-    FIRST,
-
-    /** An item is ready when every step that inferred it in the first pass has done so again. */
-    SUMMING
-  }
-
   private final StepTable table;
   private final ArcScores arcs;
   private final Semiring semiring;
@@ -47,7 +39,10 @@ public final class Engine implements Consequents {
 
   private double[] values = new double[0];
   private int[] awaited = new int[0];
-  private Pass pass = Pass.FIRST;
+
+  /** In counting's second pass, an item waits for every step that inferred it in the first. */
+  private boolean summing;
+
   private int goal = NONE;
   private long steps;
   private long trials;
@@ -125,7 +120,7 @@ public final class Engine implements Consequents {
 
   /** The goal waits for ever if it rests on an item that takes part in its own derivation. */
   private double count() {
-    pass = Pass.SUMMING;
+    summing = true;
     steps = 0;
     trials = 0;
     Arrays.fill(values, semiring.zero);
@@ -165,13 +160,13 @@ public final class Engine implements Consequents {
       target.offer(item, trigger);
     }
     for (Trigger place : table.triggersByKind[trigger[0]]) {
-      if (!StepTable.satisfies(trigger, place.equalities)) {
+      if (!StepTable.satisfies(trigger, place.equalities())) {
         continue;
       }
-      if (place.partners == NONE) {
+      if (place.partners() == NONE) {
         product = values[item];
         roots = trigger[rootField];
-        apply(place.step, item, NONE, trigger, partner);
+        apply(place.step(), item, NONE, trigger, partner);
       } else {
         join(item, place);
       }
@@ -179,22 +174,22 @@ public final class Engine implements Consequents {
   }
 
   private void join(int item, Trigger place) {
-    Index index = indexes[place.partners];
+    Index index = indexes[place.partners()];
     if (index == null) {
       return;
     }
-    for (int k = 0; k < place.key.length; k++) {
-      key[k] = trigger[place.key[k].index()] + place.key[k].offset();
+    for (int k = 0; k < place.key().length; k++) {
+      key[k] = trigger[place.key()[k].index()] + place.key()[k].offset();
     }
     for (int entry = index.find(key); entry != 0; entry = index.next(entry)) {
       int other = index.item(entry);
       chart.read(other, partner);
       product = semiring.times(values[item], values[other]);
       roots = trigger[rootField] + partner[rootField];
-      if (place.isFirst) {
-        apply(place.step, item, other, trigger, partner);
+      if (place.isFirst()) {
+        apply(place.step(), item, other, trigger, partner);
       } else if (other != item) {
-        apply(place.step, other, item, partner, trigger);
+        apply(place.step(), other, item, partner, trigger);
       }
     }
   }
@@ -286,7 +281,7 @@ public final class Engine implements Consequents {
   /** Adds the value of one more derivation to an item's. */
   private void add(int item, double value, int head, int dependent) {
     double old = values[item];
-    if (pass == Pass.SUMMING) {
+    if (summing) {
       values[item] = semiring.plus(old, value);
       if (--awaited[item] == 0) {
         agenda.offer(item, 0);

@@ -12,13 +12,9 @@ public record Proof(List<Line> lines) {
    * @param antecedents places of earlier lines, counted from 0
    * @param arcs what the step links; the label of an arc made under a D-rule is empty
    */
+  @SuppressWarnings("ArrayRecordComponent") // Lines are never compared.
   public record Line(
-      String step, int number, List<Integer> item, List<Integer> antecedents, List<Arc> arcs) {
-    /** Returns the item as the steps see it. */
-    public int[] fields() {
-      return item.stream().mapToInt(Integer::intValue).toArray();
-    }
-  }
+      String step, int number, int[] item, List<Integer> antecedents, List<Arc> arcs) {}
 
   /** Returns the arcs of all the lines. */
   public List<Arc> arcs() {

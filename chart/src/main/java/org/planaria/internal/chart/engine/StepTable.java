@@ -20,26 +20,14 @@ public final class StepTable {
   /** The items of a kind that satisfy some equalities, looked up by some fields. */
   record IndexShape(int kind, List<Integer> fields, List<Equality> equalities) {}
 
-  /** A place in a step that a new item can take. */
-  static final class Trigger {
-    final int step;
-    final boolean isFirst;
-    final Equality[] equalities;
-
-    /** The index of the other antecedent, or -1 if the step has none. */
-    final int partners;
-
-    /** How to make that index's key from the new item. */
-    final Field[] key;
-
-    Trigger(int step, boolean isFirst, Antecedent own, int partners, List<Field> key) {
-      this.step = step;
-      this.isFirst = isFirst;
-      this.equalities = own.equalities().toArray(new Equality[0]);
-      this.partners = partners;
-      this.key = key.toArray(new Field[0]);
-    }
-  }
+  /**
+   * A place in a step that a new item can take.
+   *
+   * @param partners the index of the other antecedent, or -1 if the step has none
+   * @param key how to make that index's key from the new item
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Triggers are never compared.
+  record Trigger(int step, boolean isFirst, Equality[] equalities, int partners, Field[] key) {}
 
   final int width;
   final DeductionStep[] steps;
@@ -73,12 +61,12 @@ public final class StepTable {
       List<Antecedent> antecedents = steps.get(step).antecedents();
       for (int place = 0; place < antecedents.size(); place++) {
         Antecedent own = antecedents.get(place);
-        triggers
-            .get(own.kind())
-            .add(
-                antecedents.size() == 1
-                    ? new Trigger(step, true, own, -1, List.of())
-                    : join(step, place == 0, own, antecedents.get(1 - place), shapes));
+        Equality[] equalities = own.equalities().toArray(new Equality[0]);
+        Trigger trigger =
+            antecedents.size() == 1
+                ? new Trigger(step, true, equalities, -1, new Field[0])
+                : join(step, place == 0, own, antecedents.get(1 - place), shapes);
+        triggers.get(own.kind()).add(trigger);
       }
     }
     indexes = List.copyOf(shapes.keySet());
@@ -111,7 +99,8 @@ public final class StepTable {
     }
     IndexShape shape = new IndexShape(other.kind(), fields, other.equalities());
     int index = shapes.computeIfAbsent(shape, added -> shapes.size());
-    return new Trigger(step, isFirst, own, index, key);
+    return new Trigger(
+        step, isFirst, own.equalities().toArray(new Equality[0]), index, key.toArray(new Field[0]));
   }
 
   static boolean satisfies(int[] item, Equality[] equalities) {

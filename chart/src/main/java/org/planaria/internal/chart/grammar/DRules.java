@@ -52,7 +52,7 @@ public final class DRules implements Grammar {
 
   @Override
   public boolean knows(Sentence sentence, int word) {
-    return Names.of(sentence, word).stream().anyMatch(headsOf::containsKey);
+    return Grammar.names(sentence, word).stream().anyMatch(headsOf::containsKey);
   }
 
   /** Returns the arcs that the rules permit in a sentence. One word hangs from the root. */
@@ -62,14 +62,14 @@ public final class DRules implements Grammar {
     Arrays.fill(scores, Float.NEGATIVE_INFINITY);
     for (int d = 1; d <= n; d++) {
       Set<String> heads = new HashSet<>();
-      for (String name : Names.of(sentence, d)) {
+      for (String name : Grammar.names(sentence, d)) {
         heads.addAll(headsOf.getOrDefault(name, Set.of()));
       }
       if (heads.remove(ROOT)) {
         scores[d] = 0;
       }
       for (int h = 1; h <= n; h++) {
-        if (!Collections.disjoint(heads, Names.of(sentence, h))) {
+        if (!Collections.disjoint(heads, Grammar.names(sentence, h))) {
           scores[h * (n + 1) + d] = 0;
         }
       }

@@ -116,7 +116,7 @@ public final class GaifmanGrammar implements Grammar {
   Set<String> categories(Sentence sentence, int word) {
     Set<String> found = new HashSet<>(List.of(sentence.upos(word), sentence.xpos(word)));
     found.retainAll(categories);
-    for (String name : Names.of(sentence, word)) {
+    for (String name : Grammar.names(sentence, word)) {
       found.addAll(lexicon.getOrDefault(name, Set.of()));
     }
     return found;

@@ -46,8 +46,8 @@ final class LinkEisner extends LinkSpans {
   }
 
   private void accept(int[] span, Consequents out) {
-    if (span[ENDS] != APART && isWhole(span, words.words())) {
-      out.accept();
+    if (span[ENDS] != APART) {
+      acceptWhole(span, words.words(), out);
     }
   }
 

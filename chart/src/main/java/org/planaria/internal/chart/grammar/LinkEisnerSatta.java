@@ -24,7 +24,7 @@ final class LinkEisnerSatta extends LinkSpans {
         DeductionStep.hypothesis("Hypothesis", this::singleWords),
         DeductionStep.binary("Link", before, Antecedent.of(SPAN, I), this::bridge),
         overlapping("Combiner", this::combine),
-        DeductionStep.unary("Final", SPAN, this::accept));
+        DeductionStep.unary("Final", SPAN, (span, out) -> acceptWhole(span, words.words(), out)));
   }
 
   private void singleWords(Consequents out) {
@@ -54,12 +54,6 @@ final class LinkEisnerSatta extends LinkSpans {
     Arc link = link(span);
     if (link != null) {
       out.link(List.of(link), linked(span));
-    }
-  }
-
-  private void accept(int[] span, Consequents out) {
-    if (isWhole(span, words.words())) {
-      out.accept();
     }
   }
 }

@@ -82,7 +82,7 @@ public final class LinkGrammar implements Grammar {
 
   @Override
   public boolean knows(Sentence sentence, int word) {
-    return Names.of(sentence, word).stream().anyMatch(entries::containsKey);
+    return Grammar.names(sentence, word).stream().anyMatch(entries::containsKey);
   }
 
   /** Returns one of the {@link #SCHEMATA} for a sentence. */
@@ -102,7 +102,7 @@ public final class LinkGrammar implements Grammar {
     List<List<Disjunct>> disjuncts = new ArrayList<>();
     disjuncts.add(entry(List.of(WALL)).stream().filter(d -> d.left().isEmpty()).toList());
     for (int word = 1; word <= sentence.size(); word++) {
-      disjuncts.add(entry(Names.of(sentence, word)));
+      disjuncts.add(entry(Grammar.names(sentence, word)));
     }
     disjuncts.add(List.of(Disjunct.EMPTY));
     return new Requirements(disjuncts);

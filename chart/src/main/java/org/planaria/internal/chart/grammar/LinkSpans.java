@@ -81,13 +81,15 @@ abstract class LinkSpans implements DeductionSystem {
     return span[LJ] == words.left(span[J], span[DJ]).size();
   }
 
-  /** Whether the span runs from the wall to a last position, and both are satisfied. */
-  boolean isWhole(int[] span, int last) {
-    return span[I] == 0
+  /** Accepts a span that runs from the wall to a last position, if both are satisfied. */
+  void acceptWhole(int[] span, int last, Consequents out) {
+    if (span[I] == 0
         && span[J] == last
         && leftEndDone(span)
         && rightEndDone(span)
-        && words.right(last, span[DJ]).isEmpty();
+        && words.right(last, span[DJ]).isEmpty()) {
+      out.accept();
+    }
   }
 
   @Override

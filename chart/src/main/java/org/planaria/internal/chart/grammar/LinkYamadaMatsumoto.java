@@ -22,7 +22,8 @@ final class LinkYamadaMatsumoto extends LinkSpans {
         overlapping("L-Link", this::leftLink),
         overlapping("R-Link", this::rightLink),
         overlapping("LR-Link", this::bothLinks),
-        DeductionStep.unary("Final", SPAN, this::accept));
+        DeductionStep.unary(
+            "Final", SPAN, (span, out) -> acceptWhole(span, words.words() + 1, out)));
   }
 
   private void leftLink(int[] a, int[] b, Consequents out) {
@@ -50,12 +51,6 @@ final class LinkYamadaMatsumoto extends LinkSpans {
   private void join(int[] a, int[] b, List<Arc> links, Consequents out) {
     if (rightEndDone(a) && leftEndDone(b)) {
       out.link(links, joined(a, b));
-    }
-  }
-
-  private void accept(int[] span, Consequents out) {
-    if (isWhole(span, words.words() + 1)) {
-      out.accept();
     }
   }
 }

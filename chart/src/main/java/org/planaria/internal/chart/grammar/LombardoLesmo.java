@@ -140,7 +140,7 @@ final class LombardoLesmo implements DeductionSystem {
     int[] headWord = new int[lines.size()];
     List<Arc> arcs = new ArrayList<>();
     for (int last = 0; last < lines.size(); last++) {
-      if (lines.get(last).item().get(0) != COMPLETE) {
+      if (lines.get(last).item()[0] != COMPLETE) {
         continue;
       }
       IntStream.Builder dependents = IntStream.builder();
@@ -148,13 +148,13 @@ final class LombardoLesmo implements DeductionSystem {
           !line.antecedents().isEmpty();
           line = lines.get(line.antecedents().get(0))) {
         if (line.antecedents().size() == 1) {
-          headWord[last] = line.item().get(TO);
+          headWord[last] = line.item()[TO];
         } else {
           dependents.add(line.antecedents().get(1));
         }
       }
       for (int dependent : dependents.build().toArray()) {
-        String category = rules.get(lines.get(dependent).item().get(RULE)).category();
+        String category = rules.get(lines.get(dependent).item()[RULE]).category();
         arcs.add(new Arc(headWord[last], headWord[dependent], category));
       }
     }

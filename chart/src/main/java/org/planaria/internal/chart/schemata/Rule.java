@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.chart.engine.ArcScores;
 
 /**
  * A deduction step as it is written, with variables for positions.
@@ -21,10 +22,20 @@ record Rule(
     List<Range> conditions,
     @Nullable DRule arc) {
 
-  /** A variable plus a number. The variables "0" and "n" are the sentence's ends. */
-  record Term(String variable, int offset) {
+  /**
+   * A variable plus a number. The first two variables are the sentence's ends, 0 and n. The others
+   * are numbered as they appear, so those of the antecedents come first.
+   */
+  record Term(int variable, int offset) {
+    static final List<String> CONSTANTS = List.of("0", "n");
+    static final int LENGTH = 1;
+
     boolean isConstant() {
-      return variable.equals("0") || variable.equals("n");
+      return variable <= LENGTH;
+    }
+
+    int in(int[] values) {
+      return values[variable] + offset;
     }
 
     Term plus(int more) {
@@ -63,12 +74,32 @@ record Rule(
    * @param ofBound whether it is instead about each word that can have only the term as its head
    */
   record Range(Term low, Term term, Term high, boolean inside, boolean ofBound) {
+    int lastVariable() {
+      return Math.max(term.variable(), Math.max(low.variable(), high.variable()));
+    }
+
+    boolean holds(int[] values, ArcScores arcs) {
+      if (!ofBound) {
+        return holdsOf(term.in(values), values);
+      }
+      for (int word : arcs.boundTo(term.in(values))) {
+        if (!holdsOf(word, values)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private boolean holdsOf(int x, int[] values) {
+      return (low.in(values) <= x && x <= high.in(values)) == inside;
+    }
+
     Range mirrored() {
       return new Range(high.mirrored(), term.mirrored(), low.mirrored(), inside, ofBound);
     }
   }
 
-  record DRule(String head, String dependent) {}
+  record DRule(int head, int dependent) {}
 
   Stream<Item> items() {
     return Stream.concat(antecedents.stream(), Stream.ofNullable(consequent));
@@ -77,10 +108,10 @@ record Rule(
   Stream<Term> terms() {
     List<Term> terms = new ArrayList<>();
     items().forEach(item -> terms.addAll(item.terms()));
-    conditions.forEach(range -> terms.addAll(List.of(range.low(), range.term(), range.high())));
     if (arc != null) {
       terms.addAll(List.of(new Term(arc.head(), 0), new Term(arc.dependent(), 0)));
     }
+    conditions.forEach(range -> terms.addAll(List.of(range.low(), range.term(), range.high())));
     return terms.stream();
   }
 

@@ -1,7 +1,10 @@
 package org.planaria.internal.chart.schemata;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.planaria.internal.chart.engine.ArcScores;
 import org.planaria.internal.chart.engine.Consequents;
 import org.planaria.internal.chart.engine.DeductionStep;
@@ -16,89 +19,57 @@ final class RuleInference implements DeductionStep.Inference {
   static final int ACCEPT = -1;
 
   private static final int NO_ARC = -1;
-  private static final int LENGTH = 1;
 
-  /** A term, with its variable numbered. */
-  private record Value(int variable, int offset) {
-    int in(int[] values) {
-      return values[variable] + offset;
-    }
-  }
+  /** The field of an antecedent that holds a term. It sets a variable, or must match a constant. */
+  private record Binding(Term term, boolean fromFirst, int index) {}
 
-  /** Sets a variable from a field of an antecedent. */
-  private record Binding(int variable, boolean fromFirst, int index, int offset) {}
-
-  private record Test(Value low, Value value, Value high, boolean inside, boolean ofBound) {
-    int lastVariable() {
-      return Math.max(value.variable(), Math.max(low.variable(), high.variable()));
-    }
-
-    boolean holds(int[] values, ArcScores arcs) {
-      if (!ofBound) {
-        return holdsOf(value.in(values), values);
-      }
-      for (int word : arcs.boundTo(value.in(values))) {
-        if (!holdsOf(word, values)) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    private boolean holdsOf(int x, int[] values) {
-      return (low.in(values) <= x && x <= high.in(values)) == inside;
-    }
-  }
-
-  /** The two constants, then the variables that the antecedents bind, then the free ones. */
-  private final List<String> variables = new ArrayList<>(List.of("0", "n"));
-
+  private final int variables;
   private final Binding[] bindings;
-  private final int firstFree;
+
+  /** The variables that no antecedent binds, in the order in which their values are chosen. */
+  private final int[] free;
+
   private final int kind;
-  private final Value[] consequent;
+  private final Term[] consequent;
   private final int head;
   private final int dependent;
-  private final Test[] boundTests;
-  private final Test[] freeTests;
+
+  /** Whether the dependent is known by the time that a free head is chosen. */
+  private final boolean dependentFirst;
+
+  private final Range[] boundTests;
+  private final Range[] freeTests;
 
   RuleInference(Rule rule, int kind) {
     this.kind = kind;
-    List<Test> tests = new ArrayList<>();
-    bindings = bind(rule.antecedents(), tests);
-    firstFree = variables.size();
+    variables = Term.CONSTANTS.size() + rule.variables();
+    bindings = bind(rule.antecedents());
+    int firstFree =
+        Term.CONSTANTS.size()
+            + (int) Stream.of(bindings).filter(b -> !b.term().isConstant()).count();
+    List<Integer> order =
+        rule.terms().map(Term::variable).filter(v -> v >= firstFree).distinct().toList();
+    free = order.stream().mapToInt(Integer::intValue).toArray();
     Item item = rule.consequent();
-    consequent =
-        item == null ? new Value[0] : item.terms().stream().map(this::value).toArray(Value[]::new);
+    consequent = item == null ? new Term[0] : item.terms().toArray(new Term[0]);
     DRule arc = rule.arc();
-    head = arc == null ? NO_ARC : variable(arc.head());
-    dependent = arc == null ? NO_ARC : variable(arc.dependent());
-    for (Range range : rule.conditions()) {
-      tests.add(
-          new Test(
-              value(range.low()),
-              value(range.term()),
-              value(range.high()),
-              range.inside(),
-              range.ofBound()));
-    }
-    boundTests = tests.stream().filter(t -> t.lastVariable() < firstFree).toArray(Test[]::new);
-    freeTests = tests.stream().filter(t -> t.lastVariable() >= firstFree).toArray(Test[]::new);
+    head = arc == null ? NO_ARC : arc.head();
+    dependent = arc == null ? NO_ARC : arc.dependent();
+    dependentFirst = order.indexOf(dependent) < order.indexOf(head);
+    List<Range> tests = rule.conditions();
+    boundTests = tests.stream().filter(t -> t.lastVariable() < firstFree).toArray(Range[]::new);
+    freeTests = tests.stream().filter(t -> t.lastVariable() >= firstFree).toArray(Range[]::new);
   }
 
-  /** Binds each variable where it first stands. A field that holds a constant becomes a test. */
-  private Binding[] bind(List<Item> antecedents, List<Test> tests) {
+  /** Binds each variable where it first stands, and each constant wherever it does. */
+  private static Binding[] bind(List<Item> antecedents) {
     List<Binding> found = new ArrayList<>();
+    Set<Integer> seen = new HashSet<>();
     for (int place = 0; place < antecedents.size(); place++) {
       int index = 1;
       for (Term term : antecedents.get(place).terms()) {
-        int known = variables.indexOf(term.variable());
-        if (known < 0) {
-          found.add(new Binding(variable(term.variable()), place == 0, index, -term.offset()));
-        } else if (known <= LENGTH) {
-          int field = variable("field " + variables.size());
-          found.add(new Binding(field, place == 0, index, 0));
-          tests.add(new Test(value(term), new Value(field, 0), value(term), true, false));
+        if (term.isConstant() || seen.add(term.variable())) {
+          found.add(new Binding(term, place == 0, index));
         }
         index++;
       }
@@ -106,45 +77,39 @@ final class RuleInference implements DeductionStep.Inference {
     return found.toArray(new Binding[0]);
   }
 
-  private Value value(Term term) {
-    return new Value(variable(term.variable()), term.offset());
-  }
-
-  private int variable(String name) {
-    if (!variables.contains(name)) {
-      variables.add(name);
-    }
-    return variables.indexOf(name);
-  }
-
   @Override
   public void apply(int[] first, int[] second, Consequents out) {
-    int[] values = new int[variables.size()];
-    values[LENGTH] = out.arcs().words();
+    int[] values = new int[variables];
+    values[Term.LENGTH] = out.arcs().words();
     for (Binding binding : bindings) {
-      values[binding.variable()] =
-          (binding.fromFirst() ? first : second)[binding.index()] + binding.offset();
+      Term term = binding.term();
+      int field = (binding.fromFirst() ? first : second)[binding.index()];
+      if (!term.isConstant()) {
+        values[term.variable()] = field - term.offset();
+      } else if (field != term.in(values)) {
+        return;
+      }
     }
     if (allHold(boundTests, values, out.arcs())) {
-      choose(firstFree, values, out);
+      choose(0, values, out);
     }
   }
 
-  /** Tries every value of the free variables from the given one on. */
-  private void choose(int free, int[] values, Consequents out) {
-    if (free == values.length) {
+  /** Tries every value of the free variables from the k-th on. */
+  private void choose(int k, int[] values, Consequents out) {
+    if (k == free.length) {
       conclude(values, out);
-    } else if (free == head && dependent < free) {
+    } else if (free[k] == head && dependentFirst) {
       for (int permitted : out.arcs().heads(values[dependent])) {
         out.spend(1);
-        values[free] = permitted;
-        choose(free + 1, values, out);
+        values[head] = permitted;
+        choose(k + 1, values, out);
       }
     } else {
-      for (int position = 0; position <= values[LENGTH]; position++) {
+      for (int position = 0; position <= values[Term.LENGTH]; position++) {
         out.spend(1);
-        values[free] = position;
-        choose(free + 1, values, out);
+        values[free[k]] = position;
+        choose(k + 1, values, out);
       }
     }
   }
@@ -159,7 +124,7 @@ final class RuleInference implements DeductionStep.Inference {
     for (int k = 0; k < consequent.length; k++) {
       item[k + 1] = consequent[k].in(values);
       // An empty span at either end needs one position more. Without a bound, items may never end.
-      if (item[k + 1] < -1 || item[k + 1] > values[LENGTH] + 1) {
+      if (item[k + 1] < -1 || item[k + 1] > values[Term.LENGTH] + 1) {
         return;
       }
     }
@@ -172,8 +137,8 @@ final class RuleInference implements DeductionStep.Inference {
     }
   }
 
-  private static boolean allHold(Test[] tests, int[] values, ArcScores arcs) {
-    for (Test test : tests) {
+  private static boolean allHold(Range[] tests, int[] values, ArcScores arcs) {
+    for (Range test : tests) {
       if (!test.holds(values, arcs)) {
         return false;
       }

@@ -80,7 +80,7 @@ final class RuleSystem implements DeductionSystem {
     if (derivation.lines().size() <= MAX_QUOTED_LINES) {
       String separator = ". The derivation is ";
       for (Proof.Line line : derivation.lines()) {
-        text.append(separator).append(show(line.fields())).append(" (line ").append(lineOf(line));
+        text.append(separator).append(show(line.item())).append(" (line ").append(lineOf(line));
         line.arcs().forEach(arc -> text.append(", " + arc.head() + " -> " + arc.dependent()));
         text.append(')');
         separator = ", ";
@@ -114,13 +114,13 @@ final class RuleSystem implements DeductionSystem {
   }
 
   private List<Antecedent> antecedents(Rule rule) {
-    List<Map<String, Field>> bindings = new ArrayList<>();
+    List<Map<Integer, Field>> bindings = new ArrayList<>();
     List<List<Equality>> equalities = new ArrayList<>();
     for (Item item : rule.antecedents()) {
       equalities.add(new ArrayList<>());
       bindings.add(bind(item, equalities.get(equalities.size() - 1)));
     }
-    List<String> shared = new ArrayList<>();
+    List<Integer> shared = new ArrayList<>();
     if (bindings.size() == 2) {
       shared.addAll(bindings.get(0).keySet());
       shared.retainAll(bindings.get(1).keySet());
@@ -135,8 +135,8 @@ final class RuleSystem implements DeductionSystem {
   }
 
   /** Finds where each variable's value lies in an item. A repeated one gives an equality. */
-  private static Map<String, Field> bind(Item item, List<Equality> equalities) {
-    Map<String, Field> bindings = new LinkedHashMap<>();
+  private static Map<Integer, Field> bind(Item item, List<Equality> equalities) {
+    Map<Integer, Field> bindings = new LinkedHashMap<>();
     int index = 1;
     for (Term term : item.terms()) {
       Field earlier = bindings.putIfAbsent(term.variable(), new Field(index, -term.offset()));

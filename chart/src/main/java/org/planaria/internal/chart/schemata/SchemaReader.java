@@ -52,6 +52,7 @@ final class SchemaReader {
   private final int number;
   private final String line;
   private int at;
+  private final List<String> variables = new ArrayList<>(Term.CONSTANTS);
   private final List<Range> ranges = new ArrayList<>();
   private @Nullable DRule arc;
 
@@ -178,8 +179,15 @@ final class SchemaReader {
     Matcher term = require(TERM, "a position such as i, j+1, 0 or n");
     int offset = term.group(3) == null ? 0 : Integer.parseInt(term.group(3) + term.group(4));
     return term.group(1) == null
-        ? new Term(term.group(2), offset)
-        : new Term("0", Integer.parseInt(term.group(1)) + offset);
+        ? new Term(variable(term.group(2)), offset)
+        : new Term(variable("0"), Integer.parseInt(term.group(1)) + offset);
+  }
+
+  private int variable(String name) {
+    if (!variables.contains(name)) {
+      variables.add(name);
+    }
+    return variables.indexOf(name);
   }
 
   private void skipBlank() {

@@ -1,12 +1,12 @@
 package org.planaria.internal.chart.schemata;
 
+import static org.planaria.internal.chart.schemata.SchemaReader.resource;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planaria.internal.chart.engine.DeductionSystem;
@@ -45,7 +45,6 @@ public final class Schemata {
   private static final int[] MG_WORDS = {24, 14, 11, 10};
   private static final int[] MH_WORDS = {MAX_SPARSE_WORDS, 80, 45, 30, 24, 20, 18};
   private static final int MAX_ATTARDI_DEPTH = 9;
-  private static final Pattern MEMBER = Pattern.compile("(wg|mg|mh|attardi-)([1-9])");
   private static final List<String> PROJECTIVE =
       List.of("collins", "eisner", "eisner-satta", "yamada-matsumoto", "mh3", "nivre", "attardi-1");
 
@@ -81,35 +80,23 @@ public final class Schemata {
   }
 
   private static Schema compile(String name) {
-    Matcher member = MEMBER.matcher(name);
-    if (member.matches()) {
-      return member(name, member.group(1), Integer.parseInt(member.group(2)));
-    }
-    return switch (name) {
-      case "collins" -> written(name, 80, SchemaReader.resource(name));
+    // A last digit numbers a member of a family.
+    int k = Character.digit(name.charAt(name.length() - 1), 10);
+    return switch (k < 0 ? name : name.substring(0, name.length() - 1)) {
+      case "collins" -> written(name, 80, resource(name));
       case "eisner", "eisner-satta", "yamada-matsumoto" ->
-          written(name, MAX_SPARSE_WORDS, SchemaReader.resource(name));
-      case "head-split" -> written(name, 35, SchemaReader.resource(name));
-      case "head-split-1i" -> written(name, 40, SchemaReader.resource(name));
+          written(name, MAX_SPARSE_WORDS, resource(name));
+      case "head-split" -> written(name, 35, resource(name));
+      case "head-split-1i" -> written(name, 40, resource(name));
+      case "wg" -> written(name, WG_WORDS[k - 1], k == 1 ? resource(name) : GapRules.wellNested(k));
+      case "mg" ->
+          written(name, MG_WORDS[k - 1], k == 1 ? resource(name) : GapRules.mildlyIllNested(k));
+      case "mh" -> written(name, MH_WORDS[k - 3], MultiHeadRules.of(k));
       case "nivre" -> exponential(name, 12, 20, n -> new Nivre());
       case "attardi" -> exponential(name, 16, 16, n -> new Attardi(n + 1));
+      case "attardi-" -> exponential(name, 16, 16, n -> new Attardi(k));
       case "covington" -> exponential(name, 9, 16, Covington::new);
       default -> throw new AssertionError(name);
-    };
-  }
-
-  private static Schema member(String name, String family, int k) {
-    return switch (family) {
-      case "wg" ->
-          written(
-              name, WG_WORDS[k - 1], k == 1 ? SchemaReader.resource(name) : GapRules.wellNested(k));
-      case "mg" ->
-          written(
-              name,
-              MG_WORDS[k - 1],
-              k == 1 ? SchemaReader.resource(name) : GapRules.mildlyIllNested(k));
-      case "mh" -> written(name, MH_WORDS[k - 3], MultiHeadRules.of(k));
-      default -> exponential(name, 16, 16, n -> new Attardi(k));
     };
   }
 

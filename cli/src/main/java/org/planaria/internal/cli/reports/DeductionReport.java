@@ -69,7 +69,7 @@ public final class DeductionReport {
       DeductionSystem system, Proof derivation, String arrow, Terminal terminal)
       throws IOException {
     List<Proof.Line> lines = derivation.lines();
-    List<String> items = lines.stream().map(line -> system.show(line.fields())).toList();
+    List<String> items = lines.stream().map(line -> system.show(line.item())).toList();
     int width = items.stream().mapToInt(String::length).max().orElseThrow();
     for (int k = 0; k < lines.size(); k++) {
       Proof.Line line = lines.get(k);

@@ -43,11 +43,6 @@ final class NetworkDecoder implements Decoder {
     return labels;
   }
 
-  @Override
-  public Sentence parse(Sentence sentence) {
-    return best(sentence, 1).get(0).sentence();
-  }
-
   /** Each voter reads all the sentences while its weights are in the cache. */
   @Override
   public List<Sentence> parseAll(List<Sentence> sentences) {
@@ -65,21 +60,12 @@ final class NetworkDecoder implements Decoder {
   }
 
   @Override
-  public Sentence parse(Sentence sentence, Tree given) {
+  public Sentence parse(Sentence sentence, @Nullable Tree given) {
     return best(sentence, 1, given).get(0).sentence();
   }
 
   @Override
-  public List<RankedParse> best(Sentence sentence, int count) {
-    if (sentence.size() > MAX_WORDS) {
-      return fallback.best(sentence, count);
-    }
-    List<Tree> votes = voters.stream().map(voter -> voter.parse(sentence).tree()).toList();
-    return rank(sentence, votes, null, count);
-  }
-
-  @Override
-  public List<RankedParse> best(Sentence sentence, int count, Tree given) {
+  public List<RankedParse> best(Sentence sentence, int count, @Nullable Tree given) {
     if (sentence.size() > MAX_WORDS) {
       return fallback.best(sentence, count, given);
     }

@@ -15,6 +15,7 @@ import org.planaria.internal.features.extraction.Term;
 import org.planaria.internal.features.templates.TemplateFile.Section;
 import org.planaria.internal.features.words.Attribute;
 import org.planaria.internal.features.words.WordClusters;
+import org.planaria.internal.storage.Fields;
 
 /** Reads the lines of a template file: headings, {@code let}, {@code for} and templates. */
 final class TemplateReader {
@@ -46,17 +47,13 @@ final class TemplateReader {
 
   static TemplateFile read(String text, String source, boolean normalises) {
     TemplateReader reader = new TemplateReader(normalises);
-    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
-    for (int from = 0; from < lines.length(); ) {
-      int end = lines.indexOf('\n', from);
-      int to = end < 0 ? lines.length() : end;
+    for (String line : Fields.split(text.replace("\r\n", "\n").replace('\r', '\n'), '\n')) {
       reader.line++;
       try {
-        reader.accept(clean(lines.substring(from, to)));
+        reader.accept(clean(line));
       } catch (TemplateException e) {
         throw new DataException(source, reader.line, String.valueOf(e.getMessage()));
       }
-      from = to + 1;
     }
     if (!reader.loops.isEmpty()) {
       throw new DataException(source, reader.loops.get(0).line(), "this 'for' has no 'done'");

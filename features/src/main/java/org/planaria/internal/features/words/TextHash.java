@@ -11,7 +11,7 @@ import org.planaria.core.Column;
 
 /** Hashes of column text. Model files depend on these values, so they must never change. */
 public final class TextHash {
-  private static final VarHandle LONGS =
+  static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long MULTIPLIER = 0x9e3779b97f4a7c15L;
   private static final long HIGH_BITS = 0x8080808080808080L;

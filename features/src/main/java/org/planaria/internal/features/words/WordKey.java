@@ -1,18 +1,11 @@
 package org.planaria.internal.features.words;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /**
  * The key of a field's bytes in a cache. A short text has a key of its own. Longer texts may share
  * one, so a cache must compare their bytes too. No key is 0, and no model file holds one.
  */
 public final class WordKey {
   private static final int SHORT = 7;
-
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private WordKey() {}
 
@@ -22,7 +15,7 @@ public final class WordKey {
     if (length > SHORT) {
       return TextHash.of(bytes, from, to, 0) | 1;
     }
-    long text = (long) LONGS.get(bytes, from) & ((1L << (length * Byte.SIZE)) - 1);
+    long text = (long) TextHash.LONGS.get(bytes, from) & ((1L << (length * Byte.SIZE)) - 1);
     // The number fits 60 bits, and multiplying by an odd number permutes those of 63 bits.
     return ((text << 4 | (length + 1)) * 0x9e3779b97f4a7c15L) << 1;
   }

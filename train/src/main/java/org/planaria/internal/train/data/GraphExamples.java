@@ -49,7 +49,7 @@ public final class GraphExamples implements Examples {
   }
 
   private GraphGold fit(Gold gold) {
-    return GraphGold.of(design.system(), gold.sentence(), gold.tree(), design.reversed());
+    return GraphGold.of(design, gold.sentence(), gold.tree());
   }
 
   private void count(Gold gold, GraphGold graph) {

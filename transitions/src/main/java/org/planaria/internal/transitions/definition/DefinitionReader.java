@@ -3,6 +3,7 @@ package org.planaria.internal.transitions.definition;
 import java.util.ArrayList;
 import java.util.List;
 import org.planaria.core.DataException;
+import org.planaria.internal.storage.Fields;
 
 /**
  * Reads a definition. Each line is blank, a {@code # comment}, {@code stacks K}, or a transition:
@@ -39,14 +40,9 @@ public final class DefinitionReader {
 
   public static Definition read(String text, String source, boolean builtIn) {
     DefinitionReader notation = new DefinitionReader(source, builtIn);
-    int start = text.startsWith("\uFEFF") ? 1 : 0;
-    while (start < text.length()) {
-      int end = start;
-      while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-        end++;
-      }
-      notation.readLine(text.substring(start, end));
-      start = end + (text.startsWith("\r\n", end) ? 2 : 1);
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    for (String line : Fields.split(lines.substring(text.startsWith("\uFEFF") ? 1 : 0), '\n')) {
+      notation.readLine(line);
     }
     return notation.finish(text);
   }

@@ -1,5 +1,7 @@
 package org.planaria.internal.transitions.definition;
 
+import java.util.StringJoiner;
+
 /**
  * One move of a composite, with its restrictions.
  *
@@ -51,17 +53,12 @@ public record Step(Move move, int depth, int conditions) {
 
   /** Returns the step as a definition writes it. */
   public String notation() {
-    StringBuilder text = new StringBuilder(move.name());
-    if (depth > 0) {
-      text.append('@').append(depth + 1);
-    }
-    String separator = "[";
+    StringJoiner names = new StringJoiner(", ", "[", "]").setEmptyValue("");
     for (int i = 0; i < CONDITION_NAMES.length; i++) {
       if (requires(1 << i)) {
-        text.append(separator).append(CONDITION_NAMES[i]);
-        separator = ", ";
+        names.add(CONDITION_NAMES[i]);
       }
     }
-    return (conditions == 0 ? text : text.append(']')).toString();
+    return move.name() + (depth > 0 ? "@" + (depth + 1) : "") + names;
   }
 }

@@ -165,7 +165,9 @@ public final class Configuration {
     System.arraycopy(other.memory, 0, memory, 0, length);
   }
 
-  /** Returns the state itself, to be read only. {@link #reset} may replace the array. */
+  /**
+   * Returns the state itself, which other packages only read. {@link #reset} may replace the array.
+   */
   public int[] memory() {
     return memory;
   }
@@ -440,16 +442,6 @@ public final class Configuration {
   /** Logs every later write to {@code log}, or stops logging if it is null. */
   public void record(@Nullable WriteLog log) {
     this.log = log;
-  }
-
-  /** Takes back the writes at positions {@code from} to {@code to - 1}, without logging. */
-  public void undo(WriteLog log, int from, int to) {
-    log.undo(memory, from, to);
-  }
-
-  /** Repeats the writes at positions {@code from} to {@code to - 1}, without logging. */
-  public void redo(WriteLog log, int from, int to) {
-    log.redo(memory, from, to);
   }
 
   /** Returns the node that an operand of {@link Effect} stands for, or 0 if there is none. */

@@ -17,11 +17,6 @@ public final class WriteLog {
     return end / WIDTH;
   }
 
-  /** Forgets every write. */
-  public void clear() {
-    end = 0;
-  }
-
   /** Forgets the writes from position {@code size} on. */
   public void truncate(int size) {
     if (size < 0 || size > size()) {
@@ -42,14 +37,18 @@ public final class WriteLog {
     end = at + WIDTH;
   }
 
-  void undo(int[] memory, int from, int to) {
+  /** Takes back the writes at positions {@code from} to {@code to - 1}, without logging. */
+  public void undo(Configuration c, int from, int to) {
+    int[] memory = c.memory();
     int[] log = entries;
     for (int at = (to - 1) * WIDTH; at >= from * WIDTH; at -= WIDTH) {
       memory[log[at]] = log[at + 1];
     }
   }
 
-  void redo(int[] memory, int from, int to) {
+  /** Repeats the writes at positions {@code from} to {@code to - 1}, without logging. */
+  public void redo(Configuration c, int from, int to) {
+    int[] memory = c.memory();
     int[] log = entries;
     for (int at = from * WIDTH; at < to * WIDTH; at += WIDTH) {
       memory[log[at]] = log[at + 2];

@@ -149,7 +149,7 @@ final class DerivationSearch {
   }
 
   private void restore(int level) {
-    c.undo(log, levels[level + LOG_SIZE], log.size());
+    log.undo(c, levels[level + LOG_SIZE], log.size());
     log.truncate(levels[level + LOG_SIZE]);
     while (builtCount > levels[level + BUILT_COUNT]) {
       mark(built[--builtCount], false);

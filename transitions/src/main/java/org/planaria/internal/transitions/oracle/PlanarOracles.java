@@ -1,5 +1,7 @@
 package org.planaria.internal.transitions.oracle;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.planaria.internal.transitions.definition.Guarantees;
 import org.planaria.internal.transitions.machine.Configuration;
 import org.planaria.internal.transitions.machine.Machine;
@@ -32,16 +34,14 @@ public record PlanarOracles(Machine machine) implements GraphOracles {
   }
 
   @Override
-  public boolean hasDynamicOracle() {
+  public @Nullable Function<int[], DynamicOracle> dynamic() {
     Guarantees guarantees = machine.guarantees;
-    return guarantees.singleHead() && guarantees.acyclic() && !guarantees.noCoveredRoots();
+    boolean exists =
+        guarantees.singleHead() && guarantees.acyclic() && !guarantees.noCoveredRoots();
+    return exists ? this::dynamicOracle : null;
   }
 
-  @Override
-  public DynamicOracle dynamicOracle(int[] heads) {
-    if (!hasDynamicOracle()) {
-      return GraphOracles.super.dynamicOracle(heads);
-    }
+  private DynamicOracle dynamicOracle(int[] heads) {
     Goal goal = Goal.of(heads);
     PlaneSchedule schedule = schedule(goal);
     int[] planes = new int[heads.length];

@@ -20,14 +20,4 @@ public record TreeOracles(
   public Oracle oracle(int[] heads) {
     return fixed.apply(heads);
   }
-
-  @Override
-  public boolean hasDynamicOracle() {
-    return dynamic != null;
-  }
-
-  @Override
-  public DynamicOracle dynamicOracle(int[] heads) {
-    return dynamic == null ? Oracles.super.dynamicOracle(heads) : dynamic.apply(heads);
-  }
 }
