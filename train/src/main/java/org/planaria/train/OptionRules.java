@@ -30,11 +30,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.planaria.internal.features.templates.TemplateFile;
+import org.planaria.internal.models.Model;
 import org.planaria.internal.neural.voting.Network;
 import org.planaria.internal.train.Recipe;
 import org.planaria.internal.train.clusters.ClusterTraining;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
 import org.planaria.models.Stage;
 import org.planaria.train.TrainOptions.Algorithm;
 import org.planaria.train.TrainOptions.OptionKey;
@@ -83,11 +84,11 @@ final class OptionRules {
     } else {
       require(options.prune() == 0, "pruning needs an exact decoder");
     }
-    Parser start = options.start();
-    if (start != null) {
+    Model earlier = Continuation.earlier(options);
+    if (earlier != null) {
       refuse(options, "continuing from a model", NOT_FOR_CONTINUING::contains);
       require(
-          !Annotator.of(start).model().file().has(Network.SECTION),
+          !earlier.file().has(Network.SECTION),
           "training cannot continue from a model with a network");
     } else {
       require(!options.forgetting(), "forgetting needs an earlier model to continue from");
@@ -95,18 +96,16 @@ final class OptionRules {
     checkNeural(options);
     if (options.network()) {
       require(
-          options.tagger() && start == null && options.decoder() == null,
+          options.tagger() && earlier == null && options.decoder() == null,
           "a network needs a new model with a tagger and transition parsers");
     }
     if (options.abbreviations() != null) {
       require(
-          options.tokenizer() || (start != null && Annotator.of(start).has(Stage.TOKENS)),
+          options.tokenizer() || Continuation.inherits(options, Stage.TOKENS),
           "abbreviations need a tokeniser");
     }
     if (options.lexicon() != null) {
-      require(
-          options.tagger() || (start != null && Annotator.of(start).has(Stage.TAGS)),
-          "a lexicon needs a tagger");
+      require(Continuation.hasTagger(options), "a lexicon needs a tagger");
     }
     require(
         options.clusters() == null || options.vectors() == null,
@@ -121,15 +120,13 @@ final class OptionRules {
   }
 
   private static void checkNeural(TrainOptions options) {
-    Parser start = options.start();
-    if (start != null) {
-      Annotator earlier = Annotator.of(start);
+    if (options.start() != null) {
       boolean neural = Recipe.isNeural(options);
       require(
           !options.changed().contains(LEARNER) || (neural && options.learner() == Algorithm.NEURAL),
           "continuing from a model does not go with another learner");
       require(
-          !neural || !options.tagger() || earlier.has(Stage.TAGS),
+          !neural || !options.tagger() || Continuation.inherits(options, Stage.TAGS),
           "a neural model that reads its input's tags cannot gain a tagger");
     } else if (options.learner() == Algorithm.NEURAL) {
       require(

@@ -119,6 +119,6 @@ public final class Trainer {
       throws IOException {
     OptionRules.warnOfUnused(options, listener);
     Checkpoint used = options.parser() ? checkpoint : Checkpoint.NONE;
-    return Annotator.of(new Training(options, treebank, dev, listener).run(recipe, used));
+    return Annotator.of(new Training(options, treebank, dev, used, listener).run(recipe));
   }
 }

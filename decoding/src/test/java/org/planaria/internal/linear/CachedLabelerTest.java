@@ -8,12 +8,15 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.features.WordTable;
 import org.planaria.internal.parsing.Untrained;
 import org.planaria.internal.transitions.machine.Configuration;
-import org.planaria.internal.weights.FloatWeights;
+import org.planaria.internal.weights.ByteWeights;
+import org.planaria.internal.weights.Weights;
 
 class CachedLabelerTest {
   private final Random random = new Random(5);
   private final WordTable words = new WordTable(Untrained.TEMPLATES);
-  private final FloatWeights weights = Untrained.weights(random).expand(Untrained.LABELS.size());
+  private ByteWeights current = Untrained.weights(random);
+  private final Weights weights =
+      (features, count, classes, scores) -> current.score(features, count, classes, scores);
   private final LinearLabeler plain =
       new LinearLabeler(Untrained.TEMPLATES, words, weights, Untrained.LABELS);
   private final CachedLabeler cached = new CachedLabeler(plain);
@@ -43,9 +46,7 @@ class CachedLabelerTest {
   void followsNewWeightsOnceCleared() {
     Sentence sentence = Untrained.sentence(5, random);
     assertSameLabels(sentence);
-    for (int i = 0; i < weights.table().length; i++) {
-      weights.table()[i] *= -1;
-    }
+    current = Untrained.weights(random);
     cached.clear();
     assertSameLabels(sentence);
   }

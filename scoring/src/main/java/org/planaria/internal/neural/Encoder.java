@@ -3,7 +3,6 @@ package org.planaria.internal.neural;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Turns each word into a state that knows its whole sentence. */
 public final class Encoder {
@@ -21,19 +20,13 @@ public final class Encoder {
    */
   public record Shape(int layers, int width, boolean compact) {}
 
-  /** Two LSTMs that read the same input in opposite directions. */
-  public record Layer(Lstm forward, Lstm backward) {}
-
-  /** What one layer read, and what it worked out. */
-  public record LayerRun(Matrix input, Lstm.Run forward, Lstm.Run backward) {}
-
-  /** The states of a batch, and the runs of the layers that led to them. */
-  public record Run(List<LayerRun> layers, Matrix states) {}
+  /** The states of a batch, and the run of each LSTM that led to them. */
+  public record Run(List<Lstm.Run> directions, Matrix states) {}
 
   private final boolean compact;
   private final VectorTable vectors;
   private final Matrix features;
-  private final List<Layer> layers = new ArrayList<>();
+  private final List<Lstm> directions = new ArrayList<>();
 
   public Encoder(Vocabulary vocabulary, Shape shape, MatrixSource source) {
     compact = shape.compact();
@@ -42,10 +35,8 @@ public final class Encoder {
     features = source.next(vocabulary.size(), FEATURE_WIDTH, FEATURE_SPREAD);
     for (int i = 0; i < shape.layers(); i++) {
       int inputs = i == 0 ? wordWidth : 2 * shape.width();
-      layers.add(
-          new Layer(
-              Lstm.of(inputs, shape.width(), 1, compact, source),
-              Lstm.of(inputs, shape.width(), -1, compact, source)));
+      directions.add(Lstm.of(inputs, shape.width(), 1, compact, source));
+      directions.add(Lstm.of(inputs, shape.width(), -1, compact, source));
     }
   }
 
@@ -59,14 +50,12 @@ public final class Encoder {
     return compact ? 0 : FEATURE_WIDTH;
   }
 
-  /** The layers, from the first. Each later one adds its output to the state that it read. */
-  public List<Layer> layers() {
-    return layers;
-  }
-
-  /** The LSTMs of all layers, each forward one before its backward one. */
+  /**
+   * The LSTMs: forward and backward for the first layer, then for the second, and so on. Each later
+   * layer adds its output to the state that it read.
+   */
   public List<Lstm> directions() {
-    return layers.stream().flatMap(layer -> Stream.of(layer.forward, layer.backward)).toList();
+    return directions;
   }
 
   /**
@@ -76,15 +65,14 @@ public final class Encoder {
    */
   public Run run(
       SentenceBatch batch, List<Vocabulary.Word[]> sentences, UnaryOperator<Matrix> dropout) {
-    List<LayerRun> runs = new ArrayList<>();
+    List<Lstm.Run> runs = new ArrayList<>();
     Matrix states = lookUp(batch, sentences);
-    for (Layer layer : layers) {
+    for (int i = 0; i < directions.size(); i += 2) {
       Matrix input = dropout.apply(states);
-      LayerRun run =
-          new LayerRun(input, layer.forward.run(batch, input), layer.backward.run(batch, input));
-      Matrix output = sideBySide(run.forward.output(), run.backward.output());
-      states = runs.isEmpty() ? output : output.add(states);
-      runs.add(run);
+      runs.add(directions.get(i).run(batch, input));
+      runs.add(directions.get(i + 1).run(batch, input));
+      Matrix output = sideBySide(runs.get(i).output(), runs.get(i + 1).output());
+      states = i == 0 ? output : output.add(states);
     }
     return new Run(runs, dropout.apply(states));
   }

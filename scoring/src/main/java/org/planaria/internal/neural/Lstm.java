@@ -23,11 +23,13 @@ public record Lstm(DenseLayer input, DenseLayer recurrent, int direction, boolea
   /**
    * All that one run worked out, of which learning needs every part.
    *
+   * @param words what it read
    * @param gates each from -1 to 1; see {@link #opening}
    * @param shown the cells, squashed
    * @param before for each row, the output of the step before it
    */
-  public record Run(Matrix gates, Matrix cells, Matrix shown, Matrix before, Matrix output) {}
+  public record Run(
+      Matrix words, Matrix gates, Matrix cells, Matrix shown, Matrix before, Matrix output) {}
 
   static Lstm of(int inputs, int width, int direction, boolean coupled, MatrixSource source) {
     int gates = (coupled ? COUPLED_GATES : GATES) * width;
@@ -52,6 +54,7 @@ public record Lstm(DenseLayer input, DenseLayer recurrent, int direction, boolea
     Matrix cells = new Matrix(words.rows, recurrent.weights().rows);
     Run run =
         new Run(
+            words,
             input.apply(words),
             cells,
             coupled ? cells : cells.blank(),

@@ -24,13 +24,6 @@ public final class Matrix {
     return new Matrix(rows, columns);
   }
 
-  /** A matrix with the same values. */
-  public Matrix copy() {
-    Matrix copy = blank();
-    System.arraycopy(values, 0, copy.values, 0, values.length);
-    return copy;
-  }
-
   /** Adds a matrix of the same shape, and returns this one. */
   public Matrix add(Matrix other) {
     for (int i = 0; i < values.length; i++) {

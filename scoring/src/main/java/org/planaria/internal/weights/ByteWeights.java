@@ -6,6 +6,7 @@ import static org.planaria.internal.kernel.ScoringKernel.RANK_BITS;
 import static org.planaria.internal.kernel.ScoringKernel.ZERO;
 
 import java.util.Arrays;
+import java.util.List;
 import org.planaria.internal.kernel.Kernels;
 import org.planaria.internal.kernel.ScalarKernel;
 import org.planaria.internal.kernel.ScoringKernel;
@@ -41,6 +42,19 @@ public final class ByteWeights implements Weights {
     }
     float unit = largest / 127;
     return new ByteWeights(quantise(weights, unit), bits, unit);
+  }
+
+  /** The mean of some tables of one size, with room for {@code classes} classes. */
+  public static ByteWeights mean(List<ByteWeights> tables, int classes) {
+    FloatWeights mean = new FloatWeights(tables.get(0).bits(), classes);
+    float[] sums = mean.table();
+    for (ByteWeights table : tables) {
+      float share = table.unit / tables.size();
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += table.level(i) * share;
+      }
+    }
+    return mean.quantised();
   }
 
   /** Scores with an array from {@link #quantise}, which a learner may go on changing. */

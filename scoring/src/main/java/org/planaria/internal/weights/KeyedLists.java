@@ -12,6 +12,9 @@ import org.planaria.internal.modelfile.SectionWriter;
 
 /** An immutable map from hashes to short lists of numbers. Equal lists are kept once. */
 public final class KeyedLists {
+  /** Has no keys. */
+  public static final KeyedLists NONE = of(Map.of());
+
   private final KeyTable numbers;
 
   /** List 0 is the empty one, for unknown keys. */

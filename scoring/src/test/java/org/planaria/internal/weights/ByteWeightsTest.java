@@ -25,7 +25,11 @@ class ByteWeightsTest {
       int[] features = random.ints(random.nextInt(257)).toArray();
       float[] expected = new float[Weights.padded(classes)];
       float[] actual = new float[expected.length];
-      plain.score(features, features.length, classes, expected);
+      for (int feature : features) {
+        for (int c = 0; c < classes; c++) {
+          expected[c] += plain.table()[(feature >>> (Integer.SIZE - BITS)) + c];
+        }
+      }
       packed.score(features, features.length, classes, actual);
       assertThat(Arrays.copyOf(actual, classes)).isEqualTo(Arrays.copyOf(expected, classes));
 

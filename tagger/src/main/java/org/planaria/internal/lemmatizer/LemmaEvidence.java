@@ -3,6 +3,7 @@ package org.planaria.internal.lemmatizer;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.KeyedLists;
 
 /**
@@ -16,17 +17,27 @@ public record LemmaEvidence(
   /** The most letters in a list, and the most rules. */
   public static final int MOST_CHOICES = 8;
 
+  /**
+   * The words whose lemma depends on their {@link WordContext}.
+   *
+   * @param rules under {@link LemmaKeys#ofWord}, the rules among which the context chooses
+   * @param weights a table of their own, as the noise in a fuller one would drown their few
+   *     examples
+   */
+  public record Homographs(KeyedLists rules, ByteWeights weights) {}
+
   static LemmaEvidence read(SectionReader in, WordClusters clusters, int rules) {
     return new LemmaEvidence(
         StoredLexicon.read(in),
         clusters,
         KeyedLists.read(in, MOST_CHOICES, Character.MAX_VALUE),
-        Homographs.read(in, rules));
+        new Homographs(KeyedLists.read(in, MOST_CHOICES, rules + 1), ByteWeights.read(in, 1)));
   }
 
   void write(SectionWriter out) {
     lexicon.write(out);
     stemChanges.write(out);
-    homographs.write(out);
+    homographs.rules.write(out);
+    homographs.weights.write(out);
   }
 }

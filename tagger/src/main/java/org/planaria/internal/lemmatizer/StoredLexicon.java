@@ -2,7 +2,6 @@ package org.planaria.internal.lemmatizer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
@@ -20,7 +19,7 @@ import org.planaria.internal.weights.KeyedLists;
 public record StoredLexicon(List<Edit> edits, List<Tag> tags, KeyedLists readings) {
   /** What a model without a lexicon has. */
   public static final StoredLexicon NONE =
-      new StoredLexicon(List.of(Edit.NONE), List.of(), KeyedLists.of(Map.of()));
+      new StoredLexicon(List.of(Edit.NONE), List.of(), KeyedLists.NONE);
 
   /** The most readings of one form. */
   public static final int MOST_READINGS = 128;

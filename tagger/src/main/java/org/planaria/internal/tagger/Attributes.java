@@ -1,5 +1,6 @@
 package org.planaria.internal.tagger;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -7,77 +8,58 @@ import java.util.List;
  * them by name, so a new one needs only a slot here and a value in {@link Lexicon#profile}.
  */
 final class Attributes {
-  static final List<String> NAMES =
-      List.of(
-          "tag",
-          "upos",
-          "xpos",
-          "verbBefore",
-          "verbAfter",
-          "nounBefore",
-          "nounAfter",
-          "style",
-          "rivals",
-          "form",
-          "shape",
-          "initial",
-          "options",
-          "usual",
-          "seen",
-          "uses",
-          "stem",
-          "first",
-          "last",
-          "firstOptions",
-          "lastOptions",
-          "length",
-          "suffix1",
-          "suffix2",
-          "suffix3",
-          "suffix4",
-          "suffix5",
-          "prefix1",
-          "prefix2",
-          "prefix3",
-          "prefix4",
-          "prefix5",
-          "cluster",
-          "coarse",
-          "capitals",
-          "listed",
-          "listedStem");
-
-  static final int TAG = 0;
-  static final int UPOS = 1;
-  static final int XPOS = 2;
-  static final int VERB_BEFORE = 3;
-  static final int VERB_AFTER = 4;
-  static final int NOUN_BEFORE = 5;
-  static final int NOUN_AFTER = 6;
-  static final int STYLE = 7;
-  static final int RIVALS = 8;
-  static final int FORM = 9;
-  static final int SHAPE = 10;
-  static final int INITIAL = 11;
-  static final int OPTIONS = 12;
-  static final int USUAL = 13;
-  static final int SEEN = 14;
-  static final int USES = 15;
-  static final int STEM = 16;
-  static final int FIRST = 17;
-  static final int LAST = 18;
-  static final int FIRST_OPTIONS = 19;
-  static final int LAST_OPTIONS = 20;
-  static final int LENGTH = 21;
-  static final int SUFFIXES = 22;
   static final int LONGEST_AFFIX = 5;
-  static final int PREFIXES = SUFFIXES + LONGEST_AFFIX;
-  static final int CLUSTER = PREFIXES + LONGEST_AFFIX;
-  static final int COARSE = CLUSTER + 1;
-  static final int CAPITALS = CLUSTER + 2;
-  static final int LISTED = CLUSTER + 3;
-  static final int LISTED_STEM = CLUSTER + 4;
-  static final int COUNT = CLUSTER + 5;
+
+  private static final List<String> NAMES = new ArrayList<>();
+
+  static final int TAG = slot("tag");
+  static final int UPOS = slot("upos");
+  static final int XPOS = slot("xpos");
+  static final int VERB_BEFORE = slot("verbBefore");
+  static final int VERB_AFTER = slot("verbAfter");
+  static final int NOUN_BEFORE = slot("nounBefore");
+  static final int NOUN_AFTER = slot("nounAfter");
+  static final int STYLE = slot("style");
+  static final int RIVALS = slot("rivals");
+  static final int FORM = slot("form");
+  static final int SHAPE = slot("shape");
+  static final int INITIAL = slot("initial");
+  static final int OPTIONS = slot("options");
+  static final int USUAL = slot("usual");
+  static final int SEEN = slot("seen");
+  static final int USES = slot("uses");
+  static final int STEM = slot("stem");
+  static final int FIRST = slot("first");
+  static final int LAST = slot("last");
+  static final int FIRST_OPTIONS = slot("firstOptions");
+  static final int LAST_OPTIONS = slot("lastOptions");
+  static final int LENGTH = slot("length");
+  static final int SUFFIXES = slotsByLength("suffix");
+  static final int PREFIXES = slotsByLength("prefix");
+  static final int CLUSTER = slot("cluster");
+  static final int COARSE = slot("coarse");
+  static final int CAPITALS = slot("capitals");
+  static final int LISTED = slot("listed");
+  static final int LISTED_STEM = slot("listedStem");
+  static final int COUNT = NAMES.size();
 
   private Attributes() {}
+
+  /** The slot with a name, or -1. */
+  static int named(String name) {
+    return NAMES.indexOf(name);
+  }
+
+  private static int slot(String name) {
+    NAMES.add(name);
+    return NAMES.size() - 1;
+  }
+
+  /** Adds a slot for each length of an affix, such as {@code suffix1}, and returns the first. */
+  private static int slotsByLength(String name) {
+    for (int length = 1; length <= LONGEST_AFFIX; length++) {
+      NAMES.add(name.concat(Integer.toString(length)));
+    }
+    return NAMES.size() - LONGEST_AFFIX;
+  }
 }

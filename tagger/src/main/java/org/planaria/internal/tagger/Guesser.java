@@ -44,17 +44,18 @@ public final class Guesser {
   /** A word with its candidates. */
   public WordType type(WordProfile word) {
     int[] candidates = seen(word);
-    if (!word.common || candidates.length == 0) {
+    if (!word.common() || candidates.length == 0) {
       candidates = withGuesses(word, candidates);
     }
     int[][] support = candidates.length == 1 ? WordType.NO_SUPPORT : support(word, candidates);
-    return new WordType(tags, word.attributes, candidates, support);
+    return new WordType(tags, word.attributes(), candidates, support);
   }
 
   private static int[] seen(WordProfile word) {
-    int[] seen = new int[word.spelled.length + word.anyCase.length];
+    int[] seen = new int[word.spelled().length + word.anyCase().length];
     int count = 0;
-    for (int[] entries : new int[][] {word.spelled, word.common ? new int[0] : word.anyCase}) {
+    for (int[] entries :
+        new int[][] {word.spelled(), word.common() ? new int[0] : word.anyCase()}) {
       for (int entry : entries) {
         if (Lexicon.usesOf(entry) * HOPELESS >= Lexicon.usesOf(entries[0])
             && WordType.indexOf(seen, count, Lexicon.tagOf(entry)) < 0) {
@@ -66,17 +67,17 @@ public final class Guesser {
   }
 
   private int[] withGuesses(WordProfile word, int[] seen) {
-    boolean spelled = word.spelled.length > 0;
-    int[] among = word.picture && tags.symbols().length > 0 ? tags.symbols() : open;
-    int[] guesses = best(word.attributes, among, seen);
-    int[] all = Arrays.copyOf(seen, seen.length + guesses.length + word.listed.size());
+    boolean spelled = word.spelled().length > 0;
+    int[] among = word.picture() && tags.symbols().length > 0 ? tags.symbols() : open;
+    int[] guesses = best(word.attributes(), among, seen);
+    int[] all = Arrays.copyOf(seen, seen.length + guesses.length + word.listed().size());
     int count = seen.length;
     for (int tag : guesses) {
       if (WordType.indexOf(all, count, tag) < 0) {
         all[count++] = tag;
       }
     }
-    for (Tag listed : word.listed) {
+    for (Tag listed : word.listed()) {
       int tag = likeliest(tags.agreeingWith(listed));
       if (tag >= 0 && count < seen.length + MOST && WordType.indexOf(all, count, tag) < 0) {
         all[count++] = tag;
@@ -107,14 +108,14 @@ public final class Guesser {
    */
   private int[][] support(WordProfile word, int[] candidates) {
     int[][] support = new int[candidates.length][];
-    int uses = word.attributes[Attributes.USES];
-    float first = word.common ? 0 : tags.score(sums, candidates[0]);
+    int uses = word.attributes()[Attributes.USES];
+    float first = word.common() ? 0 : tags.score(sums, candidates[0]);
     for (int i = 0; i < candidates.length; i++) {
       int tag = candidates[i];
-      float behind = word.common ? 0 : (first - tags.score(sums, tag)) * weights.unit();
+      float behind = word.common() ? 0 : (first - tags.score(sums, tag)) * weights.unit();
       int rating = Math.max(-2, Math.min(10, Math.round(4 * behind)));
-      int ofSpelling = share(word.spelled, tag);
-      int ofWord = share(word.anyCase, tag);
+      int ofSpelling = share(word.spelled(), tag);
+      int ofWord = share(word.anyCase(), tag);
       support[i] =
           new int[] {
             mix(1, uses << 8 | ofSpelling),
@@ -124,7 +125,7 @@ public final class Guesser {
             mix(tags.uposHash(tag), (ofSpelling >> 4) << 8 | ofWord >> 4),
             mix(tags.uposHash(tag) + 1, rating * 2 + Math.min(uses, 1))
           };
-      if (!word.listed.isEmpty()) {
+      if (!word.listed().isEmpty()) {
         support[i] = withListing(support[i], word, tag);
       }
     }
@@ -135,7 +136,7 @@ public final class Guesser {
   private int[] withListing(int[] features, WordProfile word, int tag) {
     int grade = 0;
     int most = 0;
-    for (Tag listed : word.listed) {
+    for (Tag listed : word.listed()) {
       int own = listed.feats().equals(Fields.EMPTY) ? 1 : 2;
       int[] agreeing = tags.agreeingWith(listed);
       grade = Math.max(grade, WordType.indexOf(agreeing, agreeing.length, tag) < 0 ? 0 : own);
@@ -143,7 +144,7 @@ public final class Guesser {
     }
     int[] more = Arrays.copyOf(features, features.length + 3);
     more[features.length] = mix(7, grade);
-    more[features.length + 1] = mix(8 + most, grade * 2 + Math.min(word.anyCase.length, 1));
+    more[features.length + 1] = mix(8 + most, grade * 2 + Math.min(word.anyCase().length, 1));
     more[features.length + 2] = mix(tags.uposHash(tag) + 2, grade * 4 + most);
     return more;
   }

@@ -51,21 +51,15 @@ public final class LinearTaggerModel implements TaggerModel {
         design.outputs(), new LinearTagScorer(design, weights, TagSearch.SURE), cache);
   }
 
-  /** A tagger that revises every choice: the plain twin of the usual one. */
-  public Tagger newThoroughTagger() {
-    return new WordTagger<>(design.outputs(), thoroughScorer(), cache);
-  }
-
-  /** The same for jack-knifing, where the types of a sentence's words come from another lexicon. */
+  /**
+   * A tagger for jack-knifing, where the types of a sentence's words come from another lexicon. It
+   * revises every choice.
+   */
   public BiFunction<Sentence, WordType[], Sentence> newTaggerOfTypes() {
-    LinearTagScorer scorer = thoroughScorer();
+    LinearTagScorer scorer = new LinearTagScorer(design, weights, Float.POSITIVE_INFINITY);
     WordTagger<WordType> tagger = new WordTagger<>(design.outputs(), scorer, cache);
     return (sentence, types) ->
         tagger.retag(sentence, Arrays.stream(types).map(scorer::scored).toList());
-  }
-
-  private LinearTagScorer thoroughScorer() {
-    return new LinearTagScorer(design, weights, Float.POSITIVE_INFINITY);
   }
 
   @Override

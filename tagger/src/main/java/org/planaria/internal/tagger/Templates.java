@@ -39,7 +39,7 @@ public final class Templates {
   private static int cell(String atom, int reach) {
     boolean neighbour = atom.length() > 2 && "+-".indexOf(atom.charAt(atom.length() - 2)) >= 0;
     int end = atom.length() - (neighbour ? 2 : 0);
-    int slot = Attributes.NAMES.indexOf(atom.substring(0, end));
+    int slot = Attributes.named(atom.substring(0, end));
     int distance = neighbour ? atom.charAt(end + 1) - '0' : 0;
     if (slot < 0 || distance < 0 || distance > reach) {
       throw wrong(atom);

@@ -19,6 +19,7 @@ import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.tagger.v1.LayeredTaggerModel;
 import org.planaria.internal.tagger.v1.OldTaggerModel;
+import org.planaria.internal.weights.WordCache;
 
 /** What every kind of tagger must do, tried on the released fixtures so that none is trained. */
 class FrozenTaggersTest {
@@ -126,7 +127,11 @@ class FrozenTaggersTest {
   @Test
   void leavingSureDraftsUnrevisedChangesAlmostNothing() throws IOException {
     List<Sentence> quick = dev().stream().map(linear().newTagger()::retag).toList();
-    List<Sentence> revised = dev().stream().map(linear().newThoroughTagger()::retag).toList();
+    LinearTaggerModel model = linear();
+    LinearTagScorer revisingAll =
+        new LinearTagScorer(model.design(), model.weights(), Float.POSITIVE_INFINITY);
+    Tagger thorough = new WordTagger<>(model.design().outputs(), revisingAll, new WordCache<>());
+    List<Sentence> revised = dev().stream().map(thorough::retag).toList();
     assertThat(agreement(revised, quick, Column.UPOS)).isGreaterThan(0.98);
   }
 }

@@ -9,8 +9,7 @@ import org.planaria.internal.models.GeneralModel;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.models.WordFrequencies;
 import org.planaria.internal.train.ModelDraft.Topic;
-import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.models.Stage;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
@@ -33,9 +32,8 @@ final class Adaptation {
       ModelDraft model, List<Sentence> treebank, TrainOptions options, TrainListener listener)
       throws IOException {
     WordFrequencies words = WordFrequencies.of(treebank);
-    Parser start = options.start();
-    if (start != null && !options.forgetting()) {
-      Model earlier = Annotator.of(start).model();
+    Model earlier = Continuation.earlier(options);
+    if (earlier != null && !options.forgetting()) {
       WordFrequencies known = WordFrequencies.of(earlier);
       GeneralModel kept = earlier.general();
       boolean sameParts = earlier.has(Stage.TAGS) || !options.tagger();

@@ -127,18 +127,6 @@ final class ArcFactoredLearner implements Learner {
   }
 
   @Override
-  public List<String> notes() {
-    Algorithm algorithm = recipe.algorithm();
-    if (algorithm.isArrayDecoder()) {
-      return List.of();
-    }
-    int limit = algorithm.maxWords(recipe.options().prune() > 0);
-    return List.of(
-        "%s will take sentences of up to %s words; dev data is scored with %s"
-            .formatted(algorithm.name(), limit, algorithm.relaxation().name()));
-  }
-
-  @Override
   public void save(SectionWriter out) {
     arcWeights.save(out);
     labelWeights.save(out);

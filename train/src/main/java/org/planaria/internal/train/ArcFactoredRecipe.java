@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.planaria.core.DataException;
 import org.planaria.internal.arcfactored.ArcFactoredModel;
 import org.planaria.internal.chart.Algorithm;
@@ -93,11 +94,18 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
   }
 
   @Override
-  public List<Learner> learners(List<Gold> golds, SilverData silver, WordKnowledge words) {
+  public List<Learner> learners(
+      List<Gold> golds, SilverData silver, WordKnowledge words, Consumer<String> notes) {
     Labels.Builder builder = new Labels.Builder(Labels.NONE);
     golds.forEach(gold -> builder.add(gold.tree(), gold.blankIsLabel()));
     Labels labels = builder.build();
     Treebank.checkLabels(labels, golds);
+    if (!algorithm.isArrayDecoder()) {
+      int limit = algorithm.maxWords(options.prune() > 0);
+      notes.accept(
+          "%s will take sentences of up to %s words; dev data is scored with %s"
+              .formatted(algorithm.name(), limit, algorithm.relaxation().name()));
+    }
     return List.of(
         new ArcFactoredLearner(
             this,

@@ -66,9 +66,9 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
 
   /** Saves the run, or else returns why it could not. An earlier checkpoint is then still whole. */
   Optional<String> save(
-      Map<String, String> provenance, List<Resumable> learners, TrainingState state) {
+      int version, Map<String, String> provenance, List<Resumable> learners, TrainingState state) {
     try (AtomicOutput output = AtomicOutput.open(Objects.requireNonNull(file))) {
-      ModelFile header = new ModelFile(provenance, Map.of()).withVersion(version());
+      ModelFile header = new ModelFile(provenance, Map.of()).withVersion(version);
       write(output.stream(), header, state::write);
       for (Resumable learner : learners) {
         write(output.stream(), header, learner::save);

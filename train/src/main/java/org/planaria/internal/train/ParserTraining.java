@@ -3,6 +3,7 @@ package org.planaria.internal.train;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.planaria.internal.parsing.LabelRules;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.train.ModelDraft.Topic;
 import org.planaria.internal.train.clusters.ClusterTraining;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.Gold;
 import org.planaria.internal.train.data.Treebank;
@@ -40,8 +42,6 @@ import org.planaria.internal.train.learning.Resumable;
 import org.planaria.internal.train.neural.NetworkLearner;
 import org.planaria.internal.train.shortcuts.ShortcutTraining;
 import org.planaria.internal.transitionparser.TransitionModel;
-import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
 
@@ -50,7 +50,6 @@ final class ParserTraining {
   private final Recipe recipe;
   private final TrainOptions options;
   private final ParserData data;
-  private final SilverTrees silverTrees;
   private final WordClusters clusters;
   private final ModelDraft model;
   private final TrainListener listener;
@@ -69,15 +68,12 @@ final class ParserTraining {
     this.recipe = recipe.with(clusters);
     options = recipe.options();
     this.data = data;
-    silverTrees = new SilverTrees(data, recipe.buildsGraphs());
     this.model = model;
     this.listener = listener;
     network = options.network() ? Optional.of(newNetwork(words)) : Optional.empty();
-    learners = this.recipe.learners(data.examples, data.silver, data.words);
-    learners.stream()
-        .flatMap(learner -> learner.notes().stream())
-        .distinct()
-        .forEach(listener::note);
+    Set<String> notes = new LinkedHashSet<>();
+    learners = this.recipe.learners(data.examples, data.silver, data.words, notes::add);
+    notes.forEach(listener::note);
     if ((options.network() || Recipe.isNeural(options)) && !Kernels.hasVectorsForMatrices()) {
       listener.note("without vector instructions, the network takes several times as long");
     }
@@ -101,9 +97,9 @@ final class ParserTraining {
     TreeModel parser = finish(Objects.requireNonNull(state.best));
     store(parser);
     InputProfile profile = InputProfile.of(data.treebank, Set.copyOf(parser.columns()));
-    Parser start = options.start();
-    if (start != null) {
-      profile = profile.knowing(InputProfile.read(Annotator.of(start).model().file()));
+    Model earlier = Continuation.earlier(options);
+    if (earlier != null) {
+      profile = profile.knowing(InputProfile.read(earlier.file()));
     }
     model.add(InputProfile.SECTION, SectionWriter.bytesOf(profile::write));
     return state.calibration;
@@ -125,7 +121,7 @@ final class ParserTraining {
     // The tokeniser has no effect on the epochs, so a run may resume with another.
     Map<String, String> provenance = model.provenanceUpTo(Topic.TAGGER);
     List<Resumable> saved = new ArrayList<>(learners);
-    network.ifPresent(saved::add);
+    network.ifPresent(learner -> saved.add(learner.state()));
     TrainingState state = checkpoint.restore(provenance, saved, clusters, listener);
     DevSet dev = new DevSet(data.dev, recipe).taggedBy(data.tagger);
     // Without dev data, confidence is calibrated on a few trees that only the later epochs see.
@@ -148,7 +144,7 @@ final class ParserTraining {
       listener.epoch(epoch, recipe.epochs(), las);
       if (epoch < recipe.epochs() && checkpoint.isDue(lastSaved)) {
         checkpoint
-            .save(provenance, saved, state)
+            .save(data.words.version(), provenance, saved, state)
             .filter(failures::add)
             .ifPresent(why -> listener.warning(why + "; training goes on without this checkpoint"));
         lastSaved = System.nanoTime();
@@ -194,7 +190,7 @@ final class ParserTraining {
       public void pass(int number, Consumer<List<Gold>> learner) {
         Decoder decoder = guesser == null ? null : guesser.decoder(recipe.scoring());
         SilverData.Preparation<Gold> preparation =
-            (sentences, block) -> silverTrees.prepare(sentences, decoder);
+            (sentences, block) -> data.prepare(sentences, decoder);
         data.silver.epoch(number, new ArrayList<>(trees), random, preparation, learner);
       }
     };
@@ -217,13 +213,13 @@ final class ParserTraining {
    */
   private @Nullable TreeModel guesser(int epoch, List<Gold> examples) {
     List<Gold> whole = examples.stream().filter(Gold::isWhole).toList();
-    if ((whole.size() == examples.size() && !silverTrees.needGuesses())
+    if ((whole.size() == examples.size() && !data.silverNeedsGuesses())
         || (epoch == 1 && recipe.epochs() > 1 && !whole.isEmpty())) {
       return null;
     }
     Learner guesser = learners.get(0);
     if (epoch == 1 && !whole.isEmpty()) {
-      guesser = recipe.learners(data.examples, SilverData.NONE, data.words).get(0);
+      guesser = recipe.learners(data.examples, SilverData.NONE, data.words, note -> {}).get(0);
       guesser.learn(1, whole, new SplittableRandom(options.seed()), words -> {});
     }
     return guesser.model();

@@ -3,18 +3,18 @@ package org.planaria.internal.train;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.words.WordClusters;
-import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.internal.models.Model;
 import org.planaria.internal.neural.parser.NeuralModel;
 import org.planaria.internal.parsing.DecoderOptions;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.internal.train.data.Gold;
 import org.planaria.internal.train.distillation.SilverData;
 import org.planaria.internal.train.learning.Learner;
 import org.planaria.internal.train.tagger.WordKnowledge;
 import org.planaria.internal.transitionparser.TransitionModel;
-import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
 
 /** What kind of parser to train, and how: the options with every default filled in. Immutable. */
@@ -29,12 +29,11 @@ public interface Recipe {
    * Whether some options make a neural parser, or continue one. It learns any tagger as its part.
    */
   static boolean isNeural(TrainOptions options) {
-    Parser start = options.start();
-    if (start == null) {
-      return options.learner() == TrainOptions.Algorithm.NEURAL;
-    }
-    return Annotator.of(start).model().parser() instanceof TransitionModel earlier
-        && earlier.scoring() instanceof NeuralModel;
+    Model earlier = Continuation.earlier(options);
+    return earlier == null
+        ? options.learner() == TrainOptions.Algorithm.NEURAL
+        : earlier.parser() instanceof TransitionModel parser
+            && parser.scoring() instanceof NeuralModel;
   }
 
   /** The options as they were given. */
@@ -51,12 +50,6 @@ public interface Recipe {
     return false;
   }
 
-  /** The oldest version of the file format that can hold its parser and templates. */
-  default int formatVersion() {
-    boolean neural = templateFiles().stream().anyMatch(TemplateFile::hasNeuralHeading);
-    return neural ? ModelFile.VERSION : ModelFile.LINEAR_VERSION;
-  }
-
   /** The number of epochs. */
   int epochs();
 
@@ -65,8 +58,13 @@ public interface Recipe {
     return DecoderOptions.DEFAULTS;
   }
 
-  /** New learners for some data: one, or several whose models will vote. */
-  List<Learner> learners(List<Gold> golds, SilverData silver, WordKnowledge words);
+  /**
+   * New learners for some data: one, or several whose models will vote.
+   *
+   * @param notes takes what the user should know, such as how many arcs were lifted
+   */
+  List<Learner> learners(
+      List<Gold> golds, SilverData silver, WordKnowledge words, Consumer<String> notes);
 
   /** Adds the settings to a model's provenance. They must say all that changes the result. */
   void describe(Map<String, String> provenance);

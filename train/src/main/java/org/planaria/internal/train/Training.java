@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
 import org.planaria.internal.confidence.Calibration;
+import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.words.PlainForms;
 import org.planaria.internal.lemmatizer.StoredLexicon;
 import org.planaria.internal.modelfile.ModelFile;
@@ -22,6 +23,7 @@ import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.tokenizer.model.TokenizerModel;
 import org.planaria.internal.train.ModelDraft.Topic;
 import org.planaria.internal.train.clusters.ClusterTraining;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.Gold;
 import org.planaria.internal.train.data.Treebank;
@@ -33,8 +35,6 @@ import org.planaria.internal.train.tagger.TaggerTraining;
 import org.planaria.internal.train.tagger.WordKnowledge;
 import org.planaria.internal.train.tokenizer.TokenizerTraining;
 import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
-import org.planaria.models.Stage;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
 
@@ -44,43 +44,54 @@ import org.planaria.train.TrainOptions;
  */
 public final class Training {
   private final TrainOptions options;
+  private final Checkpoint checkpoint;
   private final TrainListener listener;
   private final ModelDraft model = new ModelDraft();
 
-  /** As they were given until the tokeniser is trained, and then as the model will see them. */
-  private List<Sentence> treebank;
+  /** The format that the run trains for. */
+  private final int version;
 
-  private List<Sentence> dev;
+  /** The treebank as it was given. */
+  private final List<Sentence> written;
+
+  /** The treebank and the dev data as the model will see them. */
+  private final List<Sentence> treebank;
+
+  private final List<Sentence> dev;
 
   public Training(
-      TrainOptions options, List<Sentence> treebank, List<Sentence> dev, TrainListener listener) {
+      TrainOptions options,
+      List<Sentence> treebank,
+      List<Sentence> dev,
+      Checkpoint checkpoint,
+      TrainListener listener)
+      throws IOException {
     this.options = options;
-    this.treebank = treebank;
-    this.dev = dev;
+    this.checkpoint = checkpoint;
     this.listener = listener;
+    version = checkpoint.version();
+    written = treebank;
+    this.treebank = asSeen(treebank);
+    this.dev = asSeen(dev);
   }
 
   /** Checks the data, and trains to the end. */
-  public ModelFile run(Recipe recipe, Checkpoint checkpoint) throws IOException {
-    describeData(options.parser() ? checkTrees() : Treebank.checkTags(treebank));
+  public ModelFile run(Recipe recipe) throws IOException {
+    describeData(options.parser() ? checkTrees() : Treebank.checkTags(written));
     StoredLexicon lexicon = lexicon();
-    int version = checkpoint.version();
-    ModelFile tokenizer = TokenizerTraining.train(treebank, options, version, listener);
+    ModelFile tokenizer = TokenizerTraining.train(written, options, version, listener);
     model.add(Topic.TOKENIZER, tokenizer);
-    List<Sentence> written = treebank;
-    Supplier<TokenizerModel> forRawText = () -> TokenizerTraining.of(written, version);
-    if (seesPlainForms(version)) {
+    if (seesPlainForms()) {
       model.add(PlainForms.SECTION, new byte[0]);
-      treebank = treebank.stream().map(PlainForms::of).toList();
-      dev = dev.stream().map(PlainForms::of).toList();
     }
-    try (SilverData silver = silverData(recipe, checkpoint, forRawText)) {
-      ClusterTraining words = wordKnowledge(silver, forRawText);
+    try (SilverData silver = silverData(recipe)) {
+      ClusterTraining words = wordKnowledge(silver);
       WordKnowledge knowledge = new WordKnowledge(words.clusters(), lexicon, version);
       boolean joint = options.parser() && Recipe.isNeural(options);
       TaggerTraining tagger = joint ? TaggerTraining.NONE : tagger(knowledge, silver);
       if (options.parser()) {
-        ParserData data = new ParserData(treebank, dev, tagger, silver, knowledge);
+        ParserData data =
+            new ParserData(treebank, dev, tagger, silver, knowledge, recipe.buildsGraphs());
         Calibration heldOut =
             new ParserTraining(recipe, data, words, model, listener).run(checkpoint);
         calibrate(recipe, heldOut);
@@ -91,29 +102,39 @@ public final class Training {
     if (options.parser() && version == ModelFile.VERSION) {
       Adaptation.addTo(model, written, options, listener);
     }
-    boolean newest = hasNewTagger(version) || model.file().has(GeneralModel.SECTION);
-    int needed = Math.max(recipe.formatVersion(), tokenizer.version());
-    return model.file().withVersion(newest ? ModelFile.VERSION : needed);
+    return model.file().withVersion(oldestVersion(recipe, tokenizer));
   }
 
-  /** A model that training continues goes on seeing words as it did. */
-  private boolean seesPlainForms(int version) {
-    Parser start = options.start();
-    return start == null
-        ? hasNewTagger(version)
-        : Annotator.of(start).model().file().has(PlainForms.SECTION);
+  /** The oldest version of the format that can hold the finished model. */
+  private int oldestVersion(Recipe recipe, ModelFile tokenizer) {
+    boolean neural = recipe.templateFiles().stream().anyMatch(TemplateFile::hasNeuralHeading);
+    return neural || hasNewTagger() || model.file().has(GeneralModel.SECTION)
+        ? ModelFile.VERSION
+        : Math.max(ModelFile.LINEAR_VERSION, tokenizer.version());
   }
 
   /** Whether the model may have a tagger that format version 2 has no room for. */
-  private boolean hasNewTagger(int version) {
-    Parser start = options.start();
-    boolean tags = options.tagger() || (start != null && Annotator.of(start).has(Stage.TAGS));
-    return tags && version > ModelFile.LINEAR_VERSION;
+  private boolean hasNewTagger() {
+    return Continuation.hasTagger(options) && version > ModelFile.LINEAR_VERSION;
+  }
+
+  /** A model that training continues goes on seeing words as it did. */
+  private boolean seesPlainForms() {
+    Model earlier = Continuation.earlier(options);
+    return earlier == null ? hasNewTagger() : earlier.file().has(PlainForms.SECTION);
+  }
+
+  private List<Sentence> asSeen(List<Sentence> sentences) {
+    return seesPlainForms() ? sentences.stream().map(PlainForms::of).toList() : sentences;
+  }
+
+  private TokenizerModel rawTextTokenizer() {
+    return TokenizerTraining.of(written, version);
   }
 
   /** Returns the sentences that a parser can learn from. */
   private List<Sentence> checkTrees() {
-    List<Gold> usable = Treebank.checkTrees(treebank, listener);
+    List<Gold> usable = Treebank.checkTrees(written, listener);
     dev.forEach(Sentence::tree);
     return usable.stream().map(Gold::sentence).toList();
   }
@@ -121,14 +142,13 @@ public final class Training {
   private void describeData(List<Sentence> used) throws IOException {
     Map<String, String> facts = model.facts(Topic.TRAINING_DATA);
     facts.put("seed", String.valueOf(options.seed()));
-    Parser start = options.start();
-    if (start != null) {
-      facts.put(
-          "continued from sha-256", new Digest().add(Annotator.of(start).model().file()).hex());
+    Model earlier = Continuation.earlier(options);
+    if (earlier != null) {
+      facts.put("continued from sha-256", new Digest().add(earlier.file()).hex());
     }
     long words = used.stream().mapToLong(Sentence::size).sum();
     facts.put("training data", used.size() + " sentences, " + words + " words");
-    facts.put("training data sha-256", new Digest().add(treebank).hex());
+    facts.put("training data sha-256", new Digest().add(written).hex());
   }
 
   private StoredLexicon lexicon() throws IOException {
@@ -136,7 +156,7 @@ public final class Training {
     if (file == null) {
       return StoredLexicon.NONE;
     }
-    StoredLexicon lexicon = LexiconTraining.read(file, treebank, listener);
+    StoredLexicon lexicon = LexiconTraining.read(file, written, listener);
     Map<String, String> facts = model.facts(Topic.WORD_KNOWLEDGE);
     facts.put("lexicon", lexicon.readings().size() + " forms");
     facts.put("lexicon sha-256", new Digest().add(SectionWriter.bytesOf(lexicon::write)).hex());
@@ -144,8 +164,7 @@ public final class Training {
   }
 
   /** Gathers the sources of model-labelled sentences. */
-  private SilverData silverData(
-      Recipe recipe, Checkpoint checkpoint, Supplier<TokenizerModel> tokenizer) throws IOException {
+  private SilverData silverData(Recipe recipe) throws IOException {
     List<SilverData.Source> sources = new ArrayList<>();
     // The files come first, so that a fault in them wastes none of a teacher's work.
     if (!options.silver().isEmpty()) {
@@ -159,7 +178,13 @@ public final class Training {
       try {
         sources.add(
             Distillation.label(
-                teacher, treebank, options, tokenizer, kept, checkpoint.resume(), listener));
+                teacher,
+                treebank,
+                options,
+                this::rawTextTokenizer,
+                kept,
+                checkpoint.resume(),
+                listener));
       } catch (IOException | RuntimeException e) {
         new SilverData(sources).close();
         throw e;
@@ -169,9 +194,8 @@ public final class Training {
   }
 
   /** What the model knows of words beyond its treebank: the silver data, and word clusters. */
-  private ClusterTraining wordKnowledge(SilverData silver, Supplier<TokenizerModel> tokenizer)
-      throws IOException {
-    ClusterTraining words = ClusterTraining.of(treebank, options, tokenizer, listener);
+  private ClusterTraining wordKnowledge(SilverData silver) throws IOException {
+    ClusterTraining words = ClusterTraining.of(treebank, options, this::rawTextTokenizer, listener);
     silver.describe(model.facts(Topic.WORD_KNOWLEDGE));
     words.describe(model.facts(Topic.WORD_KNOWLEDGE));
     if (words.clusters().exist()) {

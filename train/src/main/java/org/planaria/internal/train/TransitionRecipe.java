@@ -6,15 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.planaria.internal.conll.TextFile;
 import org.planaria.internal.features.templates.DefaultTemplates;
 import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.linear.LinearModel;
+import org.planaria.internal.models.Model;
 import org.planaria.internal.neural.parser.NeuralModel;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.train.clusters.ClusterTraining;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.Examples;
 import org.planaria.internal.train.data.Gold;
@@ -34,8 +37,6 @@ import org.planaria.internal.transitionparser.TransitionDesign.Scoring;
 import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.internal.transitions.TransitionSystem;
 import org.planaria.internal.transitions.transform.LiftMarks;
-import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
 import org.planaria.train.TrainOptions;
 
 /**
@@ -46,9 +47,11 @@ import org.planaria.train.TrainOptions;
 record TransitionRecipe(
     TrainOptions options, List<TransitionDesign> designs, List<TransitionModel> earlier)
     implements Recipe {
+  /** Every arc pays for the templates of lifts, so a treebank must have this share of them. */
+  private static final double LEAST_LIFTS = 0.0075;
 
   static TransitionRecipe of(TrainOptions options) throws IOException {
-    Parser start = options.start();
+    Model start = Continuation.earlier(options);
     if (start != null) {
       return continuing(options, start);
     }
@@ -84,9 +87,9 @@ record TransitionRecipe(
     return new TransitionRecipe(options, List.copyOf(designs), List.of());
   }
 
-  private static TransitionRecipe continuing(TrainOptions options, Parser start) {
+  private static TransitionRecipe continuing(TrainOptions options, Model start) {
     List<TransitionModel> earlier = new ArrayList<>();
-    for (TreeModel member : Annotator.of(start).model().parser().members()) {
+    for (TreeModel member : start.parser().members()) {
       if (!(member instanceof TransitionModel model)) {
         throw new IllegalArgumentException(
             "continuing needs a transition parser that builds trees");
@@ -119,13 +122,15 @@ record TransitionRecipe(
   }
 
   /** Brings the trees within reach of one of the parsers, which has this design. */
-  private Examples examples(int member, TransitionDesign design, List<Gold> golds) {
+  private Examples examples(
+      int member, TransitionDesign design, List<Gold> golds, Consumer<String> notes) {
     Labels base = earlier.isEmpty() ? Labels.NONE : earlier.get(member).labels();
     Examples examples =
         design.system().buildsGraphs()
             ? new GraphExamples(design, golds, base)
             : new TreeExamples(design, golds, base);
     Treebank.checkLabels(examples.labels(), golds);
+    examples.notes().forEach(notes);
     return examples;
   }
 
@@ -149,18 +154,20 @@ record TransitionRecipe(
   }
 
   @Override
-  public List<Learner> learners(List<Gold> golds, SilverData silver, WordKnowledge words) {
+  public List<Learner> learners(
+      List<Gold> golds, SilverData silver, WordKnowledge words, Consumer<String> notes) {
     if (!Recipe.isNeural(options)) {
-      return linearLearners(golds, silver);
+      return linearLearners(golds, silver, notes);
     }
     TransitionDesign design = designs.get(0);
     NeuralModel start = earlier.isEmpty() ? null : (NeuralModel) earlier.get(0).scoring();
-    Examples examples = examples(0, design, golds);
+    Examples examples = examples(0, design, golds, notes);
     return List.of(
         new NeuralLearner(design, examples, golds, silver, words, start, options, epochs()));
   }
 
-  private List<Learner> linearLearners(List<Gold> golds, SilverData silver) {
+  private List<Learner> linearLearners(
+      List<Gold> golds, SilverData silver, Consumer<String> notes) {
     // A teacher's text counts by the option, on which a released student's tables depend.
     long silverWords = silver.with(SilverData.Trait.FROM_FILES).words();
     boolean taught = options.teacher() != null;
@@ -171,15 +178,8 @@ record TransitionRecipe(
             : PerceptronRates.FOR_TREEBANK;
     List<Learner> learners = new ArrayList<>();
     for (int i = 0; i < designs.size(); i++) {
-      TransitionDesign design = designs.get(i);
-      if (earlier.isEmpty() && options.features() == null) {
-        design = LiftTemplates.addTo(design, golds);
-        // Rating the arcs would double the time of a greedy parser, but adds little to a beam.
-        if (design.global() && design.system().stacks() > 1 && !design.system().buildsGraphs()) {
-          design = design.with(DefaultTemplates.withPartners(design.templates()));
-        }
-      }
-      Examples examples = examples(i, design, golds);
+      TransitionDesign design = withExtraTemplates(designs.get(i), golds);
+      Examples examples = examples(i, design, golds, notes);
       Labels labels = examples.labels();
       int most = Presets.of(options.preset()).tableBits();
       InitialWeights tables =
@@ -193,6 +193,23 @@ record TransitionRecipe(
                   design, examples, tables, !options.staticOracle(), epochs(), rates));
     }
     return learners;
+  }
+
+  /** Adds to a new parser's default templates those that pay on this treebank. */
+  private TransitionDesign withExtraTemplates(TransitionDesign design, List<Gold> golds) {
+    if (!earlier.isEmpty() || options.features() != null) {
+      return design;
+    }
+    TemplateFile templates = design.templates();
+    if (design.pseudoProjective() && Treebank.lifts(golds) >= LEAST_LIFTS * Treebank.words(golds)) {
+      // These look for the true head of a lifted word.
+      templates = DefaultTemplates.withLifts(templates);
+    }
+    // Rating the arcs would double the time of a greedy parser, but adds little to a beam.
+    if (design.global() && design.system().stacks() > 1 && !design.system().buildsGraphs()) {
+      templates = DefaultTemplates.withPartners(templates);
+    }
+    return design.with(templates);
   }
 
   @Override

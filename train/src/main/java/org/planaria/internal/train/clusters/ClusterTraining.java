@@ -9,12 +9,12 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.models.ClusterSection;
+import org.planaria.internal.models.Model;
 import org.planaria.internal.neural.VectorTable;
 import org.planaria.internal.tokenizer.model.TokenizerModel;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.RawText;
-import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
 
@@ -40,14 +40,13 @@ public record ClusterTraining(WordClusters clusters, VectorTable vectors, String
       Supplier<TokenizerModel> tokenizer,
       TrainListener listener)
       throws IOException {
-    Parser start = options.start();
-    if (start != null) {
+    Model earlier = Continuation.earlier(options);
+    if (earlier != null) {
       if (isWanted(options)) {
         listener.warning(
             "continuing from a model keeps its features, so the raw text gives no new word clusters");
       }
-      return new ClusterTraining(
-          Annotator.of(start).model().clusters(), "kept from the earlier model");
+      return new ClusterTraining(earlier.clusters(), "kept from the earlier model");
     }
     if (!isWanted(options)) {
       return new ClusterTraining(WordClusters.NONE, "");

@@ -13,6 +13,7 @@ import org.planaria.internal.parsing.GivenArcs;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.storage.WordColumns;
 import org.planaria.internal.tagger.Tagger;
+import org.planaria.internal.transitions.transform.Lifting;
 import org.planaria.train.TrainListener;
 
 /** The sentences of a treebank that a learner can use. */
@@ -106,6 +107,21 @@ public final class Treebank {
           golds.get(0).sentence().source(),
           "the treebank has " + labels.size() + " labels, over the limit of " + Labels.MAX);
     }
+  }
+
+  /** How many arcs must be lifted to make the whole trees projective. */
+  public static long lifts(List<Gold> golds) {
+    long lifts = 0;
+    for (Gold gold : golds) {
+      if (gold.isWhole()) {
+        int[] heads = gold.tree().heads();
+        int[] lifted = Lifting.projective(heads);
+        for (int word = 1; word < heads.length; word++) {
+          lifts += lifted[word] == heads[word] ? 0 : 1;
+        }
+      }
+    }
+    return lifts;
   }
 
   public static long words(List<Gold> golds) {

@@ -7,6 +7,9 @@ import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.storage.WordColumns;
 import org.planaria.internal.tagger.Tagger;
+import org.planaria.internal.train.data.Continuation;
+import org.planaria.models.Stage;
+import org.planaria.train.TrainOptions;
 
 /**
  * Finds out whether silver files lack columns that the treebank has, and fills them in. A model
@@ -23,11 +26,11 @@ final class MissingTags {
   /**
    * A parser beside a tagger gets that tagger's output, and the tagger passes over missing XPOS and
    * learns no lemmas from silver data. So fewer columns matter then.
-   *
-   * @param continues whether an earlier tagger may know columns that the treebank lacks
    */
-  MissingTags(List<Sentence> treebank, boolean trainsTagger, boolean continues) {
-    this.trainsTagger = trainsTagger;
+  MissingTags(List<Sentence> treebank, TrainOptions options) {
+    trainsTagger = Continuation.hasTagger(options);
+    // An earlier tagger may know columns that the treebank lacks.
+    boolean continues = Continuation.inherits(options, Stage.TAGS);
     for (Column column : trainsTagger ? List.of(Column.UPOS, Column.FEATS) : Tagger.COLUMNS) {
       if (continues || treebank.stream().anyMatch(one -> WordColumns.hasValues(one, column))) {
         wanted.add(column);

@@ -23,9 +23,6 @@ import org.planaria.internal.storage.Fields;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.distillation.SilverData.Trait;
-import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
-import org.planaria.models.Stage;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
 
@@ -64,9 +61,7 @@ public final class SilverFiles {
     this.shuffler = shuffler;
     singleRoot =
         options.parser() && treebank.stream().allMatch(one -> roots(one.partialTree()) <= 1);
-    Parser start = options.start();
-    boolean continuesTagger = start != null && Annotator.of(start).has(Stage.TAGS);
-    tags = new MissingTags(treebank, options.tagger() || continuesTagger, continuesTagger);
+    tags = new MissingTags(treebank, options);
     uposScheme = new SchemeCheck(Column.UPOS, treebank);
     labelScheme = new SchemeCheck(Column.DEPREL, treebank);
   }

@@ -24,7 +24,4 @@ public interface Learner extends Resumable {
 
   /** The model as learned so far, which later learning does not change. */
   TreeModel model();
-
-  /** What the user should know about how the data was used, such as how many arcs were lifted. */
-  List<String> notes();
 }

@@ -1,8 +1,6 @@
 package org.planaria.internal.train.neural;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.planaria.internal.neural.DenseLayer;
 import org.planaria.internal.neural.Encoder;
 import org.planaria.internal.neural.Matrix;
 import org.planaria.internal.neural.SentenceBatch;
@@ -19,8 +17,7 @@ final class Backpropagation {
   private final Network network;
   final FeatureGradient features;
   private final EncoderGradient encoder;
-  final List<Parameter> parameters = new ArrayList<>();
-  private final List<DenseGradient> all = new ArrayList<>();
+  final Optimiser optimiser;
   private final DenseGradient tagParts;
   private final DenseGradient asDependent;
   private final DenseGradient query;
@@ -32,22 +29,16 @@ final class Backpropagation {
   Backpropagation(Network network) {
     this.network = network;
     features = new FeatureGradient(network.encoder().features());
-    encoder = new EncoderGradient(network.encoder(), this::learning);
+    optimiser = new Optimiser(features);
+    encoder = new EncoderGradient(network.encoder(), optimiser::gradientOf);
     OutputLayers outputs = network.outputs();
-    tagParts = learning(outputs.tagParts());
-    asDependent = learning(outputs.asDependent());
-    query = learning(outputs.query());
-    asHead = learning(outputs.asHead());
-    labelFromDependent = learning(outputs.labelFromDependent());
-    labelFromHead = learning(outputs.labelFromHead());
-    labels = learning(outputs.labels());
-  }
-
-  private DenseGradient learning(DenseLayer layer) {
-    DenseGradient gradient = new DenseGradient(layer);
-    all.add(gradient);
-    parameters.addAll(gradient.newParameters());
-    return gradient;
+    tagParts = optimiser.gradientOf(outputs.tagParts());
+    asDependent = optimiser.gradientOf(outputs.asDependent());
+    query = optimiser.gradientOf(outputs.query());
+    asHead = optimiser.gradientOf(outputs.asHead());
+    labelFromDependent = optimiser.gradientOf(outputs.labelFromDependent());
+    labelFromHead = optimiser.gradientOf(outputs.labelFromHead());
+    labels = optimiser.gradientOf(outputs.labels());
   }
 
   /** Adds the gradient for some examples, the longest first, and returns their loss. */
@@ -96,21 +87,9 @@ final class Backpropagation {
   }
 
   /** Moves the weights, and clears the gradient. */
-  void step(float rate) {
+  void step(float highestRate, float shareLeft) {
+    float rate = optimiser.nextRate(highestRate, shareLeft);
     features.step(FEATURE_RATE * rate);
-    parameters.forEach(parameter -> parameter.step(rate));
-    refresh();
-  }
-
-  /** Must follow any other change to the weights. */
-  void refresh() {
-    all.forEach(DenseGradient::refresh);
-  }
-
-  /** All that later steps depend on. */
-  List<float[]> state() {
-    List<float[]> state = new ArrayList<>(features.state());
-    parameters.forEach(parameter -> state.addAll(parameter.state()));
-    return state;
+    optimiser.layers().forEach(layer -> layer.step(rate));
   }
 }

@@ -1,5 +1,6 @@
 package org.planaria.internal.train.neural;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.planaria.internal.kernel.Kernels;
@@ -9,7 +10,11 @@ import org.planaria.internal.neural.Matrix;
 
 /** Gathers the gradient of one {@link DenseLayer}. Belongs to one thread. */
 final class DenseGradient {
-  private final DenseLayer layer;
+  /** The weights and the bias, which take their steps from this gradient. A fork has none. */
+  final List<Parameter> parameters = new ArrayList<>();
+
+  final DenseLayer layer;
+  private final List<DenseGradient> forks = new ArrayList<>();
   private final Panels transposed;
   private final Matrix ofWeights;
   private final Matrix ofBias;
@@ -18,6 +23,8 @@ final class DenseGradient {
     this(
         layer,
         new Panels(/* rows= */ layer.weights().columns, /* columns= */ layer.weights().rows));
+    parameters.add(new Parameter(layer.weights(), ofWeights));
+    parameters.add(new Parameter(layer.bias(), ofBias));
     refresh();
   }
 
@@ -28,22 +35,23 @@ final class DenseGradient {
     ofBias = layer.bias().blank();
   }
 
-  /** A gradient of the same layer for another thread, which {@link #absorb} takes back. */
+  /** A gradient of the same layer for another thread, which {@link #step} takes back. */
   DenseGradient fork() {
-    return new DenseGradient(layer, transposed);
+    DenseGradient fork = new DenseGradient(layer, transposed);
+    forks.add(fork);
+    return fork;
   }
 
-  /** Adds a fork's gradient to this one, and clears it. */
-  void absorb(DenseGradient fork) {
-    ofWeights.add(fork.ofWeights);
-    ofBias.add(fork.ofBias);
-    Arrays.fill(fork.ofWeights.values, 0);
-    Arrays.fill(fork.ofBias.values, 0);
-  }
-
-  /** New parameters for the weights and the bias, which take their steps from this gradient. */
-  List<Parameter> newParameters() {
-    return List.of(new Parameter(layer.weights(), ofWeights), new Parameter(layer.bias(), ofBias));
+  /** Adds up the gradients of all forks in order, moves the weights, and clears them all. */
+  void step(float rate) {
+    for (DenseGradient fork : forks) {
+      ofWeights.add(fork.ofWeights);
+      ofBias.add(fork.ofBias);
+      Arrays.fill(fork.ofWeights.values, 0);
+      Arrays.fill(fork.ofBias.values, 0);
+    }
+    parameters.forEach(parameter -> parameter.step(rate));
+    refresh();
   }
 
   /** Must follow each change to the weights. It serves all forks. */

@@ -30,17 +30,15 @@ final class EncoderGradient {
   /** Returns the gradient of the first layer's input. Uses up that of the last states. */
   Matrix back(SentenceBatch batch, Encoder.Run run, Matrix ofLast, UnitDropout dropout) {
     Matrix ofStates = dropout.back(run.states(), ofLast);
-    for (int i = run.layers().size() - 1; i >= 0; i--) {
-      Encoder.LayerRun layer = run.layers().get(i);
-      Matrix ofInput = layer.input().blank();
+    for (int i = directions.size() - 2; i >= 0; i -= 2) {
+      Matrix input = run.directions().get(i).words();
+      Matrix ofInput = input.blank();
       int width = ofStates.columns / 2;
-      directions
-          .get(2 * i)
-          .back(batch, layer.input(), layer.forward(), columns(ofStates, 0, width), ofInput);
-      directions
-          .get(2 * i + 1)
-          .back(batch, layer.input(), layer.backward(), columns(ofStates, width, width), ofInput);
-      dropout.back(layer.input(), ofInput);
+      for (int side = 0; side < 2; side++) {
+        Matrix ofOutput = columns(ofStates, side * width, width);
+        directions.get(i + side).back(batch, run.directions().get(i + side), ofOutput, ofInput);
+      }
+      dropout.back(input, ofInput);
       ofStates = i == 0 ? ofInput : ofInput.add(ofStates);
     }
     return ofStates;

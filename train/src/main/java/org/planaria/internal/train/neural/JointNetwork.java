@@ -1,8 +1,10 @@
 package org.planaria.internal.train.neural;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.kernel.ShortKernel;
 import org.planaria.internal.neural.DenseLayer;
@@ -23,14 +25,20 @@ import org.planaria.internal.transitionparser.TransitionDesign;
 final class JointNetwork {
   /** The largest sums on a sample of text, from which the precision of each layer follows. */
   static final class Peaks {
-    final float[] directions;
-    float hidden;
-    float transitions;
-    float labels;
-    float tags;
+    private final Map<DenseLayer, Float> byLayer = new HashMap<>();
+    private final float doubt;
 
-    Peaks(int directions) {
-      this.directions = new float[directions];
+    /** Multiplies each peak by {@code doubt}, since a small sample puts them too low. */
+    Peaks(float doubt) {
+      this.doubt = doubt;
+    }
+
+    void raise(DenseLayer layer, Matrix sums) {
+      byLayer.merge(layer, sums.peak(), Math::max);
+    }
+
+    float of(DenseLayer layer) {
+      return doubt * byLayer.getOrDefault(layer, 0f);
     }
   }
 
@@ -83,43 +91,31 @@ final class JointNetwork {
     };
   }
 
-  /** All the layers that are not embeddings. */
-  List<DenseLayer> denseLayers() {
-    List<DenseLayer> layers = new ArrayList<>();
-    encoder.directions().forEach(lstm -> layers.addAll(List.of(lstm.input(), lstm.recurrent())));
-    layers.addAll(List.of(nodes, transitions, labels, tags));
-    return layers;
-  }
-
-  /**
-   * Rounds the weights as they are now to integers.
-   *
-   * @param doubt by how much to multiply the peaks, which a small sample puts too low
-   */
-  NeuralModel quantised(Peaks peaks, float doubt) {
-    float[] ofDirections = peaks.directions.clone();
+  /** Rounds the weights as they are now to integers. */
+  NeuralModel quantised(Peaks peaks) {
+    float[] ofDirections = new float[encoder.directions().size()];
     for (int i = 0; i < ofDirections.length; i++) {
-      ofDirections[i] *= doubt;
+      ofDirections[i] = peaks.of(encoder.directions().get(i).input());
     }
     QuantisedEncoder rounded =
         QuantisedEncoder.of(encoder, words.vocabulary, words.readsTags, ofDirections);
     QuantisedLayer ofNodes =
-        quantised(nodes, rounded.states(), Math.max(doubt * peaks.hidden, embeddings.peak()));
+        quantised(nodes, rounded.states(), Math.max(peaks.of(nodes), embeddings.peak()));
     QuantisedLayer.Input hidden = DecisionLayers.hiddenInput(embeddings.columns);
     DecisionLayers layers =
         new DecisionLayers(
             embeddings.columns,
             ofNodes,
             QuantisedLayer.rounded(embeddings, ofNodes.bits() + ShortKernel.OUTPUT_BITS),
-            quantised(transitions, hidden, doubt * peaks.transitions),
-            quantised(labels, hidden, doubt * peaks.labels));
+            quantised(transitions, hidden, peaks.of(transitions)),
+            quantised(labels, hidden, peaks.of(labels)));
     return new NeuralModel(
         rounded,
         layers,
         tagging == null
             ? null
             : new NeuralTaggerModel(
-                rounded, tagging.outputs, quantised(tags, rounded.states(), doubt * peaks.tags)));
+                rounded, tagging.outputs, quantised(tags, rounded.states(), peaks.of(tags))));
   }
 
   private static QuantisedLayer quantised(

@@ -10,7 +10,7 @@ import org.planaria.internal.neural.SentenceBatch;
 record LstmGradient(Lstm lstm, DenseGradient input, DenseGradient recurrent) {
 
   /** Gathers the gradient of the weights, and adds that of the words. Uses up {@code ofOutput}. */
-  void back(SentenceBatch batch, Matrix words, Lstm.Run run, Matrix ofOutput, Matrix toWords) {
+  void back(SentenceBatch batch, Lstm.Run run, Matrix ofOutput, Matrix toWords) {
     Matrix ofGates = run.gates().blank();
     Matrix ofCells = run.cells().blank();
     Matrix ofBefore = run.before().blank();
@@ -34,7 +34,7 @@ record LstmGradient(Lstm lstm, DenseGradient input, DenseGradient recurrent) {
       }
     }
     recurrent.gatherWeights(run.before(), ofGates);
-    input.back(words, ofGates, toWords);
+    input.back(run.words(), ofGates, toWords);
   }
 
   private static void throughCoupledGates(

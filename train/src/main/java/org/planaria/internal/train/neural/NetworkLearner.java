@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.WordClusters;
-import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.neural.Encoder;
 import org.planaria.internal.neural.Matrix;
@@ -27,7 +26,7 @@ import org.planaria.internal.train.data.Treebank;
 import org.planaria.internal.train.learning.Resumable;
 
 /** Learns a network from a treebank's words, tags and trees, beside the epochs of its parsers. */
-public final class NetworkLearner implements Resumable {
+public final class NetworkLearner {
   private static final float RATE = 0.002f;
 
   private static final int BATCH_WORDS = 400;
@@ -58,7 +57,6 @@ public final class NetworkLearner implements Resumable {
   private final boolean learnsXpos;
   private final int passes;
   private final int batchWords;
-  private int steps;
 
   /** Starts from random weights. */
   public NetworkLearner(List<Gold> golds, WordClusters clusters, VectorTable vectors, long seed) {
@@ -132,7 +130,7 @@ public final class NetworkLearner implements Resumable {
         List<NetworkExample> batch = batches.get(i);
         gradient.gather(batch, new UnitDropout(HIDDEN_UNITS, random.nextLong()));
         float left = 1 - (pass + (float) i / batches.size()) / passes;
-        gradient.step(Schedule.rate(RATE, ++steps, left));
+        gradient.step(RATE, left);
         progress.accept(batch.stream().mapToInt(NetworkExample::size).sum());
       }
     }
@@ -179,16 +177,8 @@ public final class NetworkLearner implements Resumable {
     return SectionWriter.bytesOf(network::write);
   }
 
-  @Override
-  public void save(SectionWriter out) {
-    out.writeInt(steps);
-    gradient.state().forEach(out::writeFloats);
-  }
-
-  @Override
-  public void restore(SectionReader in) {
-    steps = in.readInt();
-    Parameter.restore(gradient.state(), in);
-    gradient.refresh();
+  /** What a checkpoint holds of it. */
+  public Resumable state() {
+    return gradient.optimiser;
   }
 }

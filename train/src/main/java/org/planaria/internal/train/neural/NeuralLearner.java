@@ -2,12 +2,11 @@ package org.planaria.internal.train.neural;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
@@ -91,11 +90,10 @@ public final class NeuralLearner implements Learner {
   private final List<Gold> sample;
   private final List<Gold> finalTrees;
   private final List<Shard> shards = new ArrayList<>();
-  private final Map<DenseLayer, List<Parameter>> parameters = new LinkedHashMap<>();
   private final FeatureGradient wordEmbeddings;
   private final FeatureGradient templateEmbeddings;
+  private final Optimiser optimiser;
   private long wordsRead;
-  private int steps;
 
   /** Starts from an earlier model's weights if there is one, and otherwise from random ones. */
   public NeuralLearner(
@@ -127,19 +125,14 @@ public final class NeuralLearner implements Learner {
     finalTrees = silver.words() > words ? whole : List.of();
     sample = sample(golds, silver, examples.labels());
 
-    for (int i = 0; i < shardCount; i++) {
-      Map<DenseLayer, DenseGradient> gradients = new HashMap<>();
-      for (DenseLayer layer : network.denseLayers()) {
-        gradients.put(
-            layer, i == 0 ? new DenseGradient(layer) : shards.get(0).gradientOf(layer).fork());
-      }
-      shards.add(new Shard(network, design, examples, !options.staticOracle(), gradients));
-    }
-    network
-        .denseLayers()
-        .forEach(layer -> parameters.put(layer, shards.get(0).gradientOf(layer).newParameters()));
     wordEmbeddings = new FeatureGradient(network.encoder.features());
     templateEmbeddings = new FeatureGradient(network.embeddings);
+    optimiser = new Optimiser(wordEmbeddings, templateEmbeddings);
+    for (int i = 0; i < shardCount; i++) {
+      Function<DenseLayer, DenseGradient> gradients =
+          i == 0 ? optimiser::gradientOf : layer -> optimiser.gradientOf(layer).fork();
+      shards.add(new Shard(network, design, examples, !options.staticOracle(), gradients));
+    }
   }
 
   /** The number of epochs, unless the options give one. */
@@ -233,7 +226,7 @@ public final class NeuralLearner implements Learner {
       // The blocks of an epoch differ in size, so the last steps may come after the planned end.
       step(
           shards.subList(0, batch.size()),
-          Schedule.rate(highestRate, ++steps, Math.max(0.002f, 1 - done)));
+          optimiser.nextRate(highestRate, Math.max(0.002f, 1 - done)));
       long reached = start + givenWords * (first + batch.size()) / parts.size();
       progress.accept(reached - wordsRead);
       wordsRead = reached;
@@ -261,56 +254,27 @@ public final class NeuralLearner implements Learner {
           used.forEach(shard -> shard.addToTemplates(templateEmbeddings));
           templateEmbeddings.step(rate);
         });
-    parameters.forEach(
-        (layer, ofLayer) ->
-            jobs.add(
-                () -> {
-                  DenseGradient total = used.get(0).gradientOf(layer);
-                  used.subList(1, used.size())
-                      .forEach(shard -> total.absorb(shard.gradientOf(layer)));
-                  ofLayer.forEach(parameter -> parameter.step(rate));
-                  total.refresh();
-                }));
+    optimiser.layers().forEach(layer -> jobs.add(() -> layer.step(rate)));
     Parallel.run(threads, jobs);
   }
 
   @Override
   public TreeModel model() {
-    JointNetwork.Peaks peaks = new JointNetwork.Peaks(network.encoder.directions().size());
+    JointNetwork.Peaks peaks =
+        new JointNetwork.Peaks(Treebank.words(sample) < SAMPLE_WORDS / 4 ? 2 : 1);
     parts(sample, new SplittableRandom(0)).forEach(part -> shards.get(0).measure(part, peaks));
-    return new TransitionModel(
-        design,
-        examples.labels(),
-        network.quantised(peaks, Treebank.words(sample) < SAMPLE_WORDS / 4 ? 2 : 1));
-  }
-
-  @Override
-  public List<String> notes() {
-    return examples.notes();
-  }
-
-  /** All the numbers that later steps depend on. */
-  private List<float[]> state() {
-    List<float[]> state = new ArrayList<>(wordEmbeddings.state());
-    state.addAll(templateEmbeddings.state());
-    parameters
-        .values()
-        .forEach(layer -> layer.forEach(parameter -> state.addAll(parameter.state())));
-    return state;
+    return new TransitionModel(design, examples.labels(), network.quantised(peaks));
   }
 
   @Override
   public void save(SectionWriter out) {
     out.writeLong(wordsRead);
-    out.writeInt(steps);
-    state().forEach(out::writeFloats);
+    optimiser.save(out);
   }
 
   @Override
   public void restore(SectionReader in) {
     wordsRead = in.readLong();
-    steps = in.readInt();
-    Parameter.restore(state(), in);
-    shards.get(0).gradients.values().forEach(DenseGradient::refresh);
+    optimiser.restore(in);
   }
 }

@@ -105,34 +105,26 @@ final class NeuralUpdater implements Updater {
       embeddings[i] = DecisionLayers.row(features[nodeCount + i]);
       hidden.addToRow(0, 1, network.embeddings, embeddings[i], width);
     }
-    if (peaks != null) {
-      peaks.hidden = Math.max(peaks.hidden, hidden.peak());
-    }
-    return new Decision(nodeRows, embeddings, hidden, layer.apply(hidden.rectify()));
+    raisePeak(network.nodes, hidden);
+    Matrix output = layer.apply(hidden.rectify());
+    raisePeak(layer, output);
+    return new Decision(nodeRows, embeddings, hidden, output);
   }
 
   private Decision decide(Configuration configuration) {
-    Decision decision =
-        decide(
-            transitionExtractor.ofConfiguration(configuration),
-            transitionTemplates.nodes(),
-            network.transitions);
-    if (peaks != null) {
-      peaks.transitions = Math.max(peaks.transitions, decision.output.peak());
-    }
-    return decision;
+    int[] features = transitionExtractor.ofConfiguration(configuration);
+    return decide(features, transitionTemplates.nodes(), network.transitions);
   }
 
   private Decision decide(Configuration configuration, int head, int dependent) {
-    Decision decision =
-        decide(
-            arcExtractor.ofArc(configuration, head, dependent),
-            arcTemplates.nodes(),
-            network.labels);
+    int[] features = arcExtractor.ofArc(configuration, head, dependent);
+    return decide(features, arcTemplates.nodes(), network.labels);
+  }
+
+  private void raisePeak(DenseLayer layer, Matrix sums) {
     if (peaks != null) {
-      peaks.labels = Math.max(peaks.labels, decision.output.peak());
+      peaks.raise(layer, sums);
     }
-    return decision;
   }
 
   private void toMargins(Decision decision, float[] scores) {

@@ -2,7 +2,6 @@ package org.planaria.internal.train.neural;
 
 import java.util.Arrays;
 import java.util.List;
-import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.neural.Matrix;
 
 /** Weights with their gradient, which Adam turns into steps (Kingma and Ba 2015). */
@@ -46,17 +45,6 @@ final class Parameter {
       values[i] = kept * values[i] - rate * mean[i] / (float) Math.sqrt(square[i]);
     }
     Arrays.fill(slope, 0);
-  }
-
-  /** Fills some arrays of state with those that were written in their order. */
-  static void restore(List<float[]> state, SectionReader in) {
-    for (float[] values : state) {
-      float[] saved = in.readFloats();
-      if (saved.length != values.length) {
-        throw in.damaged("a matrix of its network has the wrong size");
-      }
-      System.arraycopy(saved, 0, values, 0, values.length);
-    }
   }
 
   /** All that later steps depend on. */

@@ -9,16 +9,9 @@ import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** How the learning rate and the batches of a network go. */
+/** The order in which a network reads its examples. */
 final class Schedule {
-  private static final int WARM_UP_STEPS = 200;
-
   private Schedule() {}
-
-  /** The rate rises at first, stays for a third of the time, and then falls to zero. */
-  static float rate(float highest, int step, float shareLeft) {
-    return highest * Math.min(1, (float) step / WARM_UP_STEPS) * Math.min(1, 1.5f * shareLeft);
-  }
 
   /**
    * Cuts examples into batches of about one length, which keep every step of an LSTM busy. Each has

@@ -1,10 +1,9 @@
 package org.planaria.internal.train.neural;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +49,10 @@ final class Shard {
    */
   record Treatment(float dropout, boolean explores, Set<String> withFeatures) {}
 
-  /** The gradient of each of the network's dense layers. */
-  final Map<DenseLayer, DenseGradient> gradients;
-
+  private final DenseGradient nodes;
+  private final DenseGradient transitions;
+  private final DenseGradient labels;
+  private final DenseGradient tags;
   private final CrossEntropy entropy = new CrossEntropy();
   private final CrossEntropy tagEntropy = new CrossEntropy();
   private final JointNetwork network;
@@ -69,23 +69,23 @@ final class Shard {
   private Matrix ofTransitionHidden = ofTags;
   private Matrix ofArcHidden = ofTags;
 
+  /** Gathers the gradient of each dense layer where {@code gradientOf} says, which it asks once. */
   Shard(
       JointNetwork network,
       TransitionDesign design,
       Examples examples,
       boolean dynamic,
-      Map<DenseLayer, DenseGradient> gradients) {
+      Function<DenseLayer, DenseGradient> gradientOf) {
     this.network = network;
     this.examples = examples;
-    this.gradients = gradients;
-    encoderGradient = new EncoderGradient(network.encoder, this::gradientOf);
+    encoderGradient = new EncoderGradient(network.encoder, gradientOf);
+    nodes = gradientOf.apply(network.nodes);
+    transitions = gradientOf.apply(network.transitions);
+    labels = gradientOf.apply(network.labels);
+    tags = gradientOf.apply(network.tags);
     updater = new NeuralUpdater(network, design, examples.labels(), entropy);
     explorer = new Explorer(design.system(), examples.labels().singleRoot(), dynamic, updater);
     joinExplorer = new JoinExplorer(updater);
-  }
-
-  DenseGradient gradientOf(DenseLayer layer) {
-    return Objects.requireNonNull(gradients.get(layer));
   }
 
   /** Adds the gradient of some trees, the longest first, to that of the dense layers. */
@@ -94,10 +94,10 @@ final class Shard {
     Encoder.Run run = forward(golds, treatment, dropout, random, null);
     Matrix states = run.states();
     Matrix ofNodes = new Matrix(states.rows, network.nodes.bias().columns);
-    ofTransitionHidden = back(updater.ofTransitions, network.transitions, ofNodes);
-    ofArcHidden = back(updater.ofArcs, network.labels, ofNodes);
-    Matrix ofStates = gradientOf(network.nodes).back(states, ofNodes, states.blank());
-    gradientOf(network.tags).back(states, ofTags, ofStates);
+    ofTransitionHidden = back(updater.ofTransitions, transitions, ofNodes);
+    ofArcHidden = back(updater.ofArcs, labels, ofNodes);
+    Matrix ofStates = nodes.back(states, ofNodes, states.blank());
+    tags.back(states, ofTags, ofStates);
     ofWords = encoderGradient.back(batch, run, ofStates, dropout);
   }
 
@@ -115,15 +115,13 @@ final class Shard {
             UnaryOperator.identity(),
             new SplittableRandom(0),
             peaks);
-    List<Lstm> directions = network.encoder.directions();
-    for (int i = 0; i < directions.size(); i++) {
-      Encoder.LayerRun layer = run.layers().get(i / 2);
-      Matrix sums = directions.get(i).input().apply(layer.input());
-      Matrix before = (i % 2 == 0 ? layer.forward() : layer.backward()).before();
-      directions.get(i).recurrent().addProduct(before, sums, 0, sums.rows);
-      peaks.directions[i] = Math.max(peaks.directions[i], sums.peak());
+    for (int i = 0; i < run.directions().size(); i++) {
+      Lstm lstm = network.encoder.directions().get(i);
+      Matrix sums = lstm.input().apply(run.directions().get(i).words());
+      lstm.recurrent().addProduct(run.directions().get(i).before(), sums, 0, sums.rows);
+      peaks.raise(lstm.input(), sums);
     }
-    peaks.tags = Math.max(peaks.tags, network.tags.apply(run.states()).peak());
+    peaks.raise(network.tags, network.tags.apply(run.states()));
   }
 
   private Encoder.Run forward(
@@ -168,17 +166,17 @@ final class Shard {
   }
 
   /** Goes back through an output layer. Returns the gradient of each decision's hidden sums. */
-  private Matrix back(List<NeuralUpdater.Decision> decisions, DenseLayer layer, Matrix ofNodes) {
-    int width = layer.weights().rows;
+  private Matrix back(
+      List<NeuralUpdater.Decision> decisions, DenseGradient output, Matrix ofNodes) {
+    int width = output.layer.weights().rows;
     Matrix hidden = new Matrix(decisions.size(), width);
-    Matrix errors = new Matrix(decisions.size(), layer.weights().columns);
+    Matrix errors = new Matrix(decisions.size(), output.layer.weights().columns);
     for (int i = 0; i < decisions.size(); i++) {
       hidden.addToRow(i, 1, decisions.get(i).hidden(), 0, width);
       errors.addToRow(i, 1, decisions.get(i).output(), 0, errors.columns);
     }
     Matrix ofHidden =
-        Backpropagation.whereNotZero(
-            hidden, gradientOf(layer).back(hidden, errors, hidden.blank()), 1);
+        Backpropagation.whereNotZero(hidden, output.back(hidden, errors, hidden.blank()), 1);
     for (int i = 0; i < decisions.size(); i++) {
       int[] rows = decisions.get(i).nodeRows();
       for (int node = 0; node < rows.length; node++) {

@@ -30,7 +30,6 @@ import org.planaria.internal.train.learning.PerceptronRates;
 import org.planaria.internal.transitionparser.TransitionDesign;
 import org.planaria.internal.transitionparser.TransitionModel;
 import org.planaria.internal.weights.ByteWeights;
-import org.planaria.internal.weights.FloatWeights;
 
 /**
  * Learns a transition parser with an averaged perceptron that keeps a margin.
@@ -78,8 +77,8 @@ public final class PerceptronLearner implements Learner {
         new WordTable(templates, learnsRatings ? ratingLearner : LinearModel.rater(earlierRatings));
     float rate = rate(Section.TRANSITIONS, rates.step());
     if (design.scoring() == TransitionDesign.Scoring.GLOBAL) {
-      // Such a model was trained with larger steps.
-      rate = Math.max(rate, leastRate(tables.transitions()));
+      // Such a model was trained with larger steps, and its weights must fit their bytes.
+      rate = Math.max(rate, tables.transitions().quantised().unit());
     }
     transitions = new AveragedWeights(tables.transitions(), rate);
     labels = new AveragedWeights(tables.labels(), rate(Section.LABELS, rates.step()));
@@ -93,15 +92,6 @@ public final class PerceptronLearner implements Learner {
             : null;
     explorer = new Explorer(design.system(), inventory.singleRoot(), dynamic, updater);
     joinExplorer = new JoinExplorer(updater);
-  }
-
-  /** The least rate at which a table's weights fit their bytes. */
-  private static float leastRate(FloatWeights weights) {
-    float largest = 0;
-    for (float weight : weights.table()) {
-      largest = Math.max(largest, Math.abs(weight));
-    }
-    return largest / Byte.MAX_VALUE;
   }
 
   /** The rate at which one update moves an example's own score by {@code step} margins. */
@@ -162,11 +152,6 @@ public final class PerceptronLearner implements Learner {
         examples.labels(),
         new LinearModel(
             transitions.average(), labels.average(), arcs.average(), ratings, Shortcuts.NONE));
-  }
-
-  @Override
-  public List<String> notes() {
-    return examples.notes();
   }
 
   @Override

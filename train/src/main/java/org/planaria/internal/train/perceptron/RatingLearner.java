@@ -40,7 +40,7 @@ final class RatingLearner implements ArcRater {
   RatingLearner(TransitionDesign design, int bits) {
     this.design = design;
     this.bits = bits;
-    halves[0] = ByteWeights.of(new FloatWeights(bits, 1).table(), bits);
+    halves[0] = new FloatWeights(bits, 1).quantised();
     halves[1] = halves[0];
   }
 
@@ -139,12 +139,7 @@ final class RatingLearner implements ArcRater {
 
   /** The weights for new text. */
   ByteWeights mean() {
-    float[] mean = halves[0].expand(1).table();
-    float[] other = halves[1].expand(1).table();
-    for (int i = 0; i < mean.length; i++) {
-      mean[i] = (mean[i] + other[i]) / 2;
-    }
-    return ByteWeights.of(mean, bits);
+    return ByteWeights.mean(List.of(halves), 1);
   }
 
   void save(SectionWriter out) {

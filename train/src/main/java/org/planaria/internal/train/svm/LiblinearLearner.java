@@ -75,10 +75,8 @@ public final class LiblinearLearner implements Learner {
     this.tables = tables;
     this.dynamic = dynamic;
     this.rounds = rounds;
-    ByteWeights zeros = ByteWeights.of(tables.labels().table(), tables.labels().bits());
-    ByteWeights noTransitions =
-        ByteWeights.of(tables.transitions().table(), tables.transitions().bits());
-    model = new LinearModel(noTransitions, zeros, zeros, null, Shortcuts.NONE);
+    ByteWeights zeros = tables.labels().quantised();
+    model = new LinearModel(tables.transitions().quantised(), zeros, zeros, null, Shortcuts.NONE);
   }
 
   @Override
@@ -198,11 +196,6 @@ public final class LiblinearLearner implements Learner {
   @Override
   public TreeModel model() {
     return new TransitionModel(design, examples.labels(), model);
-  }
-
-  @Override
-  public List<String> notes() {
-    return examples.notes();
   }
 
   /** There is no later epoch, so there is nothing to save. */

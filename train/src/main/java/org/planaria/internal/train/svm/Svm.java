@@ -3,8 +3,8 @@ package org.planaria.internal.train.svm;
 import de.bwaldvogel.liblinear.SolverType;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.planaria.internal.train.learning.Liblinear;
 import org.planaria.internal.train.learning.LinearTable;
+import org.planaria.internal.train.learning.SvmProblem;
 import org.planaria.internal.weights.ByteWeights;
 import org.planaria.internal.weights.FloatWeights;
 
@@ -21,8 +21,9 @@ final class Svm implements LinearTable {
   /** The solver may stop early, as the next round brings new pairs anyway. */
   private static final double TOLERANCE = 1;
 
-  private final Pairs pairs;
-  private final Liblinear solver;
+  private final SvmProblem pairs;
+  private final double cost;
+  private final long room;
   private final FloatWeights mean;
   private double totalShare;
   private ByteWeights current;
@@ -36,12 +37,13 @@ final class Svm implements LinearTable {
     this(like, cost, MOST_ENTRIES);
   }
 
-  /** The same, with room for so many entries of pairs. */
+  /** The same, with room for so many entries of pairs. Any further pairs are ignored. */
   Svm(FloatWeights like, double cost, long room) {
-    solver = new Liblinear(SolverType.L2R_L1LOSS_SVC_DUAL, cost, TOLERANCE);
-    mean = new FloatWeights(like.bits(), like.table().length - (1 << like.bits()));
-    pairs = new Pairs(mean.table().length, room);
-    current = ByteWeights.of(mean.table(), mean.bits());
+    this.cost = cost;
+    this.room = room;
+    mean = new FloatWeights(like.bits(), new float[like.table().length]);
+    pairs = new SvmProblem(mean.table().length);
+    current = mean.quantised();
   }
 
   /** The weights as of the last solution. */
@@ -53,7 +55,7 @@ final class Svm implements LinearTable {
   /** The slots that some features read for one class, in ascending order. */
   private int[] slots(int[] features, int count, int c) {
     int[] slots = new int[count];
-    Arrays.setAll(slots, i -> mean.row(features[i]) + c);
+    Arrays.setAll(slots, i -> current.row(features[i]) + c);
     Arrays.sort(slots);
     return slots;
   }
@@ -63,15 +65,23 @@ final class Svm implements LinearTable {
     int[] slots = slots(features, count, right);
     int[] others = new int[count];
     Arrays.setAll(others, i -> slots[i] - right + wrong);
-    pairs.add(slots, others);
+    addPair(slots, others);
   }
 
   @Override
   public void prefer(
       int[] rightFeatures, int right, int[] wrongFeatures, int wrong, Runnable raised) {
-    pairs.add(
+    addPair(
         slots(rightFeatures, rightFeatures.length, right),
         slots(wrongFeatures, wrongFeatures.length, wrong));
+  }
+
+  /** An instance is the difference of two choices. Every second is negated, as the other class. */
+  private void addPair(int[] right, int[] wrong) {
+    if (pairs.entries() < room && !Arrays.equals(right, wrong)) {
+      boolean straight = pairs.size() % 2 == 0;
+      pairs.add(straight ? right : wrong, straight ? wrong : right, straight ? 1 : -1);
+    }
   }
 
   /**
@@ -79,17 +89,17 @@ final class Svm implements LinearTable {
    * has the given share; while all shares have been 0, they are the latest solution.
    */
   void solve(double share, long seed) {
-    if (pairs.isEmpty()) {
+    if (pairs.size() == 0) {
       return;
     }
-    double[] solution = pairs.solve(solver, seed);
+    double[] solution = pairs.solve(SolverType.L2R_L1LOSS_SVC_DUAL, cost, TOLERANCE, seed);
     totalShare += share;
     double step = totalShare == 0 ? 1 : share / totalShare;
     float[] table = mean.table();
     for (int slot = 0; slot < table.length; slot++) {
       table[slot] += (float) (step * (solution[slot] - table[slot]));
     }
-    current = ByteWeights.of(table, mean.bits());
+    current = mean.quantised();
   }
 
   /**
@@ -97,9 +107,10 @@ final class Svm implements LinearTable {
    * the mean of the solutions, so a stream of any length is learnt in bounded memory.
    */
   void makeRoom(double share, SplittableRandom random) {
-    if (pairs.isFull()) {
+    if (pairs.entries() >= room) {
       solve(share, random.nextLong());
-      pairs.dropOlderHalf();
+      // An even number, so that the classes go on alternating.
+      pairs.dropOldest(pairs.size() / 4 * 2);
     }
   }
 }

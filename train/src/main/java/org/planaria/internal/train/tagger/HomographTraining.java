@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.lemmatizer.Homographs;
 import org.planaria.internal.lemmatizer.LemmaEvidence;
+import org.planaria.internal.lemmatizer.LemmaEvidence.Homographs;
 import org.planaria.internal.lemmatizer.LemmaKeys;
 import org.planaria.internal.lemmatizer.TaggedWord;
 import org.planaria.internal.lemmatizer.WordContext;
@@ -57,7 +57,7 @@ final class HomographTraining {
 
   /** Learns from what was added, on top of any earlier homographs. */
   Homographs learn(@Nullable Homographs earlier, long seed) {
-    KeyedLists rules = rules(earlier == null ? KeyedLists.of(Map.of()) : earlier.rules());
+    KeyedLists rules = rules(earlier == null ? KeyedLists.NONE : earlier.rules());
     int bits = Math.min(MOST_BITS, FEWEST_BITS + 32 - Integer.numberOfLeadingZeros(rules.size()));
     FloatWeights start = earlier == null ? new FloatWeights(bits, 1) : earlier.weights().expand(1);
     return new Homographs(rules, PERCEPTRON.learn(instances(rules), start, seed));

@@ -3,17 +3,15 @@ package org.planaria.internal.train.tagger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
-import org.planaria.internal.lemmatizer.Lemmatizer;
 import org.planaria.internal.tagger.Lexicon;
 import org.planaria.internal.tagger.LinearTaggerModel;
-import org.planaria.internal.tagger.TagSet;
+import org.planaria.internal.tagger.TagOutputs;
 import org.planaria.internal.tagger.TaggerDesign;
 import org.planaria.internal.tagger.TaggerWeights;
 import org.planaria.internal.tagger.TemplateSections;
@@ -39,6 +37,15 @@ final class JackKnife {
   private static final int LEXICON_FOLDS = 12;
   private static final int MIN_BITS = 12;
 
+  /**
+   * How large a preset lets its tagger grow.
+   *
+   * @param mostBits the logarithm of the largest number of weights for tags
+   * @param fewestSilverUses how often model-labelled text must have a word for the lexicon to take
+   *     it
+   */
+  private record Size(int mostBits, int fewestSilverUses) {}
+
   private final TrainOptions options;
   private final TrainListener listener;
   private final AtomicLong sentencesRead = new AtomicLong();
@@ -63,12 +70,18 @@ final class JackKnife {
     this.earlier = earlier;
     examples = TagExample.of(treebank);
     long words = treebank.stream().mapToLong(Sentence::size).sum() + silver.words();
-    TaggerSize size = TaggerSize.of(options.preset());
+    Size size = options.preset() == TrainOptions.Preset.FAST ? new Size(19, 20) : new Size(21, 3);
     bits = Math.max(MIN_BITS, Math.min(size.mostBits(), 69 - Long.numberOfLeadingZeros(words)));
     TaggerDesign before = earlier == null ? null : earlier.design();
-    TagSet tags = TagInventory.tags(examples, before == null ? null : before.outputs());
-    silverTags = new SilverTags(silver, tags, size.fewestSilverUses());
-    design = design(tags, knowledge, before);
+    TagOutputs outputs =
+        TagInventory.outputs(
+            examples,
+            knowledge,
+            before == null ? null : before.outputs(),
+            bits - 4,
+            options.seed());
+    silverTags = new SilverTags(silver, outputs.tags(), size.fewestSilverUses());
+    design = design(outputs, knowledge, before);
     model = learn();
   }
 
@@ -82,19 +95,12 @@ final class JackKnife {
     return tagged;
   }
 
-  private TaggerDesign design(TagSet tags, WordKnowledge words, @Nullable TaggerDesign before) {
-    Lemmatizer lemmatizer =
-        LemmaTraining.learn(
-            examples,
-            tags,
-            words,
-            before == null ? null : before.lemmatizer(),
-            bits - 4,
-            options.seed());
-    KeyedLists known = before == null ? KeyedLists.of(Map.of()) : before.lexicon().entries();
-    LexiconCounts counts =
-        new LexiconCounts(
-            examples, new Lexicon(tags, known, words.clusters(), lemmatizer.lexicon()));
+  private TaggerDesign design(
+      TagOutputs outputs, WordKnowledge words, @Nullable TaggerDesign before) {
+    KeyedLists known = before == null ? KeyedLists.NONE : before.lexicon().entries();
+    Lexicon start =
+        new Lexicon(outputs.tags(), known, words.clusters(), outputs.lemmatizer().lexicon());
+    LexiconCounts counts = new LexiconCounts(examples, start);
     silverTags.addTo(counts);
     for (int fold = 0; fold < LEXICON_FOLDS; fold++) {
       List<TagExample> part = part(fold, LEXICON_FOLDS);
@@ -105,8 +111,8 @@ final class JackKnife {
             ? TemplateSections.builtIn(words.clusters().exist(), !words.lexicon().isEmpty())
             : before.templates(),
         counts.without(List.of()),
-        TagInventory.xpos(examples, tags, before == null ? null : before.outputs()),
-        lemmatizer);
+        outputs.xpos(),
+        outputs.lemmatizer());
   }
 
   private LinearTaggerModel learn() {
@@ -131,9 +137,11 @@ final class JackKnife {
     if (!silverTags.isEmpty()) {
       return new LinearTaggerModel(design, folds.get(FOLDS));
     }
-    ByteWeights tag = mean(folds.stream().map(TaggerWeights::tag).toList());
+    // The folds make different errors, so the mean of their weights is a cheap ensemble.
+    int classes = design.tags().partCount();
+    ByteWeights tag = ByteWeights.mean(folds.stream().map(TaggerWeights::tag).toList(), classes);
     return new LinearTaggerModel(
-        design, new TaggerWeights(mean(guess), tag, folds.get(FOLDS).xpos()));
+        design, new TaggerWeights(ByteWeights.mean(guess, classes), tag, folds.get(FOLDS).xpos()));
   }
 
   private <T> List<T> eachFold(IntFunction<T> job) {
@@ -146,19 +154,6 @@ final class JackKnife {
     ByteWeights weights = learner(fold, null).learnGuesses(start(TaggerWeights::guess, bits - 2));
     TagExample.guess(part(fold, FOLDS), design, weights);
     return weights;
-  }
-
-  /** Averages the folds' weights, which make different errors, as a cheap ensemble. */
-  private ByteWeights mean(List<ByteWeights> tables) {
-    int classes = design.tags().partCount();
-    float[] mean = new FloatWeights(tables.get(0).bits(), classes).table();
-    for (ByteWeights table : tables) {
-      float share = table.unit() / tables.size();
-      for (int i = 0; i < mean.length; i++) {
-        mean[i] += table.level(i) * share;
-      }
-    }
-    return ByteWeights.of(mean, tables.get(0).bits());
   }
 
   private FloatWeights start(Function<TaggerWeights, ByteWeights> table, int size) {

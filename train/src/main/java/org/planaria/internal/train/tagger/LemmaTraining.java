@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
@@ -105,19 +104,18 @@ final class LemmaTraining {
     List<Edit> edits = List.copyOf(training.edits.keySet());
     // Evidence doubles the number of features.
     int size = withEvidence ? bits + 1 : bits;
-    FloatWeights start = earlier == null ? new FloatWeights(size, 1) : earlier.ranking().expand(1);
-    ByteWeights unused = ByteWeights.of(new float[2], 1);
-    Function<@Nullable LemmaEvidence, Lemmatizer> knowing =
-        known -> new Lemmatizer(edits, rules, lemmas, general, unused, known);
-    List<List<int[]>> instances = training.instances(knowing.apply(evidence));
+    ByteWeights start = earlier == null ? new FloatWeights(size, 1).quantised() : earlier.ranking();
+    List<List<int[]>> instances =
+        training.instances(new Lemmatizer(edits, rules, lemmas, general, start, evidence));
     if (evidence != null && !evidence.lexicon().isEmpty()) {
       // A lexicon settles nearly every word of a treebank, and would leave nothing to learn from.
       LemmaEvidence unlisted =
           new LemmaEvidence(
               StoredLexicon.NONE, WordClusters.NONE, evidence.stemChanges(), evidence.homographs());
-      instances.addAll(training.instances(knowing.apply(unlisted)));
+      instances.addAll(
+          training.instances(new Lemmatizer(edits, rules, lemmas, general, start, unlisted)));
     }
-    ByteWeights ranking = PERCEPTRON.learn(instances, start, seed);
+    ByteWeights ranking = PERCEPTRON.learn(instances, start.expand(1), seed);
     return new Lemmatizer(edits, rules, lemmas, general, ranking, evidence);
   }
 
@@ -127,7 +125,7 @@ final class LemmaTraining {
     return new LemmaEvidence(
         words.lexicon().isEmpty() && before != null ? before.lexicon() : words.lexicon(),
         words.clusters(),
-        stemChanges(before == null ? KeyedLists.of(Map.of()) : before.stemChanges()),
+        stemChanges(before == null ? KeyedLists.NONE : before.stemChanges()),
         contexts(examples, tags).learn(before == null ? null : before.homographs(), seed));
   }
 
@@ -152,10 +150,7 @@ final class LemmaTraining {
 
   /** Finds the letters that change in stems, where the rest of an edit is a common one. */
   private KeyedLists stemChanges(KeyedLists earlier) {
-    KeyCounts changes = new KeyCounts();
-    earlier
-        .keys()
-        .forEach(key -> IntStream.of(earlier.get(key)).forEach(c -> changes.add(key, c, 1)));
+    KeyCounts changes = countedOnce(earlier);
     Set<List<Object>> common = commonEdits();
     for (Use use : uses.keySet()) {
       Edit edit = lowerEdit(use);
@@ -173,6 +168,14 @@ final class LemmaTraining {
       }
     }
     return commonest(changes, LemmaEvidence.MOST_CHOICES);
+  }
+
+  private static KeyCounts countedOnce(KeyedLists lists) {
+    KeyCounts counts = new KeyCounts();
+    for (int key : lists.keys()) {
+      IntStream.of(lists.get(key)).forEach(answer -> counts.add(key, answer, 1));
+    }
+    return counts;
   }
 
   private static KeyedLists commonest(KeyCounts counts, int most) {
@@ -279,12 +282,7 @@ final class LemmaTraining {
 
   private KeyedLists general() {
     Set<List<Object>> common = commonEdits();
-    KeyCounts kinds = new KeyCounts();
-    if (earlier != null) {
-      for (int key : earlier.general().keys()) {
-        IntStream.of(earlier.general().get(key)).forEach(edit -> kinds.add(key, edit, 1));
-      }
-    }
+    KeyCounts kinds = countedOnce(earlier == null ? KeyedLists.NONE : earlier.general());
     for (Use use : uses.keySet()) {
       Edit edit = lowerEdit(use);
       if (!edit.equals(Edit.NONE) && edit.kept(use.word()) > 0 && common.contains(support(use))) {

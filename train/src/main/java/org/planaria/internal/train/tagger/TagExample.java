@@ -2,6 +2,7 @@ package org.planaria.internal.train.tagger;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.planaria.core.Column;
@@ -58,7 +59,7 @@ final class TagExample {
   /** Fills in their types, from their profiles. */
   static void guess(List<TagExample> examples, TaggerDesign design, ByteWeights weights) {
     Guesser guesser = new Guesser(design.tags(), design.templates().guess(), weights);
-    Map<WordProfile, WordType> types = new HashMap<>();
+    IdentityHashMap<WordProfile, WordType> types = new IdentityHashMap<>();
     for (TagExample example : examples) {
       for (int word = 0; word < example.size(); word++) {
         example.types[word] = types.computeIfAbsent(example.profiles[word], guesser::type);

@@ -42,16 +42,24 @@ public final class TagInventory {
   /** Gathers a treebank's tags and learns its lemmas, for a tagger that has scores of its own. */
   public static TagOutputs outputs(
       List<Sentence> treebank, WordKnowledge words, @Nullable TagOutputs earlier, long seed) {
-    List<TagExample> examples = TagExample.of(treebank);
+    return outputs(TagExample.of(treebank), words, earlier, LEMMA_BITS, seed);
+  }
+
+  /** Does the same for examples, with a table of 2^{@code bits} weights for lemmas. */
+  static TagOutputs outputs(
+      List<TagExample> examples,
+      WordKnowledge words,
+      @Nullable TagOutputs earlier,
+      int bits,
+      long seed) {
     TagSet tags = tags(examples, earlier);
-    Lemmatizer lemmatizer =
-        LemmaTraining.learn(
-            examples, tags, words, earlier == null ? null : earlier.lemmatizer(), LEMMA_BITS, seed);
+    Lemmatizer before = earlier == null ? null : earlier.lemmatizer();
+    Lemmatizer lemmatizer = LemmaTraining.learn(examples, tags, words, before, bits, seed);
     return new TagOutputs(tags, xpos(examples, tags, earlier), lemmatizer);
   }
 
   /** Numbers the tags, and writes the right ones in the examples. */
-  static TagSet tags(List<TagExample> examples, @Nullable TagOutputs earlier) {
+  private static TagSet tags(List<TagExample> examples, @Nullable TagOutputs earlier) {
     boolean anyUpos =
         (earlier != null && earlier.tags().hasUpos())
             || examples.stream().anyMatch(one -> WordColumns.hasValues(one.sentence, Column.UPOS));
@@ -115,7 +123,8 @@ public final class TagInventory {
   }
 
   /** Numbers the XPOS values of tagged examples, and writes the right ones in them. */
-  static XposChoices xpos(List<TagExample> examples, TagSet tags, @Nullable TagOutputs earlier) {
+  private static XposChoices xpos(
+      List<TagExample> examples, TagSet tags, @Nullable TagOutputs earlier) {
     Map<String, Integer> values = new LinkedHashMap<>();
     Map<Integer, Integer> settled = new HashMap<>();
     if (earlier != null) {

@@ -90,8 +90,8 @@ final class TagLearner {
         example -> {
           for (int word = 0; word < example.size(); word++) {
             WordProfile profile = example.profiles[word];
-            if (!profile.common && example.tags[word] >= 0) {
-              templates.guess().extract(profile.attributes, 0, features);
+            if (!profile.common() && example.tags[word] >= 0) {
+              templates.guess().extract(profile.attributes(), 0, features);
               perceptron.learnAmongOpen(features, example.tags[word]);
             }
           }

@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
+import org.planaria.internal.models.Model;
 import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.Tagger;
 import org.planaria.internal.tagger.TaggerDesign;
 import org.planaria.internal.tagger.TaggerModel;
 import org.planaria.internal.tagger.v1.LayeredTaggerModel;
 import org.planaria.internal.tagger.v1.OldTaggerModel;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.internal.train.distillation.SilverData;
 import org.planaria.internal.weights.KeyTable;
-import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
 
@@ -43,10 +43,10 @@ public record TaggerTraining(
       WordKnowledge words,
       SilverData silver,
       TrainListener listener) {
-    TaggerModel earlier = earlier(options);
-    if (earlier == null && !options.tagger()) {
+    if (!Continuation.hasTagger(options)) {
       return NONE;
     }
+    TaggerModel earlier = earlier(options);
     listener.note(
         "training the tagger, and jack-knifing the treebank's tags in "
             + JackKnife.FOLDS
@@ -71,8 +71,8 @@ public record TaggerTraining(
   }
 
   private static @Nullable TaggerModel earlier(TrainOptions options) {
-    Parser start = options.start();
-    return start == null ? null : Annotator.of(start).model().tagger();
+    Model earlier = Continuation.earlier(options);
+    return earlier == null ? null : earlier.tagger();
   }
 
   /** A tagger for filling in other data: that of the model to continue, or one of the treebank. */

@@ -1,9 +1,6 @@
 package org.planaria.internal.train.tokenizer;
 
-import de.bwaldvogel.liblinear.Feature;
-import de.bwaldvogel.liblinear.FeatureNode;
 import de.bwaldvogel.liblinear.SolverType;
-import gnu.trove.list.array.TDoubleArrayList;
 import gnu.trove.set.hash.TIntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +13,7 @@ import org.planaria.internal.tokenizer.model.Cue;
 import org.planaria.internal.tokenizer.model.Decision;
 import org.planaria.internal.tokenizer.model.Features;
 import org.planaria.internal.tokenizer.model.LinearClassifier;
-import org.planaria.internal.train.learning.Liblinear;
+import org.planaria.internal.train.learning.SvmProblem;
 import org.planaria.internal.weights.KeyTable;
 
 /**
@@ -30,10 +27,11 @@ final class ClassifierLearner implements Classifier {
   /** A rule that overrides the cue's built-in answer also needs this many cases. */
   private static final int FEWEST_CASES = 40;
 
-  private static final Liblinear SVM = new Liblinear(SolverType.L2R_L2LOSS_SVC_DUAL, 0.1, 0.1);
+  private static final double COST = 0.1;
+  private static final double TOLERANCE = 0.1;
 
   /** A comparison has twice the features of a question, and so needs more regularisation. */
-  private static final Liblinear RANKING_SVM = new Liblinear(SVM.solver(), 0.02, SVM.tolerance());
+  private static final double RANKING_COST = 0.02;
 
   /** Weights are whole multiples of one over this. */
   private static final int SCALE = 64;
@@ -70,15 +68,18 @@ final class ClassifierLearner implements Classifier {
     }
   }
 
+  /**
+   * A question by its features.
+   *
+   * @param rival the features that count against it. Only a comparison has any
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Examples are never compared.
+  private record Example(int[] question, int[] rival, boolean answer) {}
+
   private final BitSet truth;
   private final Map<Integer, Tally> tallies = new HashMap<>();
   private final TIntHashSet features = new TIntHashSet();
-  private final List<int[]> questions = new ArrayList<>();
-
-  /** For each question, the features that count against it. Only a comparison has any. */
-  private final List<int[]> rivals = new ArrayList<>();
-
-  private final TDoubleArrayList answers = new TDoubleArrayList();
+  private final List<Example> examples = new ArrayList<>();
 
   /** Takes the places at which the answer is yes. */
   ClassifierLearner(BitSet truth) {
@@ -104,16 +105,14 @@ final class ClassifierLearner implements Classifier {
   /** Records that some features should score higher than others, as in a ranking SVM. */
   void prefer(int[] better, int[] worse) {
     // The solver needs examples of both classes.
-    boolean straight = questions.size() % 2 == 0;
+    boolean straight = examples.size() % 2 == 0;
     add(straight ? better : worse, straight ? worse : better, straight);
   }
 
   private void add(int[] question, int[] rival, boolean answer) {
     features.addAll(question);
     features.addAll(rival);
-    questions.add(question);
-    rivals.add(rival);
-    answers.add(answer ? 1 : 0);
+    examples.add(new Example(question, rival, answer));
   }
 
   LinearClassifier fit() {
@@ -131,11 +130,18 @@ final class ClassifierLearner implements Classifier {
   private byte[] weights() {
     int wanted = Math.min(MOST_SLOTS - 1, SLOTS_OF_A_FEATURE * features.size());
     byte[] weights = new byte[2 * Integer.highestOneBit(wanted | 1)];
-    if (questions.isEmpty()) {
+    if (examples.isEmpty()) {
       return weights;
     }
-    Liblinear svm = rivals.get(0).length > 0 ? RANKING_SVM : SVM;
-    double[] fitted = svm.fit(instances(weights.length), answers.toArray(), weights.length, 1);
+    SvmProblem problem = new SvmProblem(weights.length);
+    for (Example example : examples) {
+      problem.add(
+          slots(example.question, weights.length),
+          slots(example.rival, weights.length),
+          example.answer ? 1 : 0);
+    }
+    double cost = examples.get(0).rival.length > 0 ? RANKING_COST : COST;
+    double[] fitted = problem.solve(SolverType.L2R_L2LOSS_SVC_DUAL, cost, TOLERANCE, 1);
     for (int i = 0; i < weights.length; i++) {
       long weight = Math.round(fitted[i] * SCALE);
       weights[i] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, weight));
@@ -143,31 +149,11 @@ final class ClassifierLearner implements Classifier {
     return weights;
   }
 
-  /** Each question as the counts of its features in the slots of a hashed table. */
-  private List<Feature[]> instances(int slots) {
-    Feature[] nodes = new Feature[slots];
-    Arrays.setAll(nodes, slot -> new FeatureNode(slot + 1, 1));
-    List<Feature[]> instances = new ArrayList<>();
-    int[] counts = new int[slots];
-    for (int i = 0; i < questions.size(); i++) {
-      int[] question = questions.get(i);
-      int[] rival = rivals.get(i);
-      int[] used = new int[question.length + rival.length];
-      for (int j = 0; j < used.length; j++) {
-        boolean own = j < question.length;
-        used[j] = (own ? question[j] : rival[j - question.length]) & slots - 1;
-        counts[used[j]] += own ? 1 : -1;
-      }
-      Arrays.sort(used);
-      List<Feature> row = new ArrayList<>(used.length);
-      for (int slot : used) {
-        if (counts[slot] != 0) {
-          row.add(counts[slot] == 1 ? nodes[slot] : new FeatureNode(slot + 1, counts[slot]));
-          counts[slot] = 0;
-        }
-      }
-      instances.add(row.toArray(Feature[]::new));
-    }
-    return instances;
+  /** Where some features lie in a hashed table of this size, in ascending order. */
+  private static int[] slots(int[] features, int size) {
+    int[] slots = new int[features.length];
+    Arrays.setAll(slots, i -> features[i] & size - 1);
+    Arrays.sort(slots);
+    return slots;
   }
 }

@@ -10,6 +10,7 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.models.Model;
 import org.planaria.internal.tokenizer.CutSentence;
 import org.planaria.internal.tokenizer.TextFormat;
 import org.planaria.internal.tokenizer.model.Classifier;
@@ -21,8 +22,7 @@ import org.planaria.internal.tokenizer.model.Multiwords;
 import org.planaria.internal.tokenizer.model.Token;
 import org.planaria.internal.tokenizer.model.TokenizerModel;
 import org.planaria.internal.tokenizer.model.UsageLexicon;
-import org.planaria.models.Annotator;
-import org.planaria.models.Parser;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.models.Stage;
 import org.planaria.train.TrainListener;
 import org.planaria.train.TrainOptions;
@@ -39,9 +39,10 @@ public final class TokenizerTraining {
   private final boolean spacesInTokens;
   private final boolean unmarkedEnds;
 
-  private TokenizerTraining(GoldText gold, UsageLexicon lexicon, int version) {
+  private TokenizerTraining(GoldText gold, WordCounts counts, int version) {
     this.gold = gold;
-    this.lexicon = lexicon;
+    counts.add(gold);
+    lexicon = counts.lexicon();
     this.version = version;
     long spaced = gold.tokens.stream().filter(token -> token.form().indexOf(' ') > 0).count();
     spacesInTokens =
@@ -61,10 +62,10 @@ public final class TokenizerTraining {
       List<Sentence> treebank, TrainOptions options, int version, TrainListener listener)
       throws IOException {
     ModelFile file = new ModelFile(Map.of(), Map.of());
-    Parser start = options.start();
-    if (start != null && Annotator.of(start).has(Stage.TOKENS)) {
+    Model earlier = Continuation.earlier(options);
+    if (earlier != null && earlier.has(Stage.TOKENS)) {
       for (String section : List.of(TokenizerModel.SECTION, TokenizerModel.ABBREVIATIONS)) {
-        file = file.withSectionOf(Annotator.of(start).model().file(), section);
+        file = file.withSectionOf(earlier.file(), section);
       }
       int kept = Math.max(file.version(), TokenizerModel.versionOf(file));
       file = withOrigin(file, "kept from the earlier model").withVersion(kept);
@@ -115,8 +116,7 @@ public final class TokenizerTraining {
     }
     String origin = "from " + gold.tokens.size() + " tokens";
     origin += counts.words() > 0 ? " and " + counts.words() + " words of raw text" : "";
-    counts.add(gold);
-    TokenizerModel model = new TokenizerTraining(gold, counts.lexicon(), version).learn();
+    TokenizerModel model = new TokenizerTraining(gold, counts, version).learn();
     byte[] section = SectionWriter.bytesOf(model::write);
     ModelFile added = withOrigin(file.withSection(TokenizerModel.SECTION, section), origin);
     return added.withVersion(Math.max(file.version(), version));
@@ -124,10 +124,8 @@ public final class TokenizerTraining {
 
   /** The tokeniser of a treebank alone, which cuts text into words as the treebank does. */
   public static TokenizerModel of(List<Sentence> treebank, int version) {
-    GoldText gold = new GoldText(treebank, version);
-    WordCounts counts = new WordCounts();
-    counts.add(gold);
-    return new TokenizerTraining(gold, counts.lexicon(), version).learn();
+    return new TokenizerTraining(new GoldText(treebank, version), new WordCounts(), version)
+        .learn();
   }
 
   private static ModelFile withOrigin(ModelFile file, String origin) {

@@ -3,7 +3,6 @@ package org.planaria.internal.train.neural;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -62,16 +61,15 @@ class BackpropagationTest {
   }
 
   private double loss() {
-    gradient.refresh();
+    gradient.optimiser.layers().forEach(DenseGradient::refresh);
     return gradient.gather(batch, new UnitDropout(0.25f, 7));
   }
 
   @Test
   void theGradientOfEveryMatrixIsTheSlopeOfTheLoss() {
     loss();
-    Map<Matrix, Matrix> slopes = new LinkedHashMap<>();
-    slopes.put(network.encoder().features(), gradient.features.gradient.copy());
-    gradient.parameters.forEach(each -> slopes.put(each.weights, each.gradient.copy()));
+    Map<Matrix, Matrix> slopes = Slopes.of(gradient.optimiser.layers());
+    slopes.put(network.encoder().features(), Slopes.copy(gradient.features.gradient));
     int checked = Slopes.check(slopes, NUDGE, this::loss);
     // The recurrent layers of the four LSTMs use no bias.
     assertThat(checked).isEqualTo(slopes.size() - 4);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +72,14 @@ class ShardTest {
             TagInventory.outputs(treebank, WordKnowledge.NONE, null, 1),
             // Wide weights, so that no gradient is lost in rounding.
             (rows, columns, spread) -> source.next(rows, columns, Math.max(spread, 0.15f)));
-    Map<DenseLayer, DenseGradient> gradients = new HashMap<>();
-    network.denseLayers().forEach(layer -> gradients.put(layer, new DenseGradient(layer)));
-    Shard shard = new Shard(network, design, examples, false, gradients);
+    Map<DenseLayer, DenseGradient> gradients = new LinkedHashMap<>();
+    Shard shard =
+        new Shard(
+            network,
+            design,
+            examples,
+            false,
+            layer -> gradients.computeIfAbsent(layer, DenseGradient::new));
     List<Gold> batch =
         golds.stream().limit(4).sorted(Comparator.comparing(gold -> -gold.tree().size())).toList();
     Shard.Treatment treatment = new Shard.Treatment(0.25f, false, Set.of(treebank.get(0).source()));
@@ -92,17 +96,9 @@ class ShardTest {
     FeatureGradient ofTemplates = new FeatureGradient(network.embeddings);
     shard.addToWords(ofWords);
     shard.addToTemplates(ofTemplates);
-    Map<Matrix, Matrix> slopes = new LinkedHashMap<>();
+    Map<Matrix, Matrix> slopes = Slopes.of(gradients.values());
     slopes.put(network.encoder.features(), ofWords.gradient);
     slopes.put(network.embeddings, ofTemplates.gradient);
-    network
-        .denseLayers()
-        .forEach(
-            layer ->
-                shard
-                    .gradientOf(layer)
-                    .newParameters()
-                    .forEach(each -> slopes.put(each.weights, each.gradient.copy())));
 
     // The recurrent layers of the four LSTMs use no bias.
     assertThat(Slopes.check(slopes, NUDGE, loss)).isEqualTo(slopes.size() - 4);

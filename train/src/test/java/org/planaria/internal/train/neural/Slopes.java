@@ -3,6 +3,8 @@ package org.planaria.internal.train.neural;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -11,6 +13,19 @@ import org.planaria.internal.neural.Matrix;
 /** Compares gradients with differences of the loss. */
 final class Slopes {
   private Slopes() {}
+
+  /** The weights of some layers, each with a copy of its gradient as it is now. */
+  static Map<Matrix, Matrix> of(Collection<DenseGradient> layers) {
+    Map<Matrix, Matrix> slopes = new LinkedHashMap<>();
+    for (DenseGradient layer : layers) {
+      layer.parameters.forEach(each -> slopes.put(each.weights, copy(each.gradient)));
+    }
+    return slopes;
+  }
+
+  static Matrix copy(Matrix matrix) {
+    return matrix.blank().add(matrix);
+  }
 
   /** Checks the gradient of each matrix, and returns how many are not zero. */
   static int check(Map<Matrix, Matrix> slopes, float nudge, DoubleSupplier loss) {
