@@ -7,15 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 
 /** The program behind {@code bench/run}. Each section is written to the docs as soon as it ends. */
 public final class Benchmark {
+  private interface Section {
+    String measure(Lab lab) throws Exception;
+  }
+
   /** These need the machine to themselves. They come first, since their models are reused. */
-  private static final Map<String, Function<Lab, String>> TIMED = new LinkedHashMap<>();
+  private static final Map<String, Section> TIMED = new LinkedHashMap<>();
 
   /** These give the same figures whatever else is running. */
-  private static final Map<String, Function<Lab, String>> UNTIMED = new LinkedHashMap<>();
+  private static final Map<String, Section> UNTIMED = new LinkedHashMap<>();
 
   static {
     TIMED.put("training", TrainingSpeed::presets);
@@ -27,21 +30,21 @@ public final class Benchmark {
     TIMED.put("spark", SparkSpeed::measure);
     TIMED.put("server", ServerSpeed::measure);
     TIMED.put("exact", ExactDecoders::measure);
-    TIMED.put("growth", Growth::measure);
+    TIMED.put("growth", ParsingSpeed::growth);
     TIMED.put("scale", TrainingSpeed::scale);
     TIMED.put("threads", TrainingSpeed::threads);
     UNTIMED.put("presets", Accuracy::presets);
     UNTIMED.put("systems", Accuracy::systems);
     UNTIMED.put("liblinear", Accuracy::liblinear);
     UNTIMED.put("tagging", RawTextAccuracy::measure);
-    UNTIMED.put("languages", Languages::measure);
+    UNTIMED.put("languages", RawTextAccuracy::languages);
   }
 
   private Benchmark() {}
 
   /** Takes the checkout, the folder of treebanks, and the sections to run. */
   public static void main(String[] args) throws IOException {
-    Map<String, Function<Lab, String>> all = new LinkedHashMap<>(TIMED);
+    Map<String, Section> all = new LinkedHashMap<>(TIMED);
     all.putAll(UNTIMED);
     List<String> chosen = new ArrayList<>();
     for (int i = 2; i < args.length; i++) {
@@ -63,13 +66,13 @@ public final class Benchmark {
     for (String name : chosen.isEmpty() ? all.keySet() : chosen) {
       System.err.println("== " + name);
       try {
-        String text = Objects.requireNonNull(all.get(name)).apply(lab);
+        String text = Objects.requireNonNull(all.get(name)).measure(lab);
         report.replace(name, text);
         if (TIMED.containsKey(name)) {
           report.replace("machine", Hardware.describe() + "\n");
         }
         System.out.println(text);
-      } catch (RuntimeException e) {
+      } catch (Exception e) {
         System.err.println("Section " + name + " failed, and its table is unchanged: " + e);
         failed = true;
       }

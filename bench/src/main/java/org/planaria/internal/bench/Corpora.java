@@ -40,11 +40,6 @@ record Corpora(Path treebanks, UnseenText unseen, UnseenText unseenPortuguese, W
     return conllx("unseen.conll", () -> unseen.last(LARGE_WORDS));
   }
 
-  /** The last tenth of {@link #large}. */
-  Path small() {
-    return conllx("unseen-small.conll", () -> unseen.last(LARGE_WORDS / 10));
-  }
-
   /** The English training part ten times over. */
   Path tenfold() {
     return work.file(

@@ -14,11 +14,6 @@ record EvalResult(String json) {
     return Double.parseDouble(value.group(1));
   }
 
-  /** Returns it as a table shows it. */
-  String cell(String metric) {
-    return MarkdownTable.number(get(metric), 2);
-  }
-
   double las() {
     return get("LAS");
   }

@@ -7,39 +7,22 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The section on chart decoders: each parses a development part beside MaltParser. */
-final class ExactDecoders {
-  private static final String PRUNE = "--prune 3";
-
-  private final Lab lab;
-  private final MarkdownTable table =
-      new MarkdownTable("Parser", "Treebank", "Time", "LAS", "LR-NP");
-
-  private ExactDecoders(Lab lab) {
-    this.lab = lab;
-  }
-
+record ExactDecoders(Lab lab, MarkdownTable table) {
   static String measure(Lab lab) {
-    ExactDecoders section = new ExactDecoders(lab);
-    section.english();
-    section.gothic();
-    return section.table.toString();
-  }
-
-  private void english() {
-    addMaltParser(ENGLISH);
+    MarkdownTable table = new MarkdownTable("Parser", "Treebank", "Time", "LAS", "LR-NP");
+    ExactDecoders section = new ExactDecoders(lab, table);
+    section.addMaltParser(ENGLISH);
     for (String decoder : List.of("eisner", "mst")) {
       Path model = lab.planaria().model(ENGLISH, "--decoder " + decoder);
-      add(decoder, ENGLISH, Planaria.using(model));
+      section.add(decoder, ENGLISH, Planaria.using(model));
     }
-  }
-
-  private void gothic() {
-    addMaltParser(GOTHIC);
+    section.addMaltParser(GOTHIC);
     String model = Planaria.using(lab.planaria().model(GOTHIC, "--decoder mst"));
     for (String decoder : List.of("wg1", "head-split-1i", "mh4")) {
-      String name = decoder + " " + PRUNE;
-      add(name, GOTHIC, model + " --decoder " + name);
+      String pruned = decoder + " --prune 3";
+      section.add(pruned, GOTHIC, model + " --decoder " + pruned);
     }
+    return table.toString();
   }
 
   private void add(String name, KnownTreebank treebank, String options) {
@@ -55,11 +38,7 @@ final class ExactDecoders {
   }
 
   private void row(String name, KnownTreebank treebank, double seconds, EvalResult scores) {
-    table.row(
-        name,
-        MarkdownTable.code(treebank.code),
-        MarkdownTable.seconds(seconds),
-        scores.cell("LAS"),
-        scores.cell("LR-NP"));
+    table.row(name, MarkdownTable.code(treebank.code));
+    table.time(seconds).score(scores.las()).score(scores.get("LR-NP"));
   }
 }

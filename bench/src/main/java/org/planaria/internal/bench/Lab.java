@@ -52,8 +52,21 @@ record Lab(
     return baseline == null ? List.of(planaria) : List.of(planaria, baseline);
   }
 
-  /** The yardstick of most ratios. It is kept with the timings that it took turns with. */
-  double maltLargeSeconds() {
-    return planaria.work().seconds(malt.parsing(KnownTreebank.ENGLISH, corpora.large()));
+  /** Where the results of this build are kept, and those of the peers that it took turns with. */
+  WorkFolder work() {
+    return planaria.work();
+  }
+
+  double seconds(WorkFolder.Timing timing) {
+    return work().seconds(timing);
+  }
+
+  /**
+   * Returns the folder of an environment with these packages from conda-forge. It is installed on
+   * first use, and all checkouts share it.
+   */
+  Path conda(String... packages) {
+    Path tool = root.resolve("tools/conda-env");
+    return Path.of(new Subprocess(work().folder(), tool, List.of(packages)).output());
   }
 }

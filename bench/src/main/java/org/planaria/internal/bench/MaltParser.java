@@ -29,10 +29,6 @@ record MaltParser(Path libraries, Corpora corpora, WorkFolder work) {
         });
   }
 
-  double oneSentenceSeconds() {
-    return parsingSeconds(KnownTreebank.ENGLISH, corpora.oneSentence());
-  }
-
   double devSeconds(KnownTreebank treebank) {
     return parsingSeconds(treebank, input(treebank, corpora.dev(treebank)));
   }

@@ -4,23 +4,41 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A Markdown table whose first column names the row. */
+/** A Markdown table whose first column names the row. Cells are added to the last row. */
 final class MarkdownTable {
-  private final StringBuilder text = new StringBuilder();
+  private final List<List<String>> rows = new ArrayList<>();
 
   MarkdownTable(String... headings) {
     row(headings);
-    text.append("| --- |").append(" ---: |".repeat(headings.length - 1)).append('\n');
   }
 
-  void row(String... cells) {
-    text.append("| ").append(String.join(" | ", cells)).append(" |\n");
+  /** Starts a row. The cells that it never gets stay empty. */
+  MarkdownTable row(String... cells) {
+    rows.add(new ArrayList<>(List.of(cells)));
+    return this;
   }
 
-  void row(String name, List<String> cells) {
-    List<String> all = new ArrayList<>(List.of(name));
-    all.addAll(cells);
-    row(all.toArray(String[]::new));
+  MarkdownTable cell(String text) {
+    rows.get(rows.size() - 1).add(text);
+    return this;
+  }
+
+  /** A percentage, or nothing for NaN. */
+  MarkdownTable score(double percentage) {
+    return cell(Double.isNaN(percentage) ? "" : number(percentage, 2));
+  }
+
+  MarkdownTable time(double seconds) {
+    return cell(seconds(seconds));
+  }
+
+  /** Words a second, to the nearest hundred. */
+  MarkdownTable speed(double words, double seconds) {
+    return cell(number(Math.rint(words / seconds / 100) * 100, 0));
+  }
+
+  MarkdownTable ratio(double ratio) {
+    return cell(number(ratio, ratio < 10 ? 2 : 1) + "×");
   }
 
   static String number(double value, int decimals) {
@@ -31,21 +49,18 @@ final class MarkdownTable {
     return number(seconds, seconds < 1 ? 3 : seconds < 10 ? 2 : 1) + " s";
   }
 
-  /** Words a second, to the nearest hundred. */
-  static String speed(double words, double seconds) {
-    return number(Math.rint(words / seconds / 100) * 100, 0);
-  }
-
-  static String ratio(double ratio) {
-    return number(ratio, ratio < 10 ? 2 : 1) + "×";
-  }
-
   static String code(String text) {
     return "`" + text + "`";
   }
 
   @Override
   public String toString() {
-    return text.toString();
+    int columns = rows.get(0).size();
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      lines.add("| " + String.join(" | ", row) + " |" + "  |".repeat(columns - row.size()));
+    }
+    lines.add(1, "| --- |" + " ---: |".repeat(columns - 1));
+    return String.join("\n", lines) + "\n";
   }
 }

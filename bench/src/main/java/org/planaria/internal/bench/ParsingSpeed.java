@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.planaria.internal.bench.WorkFolder.Timing;
 
-/** The section on parsing tagged text. */
-final class ParsingSpeed {
-  private static final String FAST = Preset.FAST.option();
+/** The sections on parsing tagged text. */
+record ParsingSpeed(Lab lab, Path large) {
+  private static final String FAST = "--preset fast";
   private static final String SMALL_HEAP = "-Xmx128m";
   private static final String TWO_THREADS = " --threads 2";
 
@@ -21,24 +21,16 @@ final class ParsingSpeed {
     }
   }
 
-  private static final Model PLAIN = new Model(Preset.FAST.label(), FAST);
+  private static final Model PLAIN = new Model("`fast`", FAST);
   private static final List<Model> MODELS =
       List.of(
           PLAIN,
-          new Model(Preset.BALANCED.label(), Preset.BALANCED.option()),
-          new Model(Preset.ACCURATE.label(), Preset.ACCURATE.option()),
+          new Model("`balanced`", "--preset balanced"),
+          new Model("`accurate`", "--preset accurate"),
           new Model("`fast`, `2-planar`", FAST + " --system 2-planar"));
 
-  private final Lab lab;
-  private final Path large;
-
-  private ParsingSpeed(Lab lab) {
-    this.lab = lab;
-    this.large = lab.corpora().large();
-  }
-
   static String measure(Lab lab) {
-    ParsingSpeed section = new ParsingSpeed(lab);
+    ParsingSpeed section = new ParsingSpeed(lab, lab.corpora().large());
     section.timeInTurn();
     section.requireSameOutput();
     Planaria baseline = lab.baseline();
@@ -63,56 +55,49 @@ final class ParsingSpeed {
       timings.add(build.huge(large, PLAIN.of(build), SMALL_HEAP));
       timings.add(build.huge(large, PLAIN.of(build) + TWO_THREADS, SMALL_HEAP));
     }
-    lab.planaria().work().timeInTurn(timings);
-  }
-
-  private double seconds(Timing timing) {
-    return lab.planaria().work().seconds(timing);
+    lab.work().timeInTurn(timings);
   }
 
   private String tables(Planaria build, List<Plot.Point> points) {
     MarkdownTable table =
         new MarkdownTable("Parser", "Time", "Words a second", "Against MaltParser", "Dev LAS");
-    double malt = lab.maltLargeSeconds();
+    double malt = lab.seconds(lab.malt().parsing(ENGLISH, large));
     double maltLas = build.score(ENGLISH, lab.malt().parsedDev(ENGLISH)).las();
-    table.row(MaltParser.NAME, cells(1, malt, MarkdownTable.number(maltLas, 2)));
+    addSpeed(table.row(MaltParser.NAME), 1, malt, malt).score(maltLas);
     points.add(new Plot.Point(MaltParser.NAME, LARGE_WORDS / malt, maltLas, Plot.Source.PEER));
     for (Model model : MODELS) {
-      double seconds = seconds(build.parsing(large, model.of(build)));
+      double seconds = lab.seconds(build.parsing(large, model.of(build)));
       double las = build.scores(ENGLISH, model.options()).las();
-      table.row(model.name(), cells(1, seconds, MarkdownTable.number(las, 2)));
+      addSpeed(table.row(model.name()), 1, seconds, malt).score(las);
       points.add(
           new Plot.Point(
               model.name().replace("`", ""), LARGE_WORDS / seconds, las, Plot.Source.OURS));
     }
     String fast = PLAIN.of(build);
-    double one = seconds(build.huge(large, fast, SMALL_HEAP));
-    double two = seconds(build.huge(large, fast + TWO_THREADS, SMALL_HEAP));
-    table.row("`fast`, 20 million words in a 128 MB heap", cells(10, one, ""));
-    table.row("The same with two threads", cells(10, two, ""));
+    double one = lab.seconds(build.huge(large, fast, SMALL_HEAP));
+    double two = lab.seconds(build.huge(large, fast + TWO_THREADS, SMALL_HEAP));
+    addSpeed(table.row("`fast`, 20 million words in a 128 MB heap"), 10, one, malt);
+    addSpeed(table.row("The same with two threads"), 10, two, malt);
+    Path sentence = lab.corpora().oneSentence();
     return table
         + "\nTwo threads are "
         + MarkdownTable.number(one / two, 2)
         + " times as fast as one. One sentence takes "
-        + MarkdownTable.seconds(build.parsingSeconds(lab.corpora().oneSentence(), fast))
+        + MarkdownTable.seconds(build.parsingSeconds(sentence, fast))
         + " with `fast`, and "
-        + MarkdownTable.seconds(lab.malt().oneSentenceSeconds())
+        + MarkdownTable.seconds(lab.malt().parsingSeconds(ENGLISH, sentence))
         + " with MaltParser.\n";
   }
 
-  private List<String> cells(int copies, double seconds, String las) {
-    return List.of(
-        MarkdownTable.seconds(seconds),
-        MarkdownTable.speed((double) copies * LARGE_WORDS, seconds),
-        MarkdownTable.ratio(copies * lab.maltLargeSeconds() / seconds),
-        las);
+  private static MarkdownTable addSpeed(MarkdownTable row, int copies, double time, double malt) {
+    return row.time(time).speed((double) copies * LARGE_WORDS, time).ratio(copies * malt / time);
   }
 
   /** A speed means nothing if the output depends on how it was reached. */
   private void requireSameOutput() {
     Planaria planaria = lab.planaria();
-    Path scalar = planaria.work().path("scalar.out");
-    Path vector = planaria.work().path("vector.out");
+    Path scalar = lab.work().path("scalar.out");
+    Path vector = lab.work().path("vector.out");
     String fast = PLAIN.of(planaria);
     planaria.parse(large, fast, scalar).with("JAVA_OPTS", "-Dplanaria.kernel=scalar").run();
     Subprocess other = planaria.parse(large, fast + TWO_THREADS, vector);
@@ -120,5 +105,25 @@ final class ParsingSpeed {
     WorkFolder.requireSameBytes(scalar, vector);
     WorkFolder.delete(scalar);
     WorkFolder.delete(vector);
+  }
+
+  /** The section on long sentences. Covington's system is left out: it is quadratic by design. */
+  static String growth(Lab lab) {
+    MarkdownTable table =
+        new MarkdownTable("System", "100 words", "1,000", "10,000", "10,000 against 100");
+    for (String system : Accuracy.SYSTEMS) {
+      if (system.equals("covington")) {
+        continue;
+      }
+      String model = Planaria.using(lab.planaria().model(ENGLISH, Accuracy.options(system)));
+      List<Double> times = new ArrayList<>();
+      for (int length : new int[] {100, 1_000, 10_000}) {
+        times.add(lab.planaria().parsingSeconds(lab.corpora().joined(length), model));
+      }
+      table.row(MarkdownTable.code(system));
+      times.forEach(table::time);
+      table.ratio(times.get(2) / times.get(0));
+    }
+    return table.toString();
   }
 }

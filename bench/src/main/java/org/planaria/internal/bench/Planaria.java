@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Runs the real launcher. Options are given as one string, with one thread unless it says more. */
 record Planaria(Path root, Corpora corpora, WorkFolder work) {
+  static final List<String> PRESETS = List.of("fast", "balanced", "accurate");
+
   Subprocess job(Object... words) {
     return new Subprocess(work.folder(), root.resolve("planaria"), List.of(words));
   }

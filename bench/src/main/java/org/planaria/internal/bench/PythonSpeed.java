@@ -1,6 +1,5 @@
 package org.planaria.internal.bench;
 
-import java.nio.file.Path;
 
 /** The section on the Python package, beside spaCy in the same Python. */
 final class PythonSpeed {
@@ -28,23 +27,15 @@ final class PythonSpeed {
   }
 
   private static void addRow(MarkdownTable table, String name, Result result, Result spacy) {
-    table.row(
-        name,
-        MarkdownTable.speed(result.words(), result.seconds()),
-        MarkdownTable.ratio(result.speed() / spacy.speed()),
-        MarkdownTable.number(1000 * result.call(), 2) + " ms");
+    table.row(name).speed(result.words(), result.seconds()).ratio(result.speed() / spacy.speed());
+    table.cell(MarkdownTable.number(1000 * result.call(), 2) + " ms");
   }
 
   private static Result run(Lab lab, String way, Corpora.Slice slice) {
-    Path root = lab.root();
-    WorkFolder work = lab.planaria().work();
-    Path answer = work.path("python.result");
-    TextPeer.python(root, work, "python_speed.py", way, slice.text())
-        .with("PYTHONPATH", root.resolve("python/src").toString())
-        .with("PLANARIA_JAR", root.resolve("target/launcher/planaria.jar").toString())
-        .outputTo(answer)
-        .run();
-    String[] figures = WorkFolder.read(answer).strip().split(" ", -1);
+    Subprocess script = TextPeer.python(lab, "python_speed.py", way, slice.text());
+    script.with("PYTHONPATH", lab.root().resolve("python/src").toString());
+    script.with("PLANARIA_JAR", lab.root().resolve("target/launcher/planaria.jar").toString());
+    String[] figures = script.output().split(" ", -1);
     int read = Integer.parseInt(figures[1]);
     if (Math.abs(read - slice.words()) > slice.words() / 4) {
       throw new IllegalStateException(way + " gave " + read + " words for " + slice.words());

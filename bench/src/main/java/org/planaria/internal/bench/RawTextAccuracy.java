@@ -1,7 +1,6 @@
 package org.planaria.internal.bench;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +10,11 @@ import org.planaria.core.Sentence;
 import org.planaria.core.SentenceWriter;
 import org.planaria.core.Tree;
 
-/** The section on the accuracy of models that find their own tags, on tidy and untidy text. */
+/** The sections on the accuracy of models that find their own words and tags. */
 final class RawTextAccuracy {
   private RawTextAccuracy() {}
 
+  /** The section on tidy and untidy text. */
   static String measure(Lab lab) {
     MarkdownTable tidy =
         new MarkdownTable(
@@ -25,25 +25,51 @@ final class RawTextAccuracy {
     for (RawTextModel model : RawTextModel.all(lab.planaria())) {
       Path gold = lab.corpora().dev(model.treebank());
       EvalResult scores = model.onText(gold);
-      List<String> cells = new ArrayList<>();
+      tidy.row(model.label());
       for (String metric : List.of("Sentences", "UPOS", "UFeats", "Lemmas", "UAS", "LAS")) {
-        cells.add(scores.cell(metric));
+        tidy.score(scores.get(metric));
       }
-      boolean english = model.treebank() == KnownTreebank.ENGLISH;
-      cells.add(english ? model.onText(lab.corpora().gum()).cell("LAS") : "");
-      tidy.row(model.label(), cells);
+      if (model.treebank() == KnownTreebank.ENGLISH) {
+        tidy.score(model.onText(lab.corpora().gum()).las());
+      }
       List<Path> variants =
           List.of(
               gold,
               rewritten(lab, gold, "lower", RawTextAccuracy::withoutCapitals),
               rewritten(lab, gold, "open", RawTextAccuracy::withoutFinalPunctuation),
               rewritten(lab, gold, "curly", RawTextAccuracy::withCurlyQuotes));
-      untidy.row(
-          model.label(), variants.stream().map(file -> model.onWords(file).cell("LAS")).toList());
+      untidy.row(model.label());
+      variants.forEach(file -> untidy.score(model.onWords(file).las()));
     }
     return tidy
         + "\nLAS when the model is given the right sentences and words, but no tags:\n\n"
         + untidy;
+  }
+
+  /** The section on languages whose words or sentences are hard to find, beside UDPipe 1. */
+  static String languages(Lab lab) {
+    MarkdownTable table =
+        new MarkdownTable(
+            "Treebank", "Words", "UDPipe's", "Sentences", "UDPipe's", "LAS", "UDPipe's");
+    List<String> metrics = List.of("Words", "Sentences", "LAS");
+    double[] means = new double[2 * metrics.size()];
+    Planaria planaria = lab.planaria();
+    for (KnownTreebank treebank : KnownTreebank.TOKENISING) {
+      Path text = lab.corpora().textOf(treebank);
+      String model = Planaria.using(planaria.model(treebank, "--tokenizer"));
+      TextPeer udPipe = TextPeer.udPipe(lab, treebank);
+      EvalResult ours = planaria.scores(treebank, text, model);
+      EvalResult theirs = planaria.score(treebank, udPipe.parsed(text));
+      table.row(MarkdownTable.code(treebank.code));
+      for (int column = 0; column < means.length; column++) {
+        double score = (column % 2 == 0 ? ours : theirs).get(metrics.get(column / 2));
+        table.score(score);
+        means[column] += score / KnownTreebank.TOKENISING.size();
+      }
+    }
+    table.row("Mean");
+    Arrays.stream(means).forEach(table::score);
+    return table.toString();
   }
 
   private static Path rewritten(Lab lab, Path gold, String name, UnaryOperator<Sentence> change) {

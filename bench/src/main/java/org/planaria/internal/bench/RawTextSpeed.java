@@ -9,7 +9,7 @@ import java.util.List;
 import org.planaria.internal.bench.WorkFolder.Timing;
 
 /** The section on the whole pipeline's speed: splitting, tokenising, tagging and parsing. */
-final class RawTextSpeed {
+record RawTextSpeed(Lab lab, List<Plot.Point> points) {
   /** Published figures: test LAS on English-EWT 2.12, and the speed of version 1.1. */
   private static final Plot.Point STANZA =
       new Plot.Point("Stanza 1.5.1", 900, 86.8, Plot.Source.PUBLISHED);
@@ -24,32 +24,20 @@ final class RawTextSpeed {
     }
   }
 
-  private final Lab lab;
-  private final WorkFolder work;
-  private final Path sentence;
-  private final TextPeer spacy;
-  private final List<Plot.Point> points = new ArrayList<>(List.of(STANZA));
-
-  private RawTextSpeed(Lab lab) {
-    this.lab = lab;
-    work = lab.planaria().work();
-    sentence = lab.corpora().oneRawSentence();
-    spacy = TextPeer.spacy(lab.root(), work);
-  }
-
   static String measure(Lab lab) {
-    RawTextSpeed section = new RawTextSpeed(lab);
-    MarkdownTable table = section.table();
+    List<Plot.Point> points = new ArrayList<>(List.of(STANZA));
+    MarkdownTable table = new RawTextSpeed(lab, points).table();
     Plot.write(
         lab.root().resolve("docs/raw-text.svg"),
         "Speed against accuracy from the raw text of English-EWT",
-        section.points);
+        points);
     return "![Speed against accuracy from raw text](raw-text.svg)\n\n" + table;
   }
 
   private MarkdownTable table() {
-    TextPeer udPipe = TextPeer.udPipe(lab.root(), work, lab.corpora());
-    TextPeer coreNlp = TextPeer.coreNlp(lab.root(), work);
+    TextPeer spacy = TextPeer.spacy(lab);
+    TextPeer udPipe = TextPeer.udPipe(lab);
+    TextPeer coreNlp = TextPeer.coreNlp(lab);
     List<RawTextModel> models = RawTextModel.all(lab.planaria());
     models.removeIf(model -> model.isTeacher() && model.treebank() != KnownTreebank.ENGLISH);
     Planaria baseline = lab.baseline();
@@ -59,7 +47,7 @@ final class RawTextSpeed {
     List<Timing> inTurn = new ArrayList<>(List.of(onSlice(spacy)));
     models.stream().filter(model -> !model.isTeacher()).map(this::onWhole).forEach(inTurn::add);
     baselineModels.stream().map(this::onWhole).forEach(inTurn::add);
-    work.timeInTurn(inTurn);
+    lab.work().timeInTurn(inTurn);
 
     Row yardstick = row(spacy, Double.NaN);
     if (baseline != null) {
@@ -84,19 +72,21 @@ final class RawTextSpeed {
   }
 
   private Row row(RawTextModel model) {
-    double start = model.build().parsingSeconds(sentence, model.option());
-    double whole = model.isTeacher() ? teacherSeconds(model, start) : work.seconds(onWhole(model));
+    double start = model.build().parsingSeconds(lab.corpora().oneRawSentence(), model.option());
+    double whole = model.isTeacher() ? teacherSeconds(model, start) : lab.seconds(onWhole(model));
     double las = model.onText(lab.corpora().dev(model.treebank())).las();
     return new Row(model.label(), whole, start, las);
   }
 
   private Row row(TextPeer peer, double las) {
     double start = startSeconds(peer);
-    return new Row(peer.name(), wholeSeconds(peer, start), start, las);
+    int words = lab.corpora().leadingText(peer.words()).words();
+    double whole = TextPeer.wholeSeconds(start, lab.seconds(onSlice(peer)), words, LARGE_WORDS);
+    return new Row(peer.name(), whole, start, las);
   }
 
   private double startSeconds(TextPeer peer) {
-    return work.seconds(peer.parsing(sentence, SENTENCE_WORDS));
+    return lab.seconds(peer.parsing(lab.corpora().oneRawSentence(), SENTENCE_WORDS));
   }
 
   private Timing onWhole(RawTextModel model) {
@@ -112,11 +102,6 @@ final class RawTextSpeed {
     return peer.parsing(slice.text(), slice.words());
   }
 
-  private double wholeSeconds(TextPeer peer, double start) {
-    int words = lab.corpora().leadingText(peer.words()).words();
-    return TextPeer.wholeSeconds(start, work.seconds(onSlice(peer)), words, LARGE_WORDS);
-  }
-
   private double teacherSeconds(RawTextModel teacher, double start) {
     Corpora.Slice slice = lab.corpora().leadingText(TEACHER_WORDS);
     double part = lab.planaria().parsingSeconds(slice.text(), teacher.option());
@@ -127,12 +112,8 @@ final class RawTextSpeed {
     MarkdownTable table =
         new MarkdownTable("Parser", "Words a second", "Against spaCy", "One sentence", "Dev LAS");
     for (Row row : rows) {
-      table.row(
-          row.name(),
-          MarkdownTable.speed(LARGE_WORDS, row.whole()),
-          MarkdownTable.ratio(yardstick.whole() / row.whole()),
-          MarkdownTable.seconds(row.start()),
-          Double.isNaN(row.las()) ? "" : MarkdownTable.number(row.las(), 2));
+      table.row(row.name()).speed(LARGE_WORDS, row.whole()).ratio(yardstick.whole() / row.whole());
+      table.time(row.start()).score(row.las());
     }
     return table;
   }

@@ -7,17 +7,16 @@ import java.util.List;
 /** The section on {@code search}, beside treesearch on trees and beside {@code parse} on text. */
 record SearchSpeed(Lab lab, Path python, List<String[]> requests) {
   static String measure(Lab lab) {
-    WorkFolder work = lab.planaria().work();
-    Path python =
-        CondaForge.install(lab.root(), work, List.of("python=3.12", "pip")).resolve("bin/python");
-    new Subprocess(work.folder(), python, "-m", "pip", "install", "treesearch-ud==0.3.1").run();
+    Path python = lab.conda("python=3.12", "pip").resolve("bin/python");
+    new Subprocess(lab.work().folder(), python, "-m", "pip", "install", "treesearch-ud==0.3.1")
+        .run();
     String pairs = WorkFolder.read(lab.root().resolve("bench/peers/requests.tsv"));
     return new SearchSpeed(lab, python, pairs.lines().map(line -> line.split("\t")).toList())
         .table();
   }
 
   private String table() {
-    WorkFolder work = lab.planaria().work();
+    WorkFolder work = lab.work();
     Path treebank = lab.corpora().train(KnownTreebank.ENGLISH);
     // treesearch refuses DEPS and empty nodes.
     String trees =
@@ -58,15 +57,11 @@ record SearchSpeed(Lab lab, Path python, List<String[]> requests) {
 
   private Subprocess theirs(Object... arguments) {
     Path script = lab.root().resolve("bench/peers/treesearch_hits.py");
-    return new Subprocess(lab.planaria().work().folder(), python, script, List.of(arguments))
+    return new Subprocess(lab.work().folder(), python, script, List.of(arguments))
         .with("RAYON_NUM_THREADS", "1");
   }
 
   private static void addRow(MarkdownTable table, String input, double ours, double other) {
-    table.row(
-        input,
-        MarkdownTable.seconds(ours),
-        MarkdownTable.seconds(other),
-        MarkdownTable.ratio(ours / other));
+    table.row(input).time(ours).time(other).ratio(ours / other);
   }
 }

@@ -1,21 +1,20 @@
 package org.planaria.internal.bench;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import org.planaria.core.Sentence;
 
 /** The section on {@code planaria serve}: short requests, long requests, and overload. */
-final class ServerSpeed {
+record ServerSpeed(Lab lab, ExecutorService clients) {
   private static final int CONNECTIONS = 16;
 
   /** Each half of the short requests has so many. The first half meets a cold server. */
@@ -33,26 +32,16 @@ final class ServerSpeed {
   /** Stands for a request that got no status. */
   private static final int BROKEN = 0;
 
-  private ServerSpeed() {}
-
-  static String measure(Lab lab) {
-    ExecutorService clients = Executors.newCachedThreadPool();
+  static String measure(Lab lab) throws Exception {
+    ServerSpeed section = new ServerSpeed(lab, Executors.newCachedThreadPool());
     try {
-      return shortRequests(lab, clients) + "\n" + longRequests(lab, clients);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e.getCause());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException(e);
+      return section.shortRequests() + "\n" + section.longRequests();
     } finally {
-      clients.shutdownNow();
+      section.clients.shutdownNow();
     }
   }
 
-  private static String shortRequests(Lab lab, ExecutorService clients)
-      throws IOException, InterruptedException, ExecutionException {
+  private String shortRequests() throws Exception {
     List<Sentence> sentences = lab.corpora().unseen().last(Corpora.LARGE_WORDS);
     MarkdownTable table =
         new MarkdownTable(
@@ -65,18 +54,16 @@ final class ServerSpeed {
         List<Sentence> part = sentences.subList(half * SENTENCES, (half + 1) * SENTENCES);
         List<byte[]> requests =
             part.stream().map(s -> ServerConnection.request("" + s.comment("text"))).toList();
-        double seconds = sendAll(server, requests, CONNECTIONS, clients);
-        table.row(
-            (half == 0 ? "The first " : "The next ") + MarkdownTable.number(SENTENCES, 0),
-            MarkdownTable.speed(SENTENCES, seconds),
-            MarkdownTable.speed(part.stream().mapToInt(Sentence::size).sum(), seconds));
+        double seconds = sendAll(server, requests, CONNECTIONS);
+        int words = part.stream().mapToInt(Sentence::size).sum();
+        table.row((half == 0 ? "The first " : "The next ") + MarkdownTable.number(SENTENCES, 0));
+        table.speed(SENTENCES, seconds).speed(words, seconds);
       }
     }
     return table.toString();
   }
 
-  private static String longRequests(Lab lab, ExecutorService clients)
-      throws IOException, InterruptedException, ExecutionException {
+  private String longRequests() throws Exception {
     Corpora.Slice slice = lab.corpora().leadingText(LONG_WORDS);
     String text = WorkFolder.read(slice.text());
     List<byte[]> requests = requests(text, LONG_REQUEST_CHARACTERS);
@@ -84,30 +71,24 @@ final class ServerSpeed {
     long start = System.nanoTime();
     try (ServerProcess server = new ServerProcess(lab.planaria(), 1)) {
       int half = requests.size() / 2;
-      sendAll(server, requests.subList(0, half), 1, clients);
+      sendAll(server, requests.subList(0, half), 1);
       List<byte[]> warm = requests.subList(half, requests.size());
-      double bytesASecond = bytes(warm) / sendAll(server, warm, 1, clients);
+      double bytesASecond = bytes(warm) / sendAll(server, warm, 1);
       double served = (System.nanoTime() - start) / 1e9;
       MarkdownTable table =
           new MarkdownTable(
               "A million words, one thread", "Time", "Words a second", "Against `parse`");
-      table.row("`planaria parse`", cells(slice.words(), command, command));
-      table.row("The server, in requests of 1 MB", cells(slice.words(), served, command));
+      table.row("`planaria parse`").time(command).speed(slice.words(), command).ratio(1);
+      table.row("The server, in requests of 1 MB");
+      table.time(served).speed(slice.words(), served).ratio(command / served);
       List<byte[]> smaller = requests(text, OVERLOAD_REQUEST_CHARACTERS);
       double capacity = bytesASecond / (bytes(smaller) / smaller.size());
-      return table + "\n" + overload(server, smaller, OVERLOAD * capacity, clients);
+      return table + "\n" + overload(server, smaller, OVERLOAD * capacity);
     }
   }
 
   private static double bytes(List<byte[]> requests) {
     return requests.stream().mapToDouble(request -> request.length).sum();
-  }
-
-  private static List<String> cells(int words, double seconds, double command) {
-    return List.of(
-        MarkdownTable.seconds(seconds),
-        MarkdownTable.speed(words, seconds),
-        MarkdownTable.ratio(command / seconds));
   }
 
   /** Cuts a text between paragraphs into requests of about one size. */
@@ -123,9 +104,8 @@ final class ServerSpeed {
   }
 
   /** Sends each request once, and returns the seconds. A connection waits for each answer. */
-  private static double sendAll(
-      ServerProcess server, List<byte[]> requests, int connections, ExecutorService clients)
-      throws InterruptedException, ExecutionException {
+  private double sendAll(ServerProcess server, List<byte[]> requests, int connections)
+      throws Exception {
     AtomicInteger next = new AtomicInteger();
     Callable<Boolean> client =
         () -> {
@@ -146,9 +126,8 @@ final class ServerSpeed {
   private record Outcome(int status, double seconds) {}
 
   /** Sends requests by the clock, each on a new connection, whether or not answers come. */
-  private static String overload(
-      ServerProcess server, List<byte[]> requests, double aSecond, ExecutorService clients)
-      throws IOException, InterruptedException, ExecutionException {
+  private String overload(ServerProcess server, List<byte[]> requests, double aSecond)
+      throws Exception {
     int total = READINGS * (int) Math.ceil(aSecond * OVERLOAD_SECONDS / READINGS);
     List<String> memory = new ArrayList<>(List.of(server.peakMemory()));
     List<Future<Outcome>> pending = new ArrayList<>();
@@ -168,11 +147,9 @@ final class ServerSpeed {
     MarkdownTable table =
         new MarkdownTable(
             "Ten times the load, for " + OVERLOAD_SECONDS + " s", "Requests", "Longest wait");
-    table.row("Answered", cells(outcomes.stream().filter(o -> o.status() == 200).toList()));
-    table.row("Refused with 503", cells(outcomes.stream().filter(o -> o.status() == 503).toList()));
-    table.row(
-        "Anything else",
-        cells(outcomes.stream().filter(o -> o.status() != 200 && o.status() != 503).toList()));
+    addCount(table.row("Answered"), outcomes, status -> status == 200);
+    addCount(table.row("Refused with 503"), outcomes, status -> status == 503);
+    addCount(table.row("Anything else"), outcomes, status -> status != 200 && status != 503);
     return table
         + "\nPeak resident memory before that load, and after every %d s of it: "
             .formatted(OVERLOAD_SECONDS / READINGS)
@@ -180,11 +157,10 @@ final class ServerSpeed {
         + ".\n";
   }
 
-  private static List<String> cells(List<Outcome> outcomes) {
-    double longest = outcomes.stream().mapToDouble(Outcome::seconds).max().orElse(0);
-    return List.of(
-        MarkdownTable.number(outcomes.size(), 0),
-        outcomes.isEmpty() ? "" : MarkdownTable.seconds(longest));
+  private static void addCount(MarkdownTable row, List<Outcome> all, IntPredicate status) {
+    List<Outcome> outcomes = all.stream().filter(each -> status.test(each.status())).toList();
+    row.cell(MarkdownTable.number(outcomes.size(), 0));
+    outcomes.stream().mapToDouble(Outcome::seconds).max().ifPresent(row::time);
   }
 
   private static Outcome attempt(ServerProcess server, byte[] request) {

@@ -7,31 +7,27 @@ import java.util.Collections;
 import java.util.List;
 
 /** The section on the Spark job, with one executor process of one core. */
-final class SparkSpeed {
+record SparkSpeed(Lab lab, Path spark, Path model, Path output) {
   private static final String PYTHON = "3.11";
-  private static final List<String> PACKAGES = List.of("pyspark=4.1.2", "python=" + PYTHON);
   private static final int COPIES = 10;
   private static final double LARGE_CORPUS = 100e9;
   private static final int CLUSTER_CORES = 100;
 
-  private SparkSpeed() {}
-
   static String measure(Lab lab) {
     Planaria planaria = lab.planaria();
-    Path model = planaria.model(KnownTreebank.ENGLISH, Preset.BALANCED.option());
+    Path model = planaria.model(KnownTreebank.ENGLISH, "--preset balanced");
     List<Path> corpus = Collections.nCopies(COPIES, lab.corpora().large());
     double words = (double) COPIES * LARGE_WORDS;
 
-    Path spark = install(lab);
-    Path output = planaria.work().path("spark.out");
-    double command =
-        planaria
-            .work()
-            .seconds("spark peer", planaria.parse(corpus, Planaria.using(model), output)::run);
+    Path environment = lab.conda("pyspark=4.1.2", "python=" + PYTHON);
+    Path spark = environment.resolve("lib/python" + PYTHON + "/site-packages/pyspark");
+    Path output = lab.work().path("spark.out");
+    Subprocess peer = planaria.parse(corpus, Planaria.using(model), output);
+    double command = lab.work().seconds("spark peer", peer::run);
     WorkFolder.delete(output);
-    double startUp =
-        seconds(lab, spark, "spark start", List.of(lab.corpora().oneSentence()), model, output);
-    double job = seconds(lab, spark, "spark job", corpus, model, output);
+    SparkSpeed section = new SparkSpeed(lab, spark, model, output);
+    double startUp = section.seconds("spark start", List.of(lab.corpora().oneSentence()));
+    double job = section.seconds("spark job", corpus);
     double running = job - startUp;
     if (running <= 0) {
       throw new IllegalStateException("one sentence took as long as the whole corpus");
@@ -39,9 +35,9 @@ final class SparkSpeed {
 
     MarkdownTable table =
         new MarkdownTable("20 million tagged words, `balanced`", "Time", "Words a second");
-    table.row("`planaria parse`", cells(words, command));
-    table.row("The job, from `spark-submit` to exit", cells(words, job));
-    table.row("The job, less a run on one sentence", cells(words, running));
+    table.row("`planaria parse`").time(command).speed(words, command);
+    table.row("The job, from `spark-submit` to exit").time(job).speed(words, job);
+    table.row("The job, less a run on one sentence").time(running).speed(words, running);
     double coreHours = LARGE_CORPUS / words * running / 3600;
     String hours = MarkdownTable.number(coreHours / CLUSTER_CORES, 2);
     return """
@@ -52,19 +48,8 @@ final class SparkSpeed {
         .formatted(table, MarkdownTable.number(coreHours, 0), hours, CLUSTER_CORES);
   }
 
-  private static List<String> cells(double words, double seconds) {
-    return List.of(MarkdownTable.seconds(seconds), MarkdownTable.speed(words, seconds));
-  }
-
-  /** Returns the folder of Spark's own distribution, which is installed on first use. */
-  private static Path install(Lab lab) {
-    return CondaForge.install(lab.root(), lab.planaria().work(), PACKAGES)
-        .resolve("lib/python" + PYTHON + "/site-packages/pyspark");
-  }
-
-  private static double seconds(
-      Lab lab, Path spark, String name, List<Path> inputs, Path model, Path output) {
-    WorkFolder work = lab.planaria().work();
+  private double seconds(String name, List<Path> inputs) {
+    WorkFolder work = lab.work();
     Subprocess job =
         new Subprocess(
             work.folder(),

@@ -39,6 +39,13 @@ final class Subprocess {
     return this;
   }
 
+  /** Runs it, and returns what it has printed, without the white space around that. */
+  String output() {
+    Path answer = builder.directory().toPath().resolve("answer.txt");
+    outputTo(answer).run();
+    return WorkFolder.read(answer).strip();
+  }
+
   /** Starts it, for a caller that reads its output and ends it. */
   Process start() throws IOException {
     return builder

@@ -12,9 +12,6 @@ import java.util.function.Function;
  * @param job the command for an input; it writes {@link #output}
  */
 record TextPeer(String name, int words, WorkFolder work, Function<Path, Subprocess> job) {
-  private static final List<String> SPACY =
-      List.of("spacy=3.8.16", "spacy-model-en_core_web_sm=3.8.0", "click", "python=3.12");
-
   private static final String UDPIPE = "ufal.udpipe==1.4.0.1";
 
   /** Without the last option, "etc." at a sentence's end gains a full stop that the text lacks. */
@@ -22,57 +19,53 @@ record TextPeer(String name, int words, WorkFolder work, Function<Path, Subproce
 
   static final String SPACY_NAME = "spaCy 3.8.16, `en_core_web_sm` without NER";
 
-  static TextPeer spacy(Path root, WorkFolder work) {
-    return new TextPeer(
-        SPACY_NAME,
-        150_000,
-        work,
-        input -> python(root, work, "spacy_conllu.py", input, output(work, input)));
+  static TextPeer spacy(Lab lab) {
+    Function<Path, Subprocess> job =
+        input -> python(lab, "spacy_conllu.py", input, output(lab.work(), input));
+    return new TextPeer(SPACY_NAME, 150_000, lab.work(), job);
   }
 
   /** A script of {@code bench/peers}, with one thread. Installs spaCy if need be. */
-  static Subprocess python(Path root, WorkFolder work, String script, Object... arguments) {
-    Path file = root.resolve("bench/peers").resolve(script);
-    return new Subprocess(work.folder(), interpreter(root, work), file, List.of(arguments))
+  static Subprocess python(Lab lab, String script, Object... arguments) {
+    Path file = lab.root().resolve("bench/peers").resolve(script);
+    return new Subprocess(lab.work().folder(), interpreter(lab), file, List.of(arguments))
         .with("OMP_NUM_THREADS", "1")
         .with("OPENBLAS_NUM_THREADS", "1")
         .with("MKL_NUM_THREADS", "1");
   }
 
-  private static Path interpreter(Path root, WorkFolder work) {
-    return CondaForge.install(root, work, SPACY).resolve("bin/python");
+  private static Path interpreter(Lab lab) {
+    return lab.conda("spacy=3.8.16", "spacy-model-en_core_web_sm=3.8.0", "click", "python=3.12")
+        .resolve("bin/python");
   }
 
   /** UDPipe with a model that is good only for timing. */
-  static TextPeer udPipe(Path root, WorkFolder work, Corpora corpora) {
-    Path treebank = corpora.train(KnownTreebank.ENGLISH);
-    return udPipe(root, work, corpora, "en.udpipe", "train-briefly", treebank);
+  static TextPeer udPipe(Lab lab) {
+    return udPipe(lab, KnownTreebank.ENGLISH, "en.udpipe", "train-briefly");
   }
 
   /** UDPipe as its defaults train it. That takes long, so the model is kept for all builds. */
-  static TextPeer udPipe(Path root, WorkFolder work, Corpora corpora, KnownTreebank treebank) {
-    return udPipe(root, work, corpora, treebank.code + ".udpipe", "train", corpora.train(treebank));
+  static TextPeer udPipe(Lab lab, KnownTreebank treebank) {
+    return udPipe(lab, treebank, treebank.code + ".udpipe", "train");
   }
 
   /** Installs UDPipe beside spaCy, and trains the named model, if need be. */
-  private static TextPeer udPipe(
-      Path root, WorkFolder work, Corpora corpora, String name, String training, Path treebank) {
+  private static TextPeer udPipe(Lab lab, KnownTreebank treebank, String name, String training) {
     List<String> pip = List.of("-m", "pip", "install", "--only-binary=:all:", UDPIPE);
-    new Subprocess(work.folder(), interpreter(root, work), pip).run();
+    new Subprocess(lab.work().folder(), interpreter(lab), pip).run();
     String script = "udpipe_conllu.py";
+    Path data = lab.corpora().train(treebank);
     Path model =
-        corpora
-            .work()
-            .file(name, file -> python(root, work, script, training, treebank, file).run());
-    return new TextPeer(
-        "UDPipe 1.4.0",
-        30_000,
-        work,
-        input -> python(root, work, script, "parse", model, input, output(work, input)));
+        lab.corpora().work().file(name, to -> python(lab, script, training, data, to).run());
+    Function<Path, Subprocess> job =
+        input -> python(lab, script, "parse", model, input, output(lab.work(), input));
+    return new TextPeer("UDPipe 1.4.0", 30_000, lab.work(), job);
   }
 
   /** Fetches CoreNLP if need be. */
-  static TextPeer coreNlp(Path root, WorkFolder work) {
+  static TextPeer coreNlp(Lab lab) {
+    Path root = lab.root();
+    WorkFolder work = lab.work();
     Path answer = work.path("corenlp.classpath");
     List<Object> maven = List.of("mvn", "-B", "-q", "-f", root.resolve("bench/peers/corenlp.xml"));
     new Subprocess(root, maven, "dependency:build-classpath", "-Dmdep.outputFile=" + answer).run();

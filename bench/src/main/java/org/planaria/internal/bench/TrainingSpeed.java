@@ -19,14 +19,12 @@ final class TrainingSpeed {
 
   private static String presets(Lab lab, Planaria build) {
     MarkdownTable table = new MarkdownTable("Parser", "Training time", "Model file");
-    table.row(MaltParser.NAME, MarkdownTable.seconds(lab.malt().trainingSeconds(ENGLISH)), "");
-    for (Preset preset : Preset.values()) {
-      double seconds = build.trainingSeconds(ENGLISH, preset.option());
-      double megabytes = build.model(ENGLISH, preset.option()).toFile().length() / 1e6;
-      table.row(
-          preset.label(),
-          MarkdownTable.seconds(seconds),
-          MarkdownTable.number(megabytes, 1) + " MB");
+    table.row(MaltParser.NAME).time(lab.malt().trainingSeconds(ENGLISH));
+    for (String preset : Planaria.PRESETS) {
+      double seconds = build.trainingSeconds(ENGLISH, "--preset " + preset);
+      double megabytes = build.model(ENGLISH, "--preset " + preset).toFile().length() / 1e6;
+      table.row(MarkdownTable.code(preset)).time(seconds);
+      table.cell(MarkdownTable.number(megabytes, 1) + " MB");
     }
     return table.toString();
   }
@@ -36,35 +34,28 @@ final class TrainingSpeed {
     MarkdownTable table =
         new MarkdownTable("Learner", "English-EWT", "Ten times as much, 2 GB heap");
     for (String learner : List.of("perceptron", "liblinear")) {
-      String options = Preset.FAST.option() + " --learner " + learner;
+      String options = "--preset fast --learner " + learner;
       double once = planaria.trainingSeconds(ENGLISH, options);
-      Subprocess job =
-          planaria.train(lab.corpora().tenfold(), options, planaria.work().path("ten.plm"));
+      Subprocess job = planaria.train(lab.corpora().tenfold(), options, lab.work().path("ten.plm"));
       double tenfold =
-          planaria.work().seconds("tenfold " + learner, job.with("JAVA_OPTS", "-Xmx2g")::run);
-      table.row(
-          MarkdownTable.code(learner), MarkdownTable.seconds(once), MarkdownTable.seconds(tenfold));
+          lab.work().seconds("tenfold " + learner, job.with("JAVA_OPTS", "-Xmx2g")::run);
+      table.row(MarkdownTable.code(learner)).time(once).time(tenfold);
     }
     return table.toString();
   }
 
   static String threads(Lab lab) {
     Planaria planaria = lab.planaria();
-    String twoThreads = Preset.ACCURATE.option() + " --threads 2";
-    double one = planaria.trainingSeconds(ENGLISH, Preset.ACCURATE.option());
+    String twoThreads = "--preset accurate --threads 2";
+    double one = planaria.trainingSeconds(ENGLISH, "--preset accurate");
     double two = planaria.trainingSeconds(ENGLISH, twoThreads);
-    Path first = planaria.work().path("first.plm");
-    Path second = planaria.work().path("second.plm");
+    Path first = lab.work().path("first.plm");
+    Path second = lab.work().path("second.plm");
     for (Path model : List.of(first, second)) {
       planaria.train(lab.corpora().dev(ENGLISH), twoThreads + " --epochs 2", model).run();
     }
     WorkFolder.requireSameBytes(first, second);
     MarkdownTable table = new MarkdownTable("Preset", "One thread", "Two threads", "Gain");
-    table.row(
-        Preset.ACCURATE.label(),
-        MarkdownTable.seconds(one),
-        MarkdownTable.seconds(two),
-        MarkdownTable.ratio(one / two));
-    return table.toString();
+    return table.row("`accurate`").time(one).time(two).ratio(one / two).toString();
   }
 }
