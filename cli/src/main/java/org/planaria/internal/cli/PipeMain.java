@@ -3,13 +3,18 @@ package org.planaria.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kohsuke.args4j.Option;
 import org.planaria.core.Format;
 import org.planaria.core.ReadOptions;
+import org.planaria.internal.cli.arguments.AnnotatorOptions;
+import org.planaria.internal.cli.arguments.DecodingOptions;
 import org.planaria.internal.cli.arguments.InputOptions;
-import org.planaria.internal.cli.arguments.PipeOptions;
+import org.planaria.internal.cli.arguments.ModelOption;
 import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.options.CommandLine;
+import org.planaria.internal.options.UsageException;
 import org.planaria.internal.pipeline.Pipeline;
 import org.planaria.internal.pipes.PipeServer;
 import org.planaria.internal.storage.Fields;
@@ -21,6 +26,13 @@ import org.planaria.models.Annotator;
  * one.
  */
 public final class PipeMain {
+  // The options of load are those of parse that bear on the annotation.
+  @Option(name = "--model", usage = ModelOption.USAGE)
+  private @Nullable Path model;
+
+  private final AnnotatorOptions running = new AnnotatorOptions();
+  private final DecodingOptions decoding = new DecodingOptions();
+
   private PipeMain() {}
 
   /** Serves a model until standard input ends or, after {@code read PATH}, passes a treebank on. */
@@ -33,9 +45,7 @@ public final class PipeMain {
       if (args[0].equals("read")) {
         read(Path.of(args[1]), List.of(args).subList(2, args.length), terminal);
       } else {
-        PipeOptions options = new PipeOptions();
-        Annotator annotator = options.load(List.of(args));
-        PipeServer.serve(annotator, options.threads(), terminal.in(), terminal.out());
+        new PipeMain().serve(List.of(args), terminal);
       }
       status = 0;
     } catch (IOException | RuntimeException | Error e) {
@@ -48,6 +58,15 @@ public final class PipeMain {
     } finally {
       System.exit(status);
     }
+  }
+
+  private void serve(List<String> flags, Terminal terminal) throws IOException {
+    new CommandLine(List.of(this)).read(flags);
+    if (decoding.listed() > 0) {
+      throw new UsageException("a document has no place for what --nbest writes");
+    }
+    Annotator annotator = decoding.applyTo(running.load(model));
+    PipeServer.serve(annotator, running.threads(), terminal.in(), terminal.out());
   }
 
   /** Writes CoNLL-U. A comment with the file's name tells sound sentences from skipped ones. */

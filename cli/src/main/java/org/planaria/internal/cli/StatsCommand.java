@@ -8,8 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToLongFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
 import org.planaria.core.DataException;
@@ -96,14 +97,9 @@ final class StatsCommand implements Command {
       terminal.println(json(byFile, total, listed).toString());
     } else if (!list.isEmpty()) {
       for (Sentence sentence : listed) {
-        terminal.println(
-            Glyphs.visible(sentence.source())
-                + ":"
-                + sentence.line()
-                + "\t"
-                + Glyphs.visible(sentence.id())
-                + "\t"
-                + Glyphs.visible(Picture.text(sentence)));
+        String place = sentence.source() + ":" + sentence.line();
+        Stream<String> fields = Stream.of(place, sentence.id(), Picture.text(sentence));
+        terminal.println(String.join("\t", fields.map(Glyphs::visible).toList()));
       }
     } else {
       terminal.print(text(byFile, total));
@@ -121,40 +117,26 @@ final class StatsCommand implements Command {
       columns.add(total);
     }
     Table table = new Table(1, headings);
-    table.row(row("Words", columns, TreebankStatistics::words, counts -> 0));
-    table.row(
-        row(
-            "Non-projective arcs",
-            columns,
-            TreebankStatistics::nonProjectiveArcs,
-            TreebankStatistics::words));
-    table.row(row("Trees", columns, TreebankStatistics::trees, counts -> 0));
+    table.row(row("Words", columns, counts -> cell(counts.words(), 0)));
+    table.row(row("Non-projective arcs", columns, c -> cell(c.nonProjectiveArcs(), c.words())));
+    table.row(row("Trees", columns, counts -> cell(counts.trees(), 0)));
     for (TreeClass treeClass : TreeClass.values()) {
       if (!treeClass.isUndecided() || total.count(treeClass) > 0) {
-        table.row(
-            row(
-                treeClass.heading(),
-                columns,
-                counts -> counts.count(treeClass),
-                TreebankStatistics::trees));
+        table.row(row(treeClass.heading(), columns, c -> cell(c.count(treeClass), c.trees())));
       }
     }
     return table.text();
   }
 
   private static List<String> row(
-      String heading,
-      List<TreebankStatistics> columns,
-      ToLongFunction<TreebankStatistics> part,
-      ToLongFunction<TreebankStatistics> whole) {
-    List<String> cells = new ArrayList<>(List.of(heading));
-    for (TreebankStatistics counts : columns) {
-      long count = part.applyAsLong(counts);
-      long of = whole.applyAsLong(counts);
-      String share = of == 0 ? "" : Table.decimal(100.0 * (double) count / (double) of) + "%";
-      cells.add(" " + count + " ".repeat(8 - share.length()) + share);
-    }
-    return cells;
+      String heading, List<TreebankStatistics> columns, Function<TreebankStatistics, String> cell) {
+    return Stream.concat(Stream.of(heading), columns.stream().map(cell)).toList();
+  }
+
+  /** A count, and its share of a whole unless that is 0. */
+  private static String cell(long count, long whole) {
+    String share = whole == 0 ? "" : Table.decimal(100.0 * (double) count / (double) whole) + "%";
+    return " " + count + " ".repeat(8 - share.length()) + share;
   }
 
   private Json json(

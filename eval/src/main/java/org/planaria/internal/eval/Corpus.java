@@ -107,7 +107,7 @@ public final class Corpus {
    * Drops spaces and invisible characters, and decomposes accents. That gives the same text
    * wherever tokens are split.
    */
-  static String plain(String form) {
+  public static String plain(String form) {
     boolean ascii = true;
     for (int i = 0; i < form.length() && ascii; i++) {
       ascii = form.charAt(i) > ' ' && form.charAt(i) < 0x7f;

@@ -68,7 +68,7 @@ public final class RecordSource implements NumberedSource {
           tokens += Math.max(sentence.tokens().size(), sentence.text().length / 8);
         }
       } else if (position < text.length) {
-        cutMore();
+        position = segmenter.addFrom(text, position, line);
       } else if (!parts.isEmpty() && !records.hasArrived()) {
         break;
       } else if (!openNext(parts)) {
@@ -104,14 +104,6 @@ public final class RecordSource implements NumberedSource {
     segmenter = new Segmenter(reading, input.name(), segmenter.nextNumber());
     String id = document.id().isEmpty() ? name + ":" + (linesBefore + line) : document.id();
     segmenter.openDocument(DocumentNames.comments(id, document.kept()));
-  }
-
-  private void cutMore() {
-    position = segmenter.addFrom(text, position, line);
-    if (position == text.length) {
-      segmenter.close();
-      segmenter.release();
-    }
   }
 
   /** As comments, the record leaves the output valid CoNLL-U. */

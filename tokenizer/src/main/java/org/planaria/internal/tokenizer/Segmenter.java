@@ -110,7 +110,7 @@ public final class Segmenter {
 
   /**
    * Takes the line of a whole text that starts at a position, or at most a window of it. Returns
-   * where to go on.
+   * where to go on. The end of the text finishes its last sentence.
    */
   int addFrom(byte[] whole, int from, long lineNumber) {
     int to = from;
@@ -124,6 +124,10 @@ public final class Segmenter {
     boolean pair = to + 1 < whole.length && whole[to] == '\r' && whole[to + 1] == '\n';
     int next = Math.min(whole.length, to + (pair ? 2 : 1));
     add(whole, from, to, new String(whole, to, next - to, UTF_8), lineNumber);
+    if (next == whole.length) {
+      close();
+      release();
+    }
     return next;
   }
 

@@ -34,10 +34,6 @@ public record TextReading(TextFormat format, @Nullable TokenizerModel model, boo
     for (int from = 0; from < text.length; ) {
       from = segmenter.addFrom(text, from, line);
       line += text[from - 1] == '\n' || text[from - 1] == '\r' ? 1 : 0;
-      if (from == text.length) {
-        segmenter.close();
-        segmenter.release();
-      }
       for (CutSentence sentence : segmenter.take()) {
         out.accept(rows.build(sentence));
       }

@@ -5,11 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.planaria.core.Column;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.cli.console.Terminal;
-import org.planaria.internal.eval.ComparedSentences;
+import org.planaria.internal.eval.Corpus;
 import org.planaria.internal.options.UsageException;
+import org.planaria.internal.storage.WordColumns;
 
 /**
  * Reads a gold file and the system files to compare with it. A sentence that {@code --skip-invalid}
@@ -24,14 +28,17 @@ public final class ComparedFiles {
     long forEach(List<Path> paths, Terminal terminal, Consumer<Sentence> action) throws IOException;
   }
 
-  private static ComparedSentences readOne(
-      Path path, Source source, Consumer<Sentence> check, Terminal terminal) throws IOException {
+  /** One file's sentences that remain, and how many were passed over or taken out. */
+  private static final class Side {
     List<Sentence> sentences = new ArrayList<>();
-    long missing = source.forEach(List.of(path), terminal, check.andThen(sentences::add));
-    if (sentences.isEmpty()) {
-      throw new DataException(path.toString(), "no sentences to compare");
+    long missing;
+
+    Side(Path path, Source source, Consumer<Sentence> check, Terminal terminal) throws IOException {
+      missing = source.forEach(List.of(path), terminal, check.andThen(sentences::add));
+      if (sentences.isEmpty()) {
+        throw new DataException(path.toString(), "no sentences to compare");
+      }
     }
-    return new ComparedSentences(sentences, missing);
   }
 
   /**
@@ -43,19 +50,64 @@ public final class ComparedFiles {
     if (paths.stream().filter(path -> path.toString().equals("-")).count() > 1) {
       throw new UsageException("standard input (-) can be read only once");
     }
-    List<ComparedSentences> files = new ArrayList<>();
-    for (Path path : paths) {
-      files.add(
-          files.isEmpty()
-              ? readOne(path, input::forEach, Sentence::tree, terminal)
-              : readOne(path, system, Sentence::partialTree, terminal));
+    Side gold = new Side(paths.get(0), input::forEach, Sentence::tree, terminal);
+    List<Side> systems = new ArrayList<>();
+    for (Path path : paths.subList(1, paths.size())) {
+      systems.add(new Side(path, system, Sentence::partialTree, terminal));
     }
-    ComparedSentences gold = files.get(0);
-    gold.keepShared(files.subList(1, files.size()));
-    if (gold.missing() > 0) {
-      long all = gold.missing() + gold.sentences().size();
-      terminal.warn("the comparison leaves out " + gold.missing() + " of " + all + " sentences");
+    // The second round takes out of earlier systems what later ones took out of gold.
+    for (int round = 0; round < 2; round++) {
+      systems.forEach(other -> keepShared(gold, other));
     }
-    return files.stream().map(ComparedSentences::sentences).toList();
+    if (gold.missing > 0) {
+      long all = gold.missing + gold.sentences.size();
+      terminal.warn("the comparison leaves out " + gold.missing + " of " + all + " sentences");
+    }
+    return Stream.concat(Stream.of(gold), systems.stream()).map(side -> side.sentences).toList();
+  }
+
+  /** Drops from each file no more sentences than the other lacks. */
+  private static void keepShared(Side gold, Side system) {
+    List<Sentence> expected = gold.sentences;
+    List<Sentence> given = system.sentences;
+    long goldToDrop = system.missing;
+    long systemToDrop = gold.missing;
+    gold.sentences = new ArrayList<>();
+    system.sentences = new ArrayList<>();
+    int next = 0;
+    for (Sentence sentence : expected) {
+      int found = find(sentence, given, next, systemToDrop);
+      if (found < 0 && goldToDrop > 0) {
+        goldToDrop--;
+        continue;
+      }
+      if (found > next) {
+        systemToDrop -= found - next;
+        next = found;
+      }
+      gold.sentences.add(sentence);
+      if (next < given.size()) {
+        system.sentences.add(given.get(next++));
+      }
+    }
+    if (given.size() - next > systemToDrop) {
+      system.sentences.addAll(given.subList(next, given.size()));
+    }
+    gold.missing += expected.size() - gold.sentences.size();
+    system.missing += given.size() - system.sentences.size();
+  }
+
+  private static int find(Sentence wanted, List<Sentence> among, int from, long further) {
+    String text = letters(wanted);
+    for (int i = from; i < among.size() && i <= from + further; i++) {
+      if (letters(among.get(i)).equals(text)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static String letters(Sentence sentence) {
+    return WordColumns.of(sentence, Column.FORM).map(Corpus::plain).collect(Collectors.joining());
   }
 }

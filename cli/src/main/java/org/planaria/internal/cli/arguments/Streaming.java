@@ -20,7 +20,6 @@ import org.planaria.internal.input.Inputs;
 import org.planaria.internal.input.Reading;
 import org.planaria.internal.models.AnnotationStep;
 import org.planaria.internal.options.OptionGroup;
-import org.planaria.internal.options.Range;
 import org.planaria.internal.options.RecordOptions;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.pipeline.Pipeline;
@@ -39,8 +38,6 @@ public final class Streaming implements OptionGroup {
       An input is a file, a folder or - for standard input, which is the default. Its format, \
       compression and encoding are detected, and the output has the same format (CoNLL-U for \
       text), in UTF-8. Each sentence is answered as soon as it has arrived.""";
-
-  private static final int MAX_THREADS = 1024;
 
   @Argument private List<Path> paths = new ArrayList<>();
 
@@ -70,15 +67,7 @@ public final class Streaming implements OptionGroup {
   @Option(name = "--offsets", usage = "Write each token's place in the text to MISC")
   private boolean offsets;
 
-  @Option(name = "--split-tokens", usage = "Split ready-made tokens such as don't into their words")
-  private boolean splitTokens;
-
-  @Option(name = "--threads", metaVar = "N", usage = "Threads to use (default: all cores)")
-  @Range(min = 1, max = MAX_THREADS)
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  private final AbbreviationOption abbreviations = new AbbreviationOption();
-  private final LexiconOption lexicon = new LexiconOption();
+  private final AnnotatorOptions running = new AnnotatorOptions();
   private List<String> spared = List.of();
   private final RecordOptions records = new RecordOptions();
   private final InputOptions input = new InputOptions();
@@ -113,7 +102,7 @@ public final class Streaming implements OptionGroup {
   }
 
   public int threads() {
-    return threads;
+    return running.threads();
   }
 
   /** Finds the input files, and then loads the model. */
@@ -137,13 +126,7 @@ public final class Streaming implements OptionGroup {
   }
 
   Annotator load(Stage last) throws IOException {
-    abbreviations.read();
-    Annotator loaded = lexicon.addTo(abbreviations.addTo(ModelOption.load(model)));
-    return loaded
-        .upTo(last)
-        .withInputFormat(inputFormat)
-        .withOffsets(offsets)
-        .withSplitTokens(splitTokens);
+    return running.load(model).upTo(last).withInputFormat(inputFormat).withOffsets(offsets);
   }
 
   private Inputs inputs(Terminal terminal) {
@@ -163,7 +146,9 @@ public final class Streaming implements OptionGroup {
     long start = System.nanoTime();
     try (SentenceSource source = annotator.reading().open(inputs)) {
       write(
-          out -> pipeline.run(source, out, threads), mayReplaceInput(annotator, inputs), terminal);
+          out -> pipeline.run(source, out, threads()),
+          mayReplaceInput(annotator, inputs),
+          terminal);
     }
     long millis = (System.nanoTime() - start) / 1_000_000;
     Stage last = annotator.reading().last();
@@ -202,8 +187,7 @@ public final class Streaming implements OptionGroup {
       return;
     }
     Outputs outputs = new Outputs().sparing(model);
-    abbreviations.spare(outputs);
-    lexicon.spare(outputs);
+    running.spare(outputs);
     spared.forEach(outputs::sparingSystem);
     outputs.sparingInputs(mayReplaceInput ? List.of() : files).refuseInput(target);
     try (AtomicOutput file = AtomicOutput.openCompressedByName(target)) {

@@ -41,7 +41,8 @@ public final class TokenizerOptions implements OptionGroup {
       usage = "Evidence for tags and lemmas: lines of form, lemma, UPOS and perhaps features")
   private @Nullable Path lexicon;
 
-  private final AbbreviationOption abbreviations = new AbbreviationOption();
+  @Option(name = "--abbreviations", metaVar = "FILE", usage = AnnotatorOptions.ABBREVIATIONS)
+  private List<Path> abbreviations = new ArrayList<>();
 
   /** Acts as if {@code --tokenizer} were given. */
   public void requireTokenizer() {
@@ -51,7 +52,8 @@ public final class TokenizerOptions implements OptionGroup {
   /** Keeps an output from replacing the files that these options name. */
   public void spare(Outputs outputs) throws IOException {
     rawTextFiles().forEach(outputs::sparing);
-    abbreviations.spare(outputs.sparing(clusters).sparing(vectors).sparing(lexicon));
+    outputs.sparing(clusters).sparing(vectors).sparing(lexicon);
+    abbreviations.forEach(outputs::sparing);
   }
 
   private List<Path> rawTextFiles() throws IOException {
@@ -66,9 +68,8 @@ public final class TokenizerOptions implements OptionGroup {
       throw new UsageException(
           "--raw-text needs files, as it may read them twice; they may be compressed");
     }
-    abbreviations.read();
-    return abbreviations
-        .addTo(options)
+    List<String> listed = AnnotatorOptions.readAbbreviations(abbreviations);
+    return (abbreviations.isEmpty() ? options : options.withAbbreviations(listed))
         .withTokenizer(wanted)
         .withRawText(files, input.readOptions(terminal))
         .withClusters(clusters)

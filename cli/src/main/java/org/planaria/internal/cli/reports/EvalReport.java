@@ -4,6 +4,7 @@ import static org.planaria.internal.cli.console.Table.decimal;
 import static org.planaria.internal.cli.console.Table.percent;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,27 +27,11 @@ public record EvalReport(Evaluation evaluation, List<Grouping> groupings) {
     LENGTH
   }
 
-  private static final List<Metric> SUMMARY =
-      List.of(
-          Metric.LAS,
-          Metric.UAS,
-          Metric.LABEL_ACCURACY,
-          Metric.LABELLED_EXACT_MATCH,
-          Metric.UNLABELLED_EXACT_MATCH,
-          Metric.LP_NP,
-          Metric.LR_NP);
+  private static final Set<Metric> SUMMARY = EnumSet.range(Metric.LAS, Metric.LR_NP);
 
   /** The rows of the Universal Dependencies scorer that come before its attachment scores. */
   private static final List<Metric> PREPROCESSING =
-      List.of(
-          Metric.TOKENS,
-          Metric.SENTENCES,
-          Metric.WORDS,
-          Metric.UPOS,
-          Metric.XPOS,
-          Metric.UFEATS,
-          Metric.ALL_TAGS,
-          Metric.LEMMAS);
+      List.copyOf(EnumSet.range(Metric.TOKENS, Metric.LEMMAS));
 
   private static final List<Metric> SYNTAX =
       List.of(
