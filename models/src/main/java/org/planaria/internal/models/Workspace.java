@@ -61,7 +61,9 @@ public final class Workspace {
 
   /** Takes one sentence through the stages. */
   public Sentence annotate(Sentence sentence) {
-    if (model.leavesToGeneral(sentence)) {
+    if (tagger == null && parser == null) {
+      return sentence;
+    } else if (model.leavesToGeneral(sentence)) {
       return general.annotate(sentence);
     }
     Sentence seen = model.asSeen(sentence);
@@ -71,6 +73,9 @@ public final class Workspace {
 
   /** Gives what {@link #annotate} would for each sentence. */
   public List<Sentence> annotateAll(List<Sentence> sentences) {
+    if (tagger == null && parser == null) {
+      return List.copyOf(sentences);
+    }
     Sentence[] results = sentences.toArray(new Sentence[0]);
     BitSet own = new BitSet();
     for (int i = 0; i < results.length; i++) {

@@ -25,10 +25,14 @@ public record CutSentence(
 
   /** Where a token starts in {@link #text}. The end of that stands for the token after the last. */
   int start(int token) {
-    return token < tokens.size() ? (int) (tokens.get(token).start - place) : text.length;
+    return token < tokens.size() ? start(tokens.get(token)) : text.length;
   }
 
-  int end(int token) {
-    return (int) (tokens.get(token).end - place);
+  int start(Token token) {
+    return (int) (token.start - place);
+  }
+
+  int end(Token token) {
+    return (int) (token.end - place);
   }
 }

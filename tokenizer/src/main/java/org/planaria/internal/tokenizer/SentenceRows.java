@@ -23,10 +23,13 @@ final class SentenceRows {
   private static final byte[] NEW_PARAGRAPH = "# newpar\n".getBytes(UTF_8);
   private static final byte[] SENT_ID = "# sent_id = ".getBytes(UTF_8);
   private static final byte[] TEXT = "# text = ".getBytes(UTF_8);
-  private static final byte[] NO_SPACE = "SpaceAfter=No".getBytes(UTF_8);
+  private static final String NO_SPACE = "SpaceAfter=No";
 
   /** All of a row after its form, if MISC is empty. */
   private static final byte[] EMPTY_FIELDS = "\t_\t_\t_\t_\t_\t_\t_\t_\n".getBytes(UTF_8);
+
+  private static final byte[] NO_SPACE_FIELDS =
+      ("\t_\t_\t_\t_\t_\t_\t_\t" + NO_SPACE + "\n").getBytes(UTF_8);
 
   private static final int BEFORE_MISC = EMPTY_FIELDS.length - 2;
 
@@ -77,12 +80,13 @@ final class SentenceRows {
     }
     out.add('\n');
     for (int at = 0; at < tokens.size(); at++) {
-      List<String> parts = parts(sentence, at);
+      Token written = tokens.get(at);
+      List<String> parts = written.expansion == 0 ? List.of() : parts(sentence, at);
       if (parts.isEmpty()) {
         startWord();
-        addForm(sentence, at);
+        addForm(sentence, written);
         endForm();
-        endRow(sentence, at);
+        endRow(sentence, at, written);
         offsets[words * STRIDE - 1] = out.size();
       } else {
         addMultiword(sentence, at, parts);
@@ -135,42 +139,41 @@ final class SentenceRows {
   private void addText(CutSentence sentence) {
     add(TEXT);
     byte[] text = sentence.text();
-    int last = sentence.tokens().size() - 1;
     int from = sentence.start(0);
-    for (int at = 0; at <= last; at++) {
-      int end = sentence.end(at);
-      int next = sentence.start(at + 1);
-      if (sentence.tokens().get(at).joined != null) {
-        out.add(text, from, sentence.start(at));
-        addForm(sentence, at);
+    int end = from;
+    for (Token written : sentence.tokens()) {
+      int start = sentence.start(written);
+      if (start > end && (start > end + 1 || text[end] != ' ')) {
+        out.add(text, from, end).add(' ');
+        from = start;
+      }
+      end = sentence.end(written);
+      if (written.joined != null) {
+        out.add(text, from, start).add(written.joined);
         from = end;
       }
-      if (at < last && next > end && (next > end + 1 || text[end] != ' ')) {
-        out.add(text, from, end).add(' ');
-        from = next;
-      }
     }
-    out.add(text, from, sentence.end(last));
+    out.add(text, from, end);
   }
 
-  /** The words of a multiword token, or none for any other. */
+  /** The words of a token that may hold several, or none if it is one. */
   private List<String> parts(CutSentence sentence, int at) {
-    if (model == null || sentence.tokens().get(at).expansion == 0) {
+    if (model == null) {
       return List.of();
     }
-    String joined = sentence.tokens().get(at).joined;
-    if (joined == null) {
-      token.read(sentence.text(), sentence.start(at), sentence.end(at), 0);
+    Token written = sentence.tokens().get(at);
+    if (written.joined == null) {
+      token.read(sentence.text(), sentence.start(written), sentence.end(written), 0);
     } else {
-      token.read(joined);
+      token.read(written.joined);
     }
     return model.multiwords().words(sentence.tokens(), at, token, scratch, features);
   }
 
   private void addMultiword(CutSentence sentence, int at, List<String> parts) {
     out.addNumber(words + 1L).add('-').addNumber((long) words + parts.size()).add('\t');
-    addForm(sentence, at);
-    endRow(sentence, at);
+    addForm(sentence, sentence.tokens().get(at));
+    endRow(sentence, at, sentence.tokens().get(at));
     for (String word : parts) {
       byte[] part = word.getBytes(UTF_8);
       ascii &= Utf8.isAscii(part);
@@ -182,12 +185,11 @@ final class SentenceRows {
     }
   }
 
-  private void addForm(CutSentence sentence, int at) {
-    String joined = sentence.tokens().get(at).joined;
-    if (joined == null) {
-      out.add(sentence.text(), sentence.start(at), sentence.end(at));
+  private void addForm(CutSentence sentence, Token written) {
+    if (written.joined == null) {
+      out.add(sentence.text(), sentence.start(written), sentence.end(written));
     } else {
-      add(joined.getBytes(UTF_8));
+      out.add(written.joined);
     }
   }
 
@@ -210,35 +212,43 @@ final class SentenceRows {
     }
   }
 
-  private void endRow(CutSentence sentence, int at) {
-    byte[] text = sentence.text();
-    int end = sentence.end(at);
+  /** Adds the fields after a token's form. */
+  private void endRow(CutSentence sentence, int at, Token written) {
     int next = sentence.start(at + 1);
-    boolean usual = next == end + 1 && text[end] == ' ';
-    boolean indented = at == 0 && sentence.start(0) > 0;
-    boolean broken = sentence.tokens().get(at).joined != null;
-    if (usual && !indented && !broken && !ranges) {
+    int end = sentence.end(written);
+    boolean indented = at == 0 && sentence.start(written) > 0;
+    boolean plain = !indented && written.joined == null && !ranges;
+    if (plain && next == end) {
+      add(NO_SPACE_FIELDS);
+    } else if (plain && next == end + 1 && sentence.text()[end] == ' ') {
       add(EMPTY_FIELDS);
-      return;
+    } else {
+      addUnusualFields(sentence, written, next, indented);
     }
+  }
+
+  private void addUnusualFields(CutSentence sentence, Token written, int next, boolean indented) {
+    byte[] text = sentence.text();
+    int start = sentence.start(written);
+    int end = sentence.end(written);
     int misc = out.add(EMPTY_FIELDS, 0, BEFORE_MISC).size();
     if (next == end) {
-      add(NO_SPACE);
-    } else if (!usual) {
+      out.add(NO_SPACE);
+    } else if (next > end + 1 || text[end] != ' ') {
       out.add("SpacesAfter=");
       addEscaped(text, end, next);
     }
     if (indented) {
       out.add(out.size() > misc ? "|SpacesBefore=" : "SpacesBefore=");
-      addEscaped(text, 0, sentence.start(0));
+      addEscaped(text, 0, start);
     }
-    if (broken) {
+    if (written.joined != null) {
       out.add(out.size() > misc ? "|SpacesInToken=" : "SpacesInToken=");
-      addEscaped(text, sentence.start(at), end);
+      addEscaped(text, start, end);
     }
     if (ranges) {
       out.add(out.size() > misc ? "|TokenRange=" : "TokenRange=");
-      out.addNumber(offset(text, sentence.start(at))).add(':').addNumber(offset(text, end));
+      out.addNumber(offset(text, start)).add(':').addNumber(offset(text, end));
     }
     out.add('\n');
   }

@@ -106,22 +106,21 @@ public final class SentenceCutter {
       return true;
     }
     long place = next.start;
-    Token then = get(tokens, at + 2);
-    Token later = get(tokens, at + LOOKAHEAD);
-    if (next.role == Token.Role.OPENING && then != Token.NONE) {
-      next = then;
-      then = later;
-      later = Token.NONE;
-    }
+    // An opening guillemet is passed over, and so leaves one token less to look ahead at.
+    boolean opens = next.role == Token.Role.OPENING && at + 2 < tokens.size();
+    next = opens ? tokens.get(at + 2) : next;
     Token last = features.last();
     if (token.role == Token.Role.OPENING || !mayEnd(last, token.spaced, next)) {
       return false;
     }
     int gap = token.spaced ? 1 : 0;
     Decision answer = byCues(last, gap, next, place);
-    return answer == Decision.UNDECIDED
-        ? classifier.holds(features.describe(gap, next, then, later), place)
-        : answer == Decision.YES;
+    if (answer != Decision.UNDECIDED) {
+      return answer == Decision.YES;
+    }
+    Token then = get(tokens, opens ? at + LOOKAHEAD : at + 2);
+    Token later = opens ? Token.NONE : get(tokens, at + LOOKAHEAD);
+    return classifier.holds(features.describe(gap, next, then, later), place);
   }
 
   private boolean mayEnd(Token last, boolean spaced, Token next) {
