@@ -20,6 +20,7 @@ class JobOptionsTest {
     JobOptions options =
         parse("day=1 --model=m --output=out/day=1 --output-format=json --encoding=latin-1");
     assertThat(options)
+        .usingRecursiveComparison()
         .isEqualTo(parse("day=1 -m m -o out/day=1 --output-format json --encoding latin-1"));
     assertThat(options.inputs()).containsExactly("day=1");
     assertThat(options.output()).isEqualTo("out/day=1");
