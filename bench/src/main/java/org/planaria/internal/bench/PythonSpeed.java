@@ -1,6 +1,5 @@
 package org.planaria.internal.bench;
 
-
 /** The section on the Python package, beside spaCy in the same Python. */
 final class PythonSpeed {
   /** The seconds for some words, and those of one short call. */
