@@ -14,6 +14,7 @@ import org.planaria.internal.weights.KeyTable;
  */
 public final class AnalysisFeatures {
   private static final int LONG_STEM = 6;
+  private static final int EDGE_CHARS = 3;
 
   private final KeyTable known;
   private final Line scratch;
@@ -24,6 +25,19 @@ public final class AnalysisFeatures {
   private final int whole;
   private final int before;
   private final int after;
+
+  // The stem of the analysis in hand.
+  private int stem;
+  private int entry;
+  private int length;
+  private final int[] stemStart = new int[EDGE_CHARS];
+  private final int[] stemEnd = new int[EDGE_CHARS];
+  private final int[] hostEdge = new int[EDGE_CHARS];
+
+  // The words at its ends so far, and a hash of all its rules.
+  private int first;
+  private int last;
+  private int rules;
 
   public AnalysisFeatures(
       List<Token> sentence, int at, KnownWords words, Line scratch, Features features) {
@@ -46,46 +60,55 @@ public final class AnalysisFeatures {
   /** The result holds until the next call. */
   public Features of(Analysis analysis) {
     String text = analysis.plain();
-    int stem = analysis.step() == null ? token.spelling : spelling(text);
-    int entry = known.get(stem);
-    int length = Math.min(text.length(), LONG_STEM);
-    // The words at both ends so far, and a hash of all the rules.
-    int first = stem;
-    int last = stem;
-    int rules = 0;
+    stem = analysis.step() == null ? token.spelling : spelling(text);
+    entry = known.get(stem);
+    length = Math.min(text.length(), LONG_STEM);
+    first = stem;
+    last = stem;
+    rules = 0;
+    hashEdge(text, 0, true, stemStart);
+    hashEdge(text, 0, false, stemEnd);
     features.start(0);
+    // These are three methods since Java takes over a second to compile them as one.
     for (Analysis.Step step = analysis.step(); step != null; step = step.from().step()) {
-      Affix affix = step.affix();
-      boolean prefix = step.side() == Side.PREFIX;
-      int word = spelling(affix.word());
-      int rule = mix(mix(word, affix.joint()), step.side().seed);
-      int inner = prefix ? first : last;
-      String host = step.from().plain();
-      features
-          .also(1)
-          .add(rule)
-          .add(rule, entry)
-          .add(rule, frequency(entry), frequency(whole))
-          .add(rule, frequency(entry), length)
-          .add(word, inner)
-          .add(word, wordClass(known.get(inner)))
-          .add(rule, edge(host, affix.cut() + 1, prefix))
-          .add(rule, edge(host, affix.cut() + 2, prefix))
-          .add(rule, edge(host, affix.cut() + 3, prefix))
-          .add(rule, edge(text, 1, !prefix))
-          .add(rule, edge(text, 2, !prefix))
-          .add(affix.joint(), wordClass(known.get(word)))
-          .add(affix.joint(), wordClass(entry));
-      first = prefix ? word : first;
-      last = prefix ? last : word;
-      rules = mix(rules, rule);
+      addStep(step);
     }
+    addStem();
+    return addContext();
+  }
+
+  private void addStep(Analysis.Step step) {
+    Affix affix = step.affix();
+    boolean prefix = step.side() == Side.PREFIX;
+    int word = spelling(affix.word());
+    int rule = mix(mix(word, affix.joint()), step.side().seed);
+    int inner = prefix ? first : last;
+    int[] farEdge = prefix ? stemEnd : stemStart;
+    hashEdge(step.from().plain(), affix.cut(), prefix, hostEdge);
+    features
+        .also(1)
+        .add(rule)
+        .add(rule, entry)
+        .add(rule, frequency(entry), frequency(whole))
+        .add(rule, frequency(entry), length)
+        .add(word, inner)
+        .add(word, wordClass(known.get(inner)))
+        .add(rule, hostEdge[0])
+        .add(rule, hostEdge[1])
+        .add(rule, hostEdge[2])
+        .add(rule, farEdge[0])
+        .add(rule, farEdge[1])
+        .add(affix.joint(), wordClass(known.get(word)))
+        .add(affix.joint(), wordClass(entry));
+    first = prefix ? word : first;
+    last = prefix ? last : word;
+    rules = mix(rules, rule);
+  }
+
+  private void addStem() {
     int split = rules == 0 ? 0 : 1;
     int share = KnownWords.share(whole);
-    int firstClass = wordClass(known.get(first));
-    int lastClass = wordClass(known.get(last));
-    int reading = mix(stem, rules);
-    return features
+    features
         .also(2)
         .add(stem)
         .add(share, split)
@@ -94,15 +117,20 @@ public final class AnalysisFeatures {
         .add(entry, split)
         .add(frequency(entry), length)
         .add(frequency(entry), whole, split)
-        .add(edge(text, 1, true))
-        .add(edge(text, 2, true))
-        .add(edge(text, 3, true))
-        .add(edge(text, 1, false))
-        .add(edge(text, 2, false))
-        .add(edge(text, 3, false))
-        .add(edge(text, 1, true), edge(text, 1, false), length)
-        .add(firstClass, before)
-        .add(lastClass, after)
+        .add(stemStart[0])
+        .add(stemStart[1])
+        .add(stemStart[2])
+        .add(stemEnd[0])
+        .add(stemEnd[1])
+        .add(stemEnd[2])
+        .add(stemStart[0], stemEnd[0], length);
+  }
+
+  private Features addContext() {
+    int reading = mix(stem, rules);
+    return features
+        .add(wordClass(known.get(first)), before)
+        .add(wordClass(known.get(last)), after)
         .add(first, before)
         .add(last, after)
         .add(first, previous.spelling)
@@ -123,12 +151,14 @@ public final class AnalysisFeatures {
     return scratch.read(word).spelling(0, scratch.size());
   }
 
-  /** The hash of so many chars at the start or the end of a text. */
-  private static int edge(String text, int chars, boolean start) {
+  /** Hashes the start or the end of a text, with 1, 2 and 3 chars more than some number. */
+  private static void hashEdge(String text, int fewest, boolean start, int[] hashes) {
     int hash = 0;
-    for (int i = 0; i < Math.min(chars, text.length()); i++) {
-      hash = mix(hash, text.charAt(start ? i : text.length() - 1 - i));
+    for (int i = 0; i < fewest + EDGE_CHARS; i++) {
+      if (i < text.length()) {
+        hash = mix(hash, text.charAt(start ? i : text.length() - 1 - i));
+      }
+      hashes[Math.max(0, i - fewest)] = hash;
     }
-    return hash;
   }
 }
