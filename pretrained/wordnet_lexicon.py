@@ -3,8 +3,8 @@
 Usage: python wordnet_lexicon.py WORDNET OUTPUT
 
 WORDNET is the folder of its database, as Debian's package wordnet-base installs it. The lexicon
-has every lemma of one word, and the irregular forms. Its first lines are WordNet's licence, which
-must go with any model that holds it.
+has every lemma of one word, and the forms that are irregular or misleading. Its first lines are
+WordNet's licence, which must go with any model that holds it.
 """
 
 import sys
@@ -13,6 +13,7 @@ from itertools import takewhile
 from pathlib import Path
 
 UPOS = {"noun": "NOUN", "verb": "VERB", "adj": "ADJ", "adv": "ADV"}
+Entry = tuple[str, str, str, str]
 
 
 def lines(file: Path) -> list[str]:
@@ -38,7 +39,7 @@ def features(form: str, part: str) -> str:
     return "Degree=Sup" if form.endswith("st") else "Degree=Cmp"
 
 
-def entries(wordnet: Path, part: str) -> Iterator[tuple[str, str, str, str]]:
+def entries(wordnet: Path, part: str) -> Iterator[Entry]:
     for lemma in lemmas(wordnet, part):
         is_name = part == "noun" and lemma[0].isupper()
         yield lemma, lemma, "PROPN" if is_name else UPOS[part], "_"
@@ -49,10 +50,20 @@ def entries(wordnet: Path, part: str) -> Iterator[tuple[str, str, str, str]]:
                 yield form, lemma, UPOS[part], features(form, part)
 
 
+def forms_without_e(listed: set[Entry]) -> Iterator[Entry]:
+    """Yields "stared" and "staring" for "stare", since "star" would double its last letter."""
+    verbs = {(form, lemma) for form, lemma, upos, _ in listed if upos == "VERB"}
+    for form, stem in verbs:
+        if form == f"{stem}{stem[-1]}ing" and (f"{stem}e", f"{stem}e") in verbs:
+            for regular in (f"{stem}ed", f"{stem}ing"):
+                yield regular, f"{stem}e", "VERB", features(regular, "verb")
+
+
 def main(wordnet: Path, output: Path) -> None:
     licence = takewhile(lambda line: line.startswith(" "), lines(wordnet / "data.adv"))
     text = [" ".join(["#", *line.split()[1:]]) for line in licence]
     found = {entry for part in UPOS for entry in entries(wordnet, part)}
+    found |= set(forms_without_e(found))
     text += sorted(
         "\t".join(entry) for entry in found if "_" not in entry[0] + entry[1]
     )
