@@ -138,7 +138,7 @@ public final class Affixes implements Multiwords {
       rules.add(Affix.read(in));
     }
     Candidates candidates = Candidates.read(in, 1, in.readEnum(Candidates.Others.values()));
-    return new Affixes(rules, candidates, known, LinearClassifier.read(in));
+    return new Affixes(rules, candidates, known, LinearClassifier.read(in, /* sparse= */ true));
   }
 
   @Override
@@ -147,6 +147,6 @@ public final class Affixes implements Multiwords {
     rules.forEach(rule -> rule.write(out));
     out.writeEnum(candidates.others());
     candidates.write(out);
-    ranker.write(out);
+    ranker.write(out, /* sparse= */ true);
   }
 }

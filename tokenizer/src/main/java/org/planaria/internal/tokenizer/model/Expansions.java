@@ -60,7 +60,8 @@ public record Expansions(List<Expansion> rules, Candidates candidates, Classifie
 
   static Expansions read(SectionReader in) {
     List<Expansion> rules = readRules(in);
-    return new Expansions(rules, readCandidates(in, rules), LinearClassifier.read(in));
+    return new Expansions(
+        rules, readCandidates(in, rules), LinearClassifier.read(in, /* sparse= */ false));
   }
 
   @Override
@@ -68,6 +69,6 @@ public record Expansions(List<Expansion> rules, Candidates candidates, Classifie
     out.writeInt(rules.size());
     rules.forEach(rule -> rule.write(out));
     candidates.write(out);
-    ((LinearClassifier) classifier).write(out);
+    ((LinearClassifier) classifier).write(out, /* sparse= */ false);
   }
 }

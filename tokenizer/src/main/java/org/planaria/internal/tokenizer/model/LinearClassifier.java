@@ -2,6 +2,8 @@ package org.planaria.internal.tokenizer.model;
 
 import static org.planaria.internal.weights.KeyTable.mix;
 
+import java.io.ByteArrayOutputStream;
+import java.util.BitSet;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.weights.KeyTable;
@@ -9,6 +11,8 @@ import org.planaria.internal.weights.KeyTable;
 /** A trained classifier, which says yes if the weights of the features have a positive sum. */
 @SuppressWarnings("EnumOrdinal") // Cues and answers are stored by their order.
 public final class LinearClassifier implements Classifier {
+  public static final int MOST_WEIGHTS = 1 << 21;
+
   private static final Decision[] ANSWERS = Decision.values();
 
   private final KeyTable cues;
@@ -54,17 +58,47 @@ public final class LinearClassifier implements Classifier {
     return sum;
   }
 
-  static LinearClassifier read(SectionReader in) {
+  /** In the sparse layout of version 3, a bit for each weight says whether it is stored or 0. */
+  static LinearClassifier read(SectionReader in, boolean sparse) {
     KeyTable cues = KeyTable.read(in, 1, ANSWERS.length);
-    byte[] weights = in.readBytes();
+    byte[] weights = sparse ? readSparse(in) : in.readBytes();
     if (Integer.bitCount(weights.length) != 1) {
       throw in.damaged("the tokeniser has " + weights.length + " weights");
     }
     return new LinearClassifier(cues, weights);
   }
 
-  void write(SectionWriter out) {
+  private static byte[] readSparse(SectionReader in) {
+    byte[] weights = new byte[in.readInt(1, MOST_WEIGHTS, "the number of the tokeniser's weights")];
+    BitSet stored = BitSet.valueOf(in.readBytes());
+    byte[] values = in.readBytes();
+    if (stored.length() > weights.length || stored.cardinality() != values.length) {
+      throw in.damaged("the tokeniser's weights are incomplete");
+    }
+    int slot = -1;
+    for (byte value : values) {
+      slot = stored.nextSetBit(slot + 1);
+      weights[slot] = value;
+    }
+    return weights;
+  }
+
+  void write(SectionWriter out, boolean sparse) {
     cues.write(out);
-    out.writeBytes(weights);
+    if (!sparse) {
+      out.writeBytes(weights);
+      return;
+    }
+    BitSet stored = new BitSet();
+    ByteArrayOutputStream values = new ByteArrayOutputStream();
+    for (int slot = 0; slot < weights.length; slot++) {
+      if (weights[slot] != 0) {
+        stored.set(slot);
+        values.write(weights[slot]);
+      }
+    }
+    out.writeInt(weights.length);
+    out.writeBytes(stored.toByteArray());
+    out.writeBytes(values.toByteArray());
   }
 }

@@ -52,8 +52,8 @@ public record TokenizerModel(
     int version = in.readInt(2, VERSION, "the layout of the tokeniser");
     Conventions conventions = new Conventions(in.readBoolean(), in.readBoolean(), in.readBoolean());
     UsageLexicon lexicon = UsageLexicon.read(in);
-    Classifier tokenStarts = LinearClassifier.read(in);
-    Classifier sentenceEnds = LinearClassifier.read(in);
+    Classifier tokenStarts = LinearClassifier.read(in, version == VERSION);
+    Classifier sentenceEnds = LinearClassifier.read(in, version == VERSION);
     KnownWords known = version == 2 ? KnownWords.NONE : KnownWords.read(in);
     Multiwords multiwords = version == 2 ? Expansions.read(in) : Affixes.read(in, known);
     return new TokenizerModel(
@@ -71,8 +71,8 @@ public record TokenizerModel(
     out.writeBoolean(conventions.unmarkedEnds());
     out.writeBoolean(conventions.partsLastStop());
     lexicon.write(out);
-    ((LinearClassifier) tokenStarts).write(out);
-    ((LinearClassifier) sentenceEnds).write(out);
+    ((LinearClassifier) tokenStarts).write(out, isCurrent());
+    ((LinearClassifier) sentenceEnds).write(out, isCurrent());
     if (isCurrent()) {
       known.write(out);
     }

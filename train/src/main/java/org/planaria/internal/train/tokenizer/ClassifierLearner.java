@@ -39,8 +39,6 @@ final class ClassifierLearner implements Classifier {
   /** The table has at least this many weights for each feature, up to its largest size. */
   private static final int SLOTS_OF_A_FEATURE = 2;
 
-  private static final int MOST_SLOTS = 1 << 21;
-
   private static final int[] NO_FEATURES = {};
 
   private static final class Tally {
@@ -128,7 +126,7 @@ final class ClassifierLearner implements Classifier {
 
   /** Fits the SVM, and quantises its weights to one byte each. */
   private byte[] weights() {
-    int wanted = Math.min(MOST_SLOTS - 1, SLOTS_OF_A_FEATURE * features.size());
+    int wanted = Math.min(LinearClassifier.MOST_WEIGHTS - 1, SLOTS_OF_A_FEATURE * features.size());
     byte[] weights = new byte[2 * Integer.highestOneBit(wanted | 1)];
     if (examples.isEmpty()) {
       return weights;
