@@ -75,6 +75,17 @@ class AbbreviationsTest {
   }
 
   @Test
+  void otherUsesOfAShortFormDoNotTakeItsStop() throws IOException {
+    String raw =
+        "Figs are sweet. We like figs. ".repeat(9)
+            + "The dept is shut. ".repeat(3)
+            + "The Dept. of Art is shut. ".repeat(5);
+    Annotator annotator = train(Samples.TREEBANK, raw);
+    assertThat(cut(annotator, "We see it in Figs. 3 and 4.").get(0)).contains("|Figs.|3|");
+    assertThat(cut(annotator, "The dept. is open.").get(0)).contains("|dept.|is|");
+  }
+
+  @Test
   void shortVerbsThatEndSentencesAreNoAbbreviations() throws IOException {
     List<Sentence> korean = Samples.treebank("나는|집에|간다~|.", "비가|많이|온다~|.");
     assertThat(cut(train(korean, "그는 잠을 잔다. ".repeat(20)), "나는 잔다. 비가 온다."))

@@ -159,8 +159,9 @@ final class Abbreviations {
       return true;
     }
     boolean name = (stop - word > LONGEST_PIECE && capitals(word, stop) == 4) || followsName(word);
-    return capital
-        && (forms > 2 || (forms == 1 && !name && !lexicon.startsSentences(line.hash(word, stop))));
+    boolean reply =
+        lexicon.startsSentences(line.hash(word, stop)) && line.kind(word - 2) != Line.SMALL;
+    return capital && (forms > 2 || (forms == 1 && !name && !reply));
   }
 
   /** Such as "3", "(3)" and "§ 3", and a "[3]" that is no footnote mark before a new sentence. */

@@ -17,6 +17,7 @@ final class WordStatistics {
   private static final int USES_OF_PENALTY = 4;
 
   private static final int FEWEST_USES = 3;
+  private static final int MANY_USES = 10;
   private static final int LONGEST_BEFORE_NUMBER = 4;
   private static final int LONGEST_TITLE = 5;
   private static final int MOST_FOLLOWERS = 32;
@@ -107,6 +108,12 @@ final class WordStatistics {
     Stops own = small.uses >= FEWEST_USES || small.uses > capital.uses ? small : capital;
     int afterSmall = stop(own, trusted);
     int afterCapital = stop(capital.uses >= FEWEST_USES ? capital : own, trusted);
+    // A few uses of "dept" without a stop settle nothing against more of "Dept."
+    if (afterSmall == WordUsage.ORDINARY
+        && afterCapital == WordUsage.ABBREVIATION
+        && small.uses < Math.min(capital.uses, MANY_USES)) {
+      afterSmall = 0;
+    }
     if (uses() < fewestUses && Math.max(afterSmall, afterCapital) < WordUsage.BEFORE_NUMBER) {
       return 0;
     }
