@@ -65,11 +65,20 @@ public record LabelRules(long[] rivals, long[] barredBelow) {
       boolean leaf =
           counts.words[a] >= FEWEST_WORDS && counts.asHead[a] <= MOST_HEADS * counts.words[a];
       for (int b = 0; b < Long.SIZE; b++) {
-        rivals[a] |= counts.areRivals(a, b) ? setOf(b) : 0;
+        boolean inherited =
+            counts.together(a, b) == 0
+                && counts.areRivals(mainType(labels, a), mainType(labels, b));
+        rivals[a] |= counts.areRivals(a, b) || inherited ? setOf(b) : 0;
         barredBelow[a] |= leaf && counts.below[a][b] < FEWEST_EXCEPTIONS ? setOf(b) : 0;
       }
     }
     return new LabelRules(rivals, barredBelow);
+  }
+
+  /** The label of which one is a subtype, or else itself. Most subtypes are too rare to judge. */
+  private static int mainType(Labels labels, int label) {
+    int main = label < labels.size() ? labels.id(labels.name(label).split(":", -1)[0]) : label;
+    return setOf(main) == 0 ? label : main;
   }
 
   private static final class Counts {
@@ -104,10 +113,13 @@ public record LabelRules(long[] rivals, long[] barredBelow) {
     }
 
     /** Each pair is counted in both orders, and so a label with itself twice. */
+    int together(int a, int b) {
+      return after[a][b] + after[b][a];
+    }
+
     boolean areRivals(int a, int b) {
       double expected = (double) words[a] * words[b] / Math.max(1, heads);
-      return expected >= FEWEST_EXPECTED
-          && after[a][b] + after[b][a] <= MOST_OF_EXPECTED * expected;
+      return expected >= FEWEST_EXPECTED && together(a, b) <= MOST_OF_EXPECTED * expected;
     }
   }
 

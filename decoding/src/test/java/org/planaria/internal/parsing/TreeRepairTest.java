@@ -2,8 +2,10 @@ package org.planaria.internal.parsing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.planaria.core.Tree;
@@ -47,6 +49,23 @@ class TreeRepairTest {
     assertThat(RULES.barredBelow(STOP)).isEqualTo(-1);
     assertThat(RULES.barredBelow(ADJUNCT)).isZero();
     assertThat(LabelRules.learn(LABELS, Collections.nCopies(10, GOLD)).any()).isFalse();
+  }
+
+  @Test
+  void aRareSubtypeHasTheRivalsOfItsMainTypeUnlessItWasSeenWithThem() {
+    List<Tree> trees = new ArrayList<>(Collections.nCopies(200, GOLD));
+    trees.add(Tree.of(new int[] {0, 2, 0}, new String[] {"_", "subject:pass", "top"}));
+    trees.add(
+        Tree.of(new int[] {0, 3, 3, 0}, new String[] {"_", "subject:outer", "subject", "top"}));
+    Labels.Builder builder = new Labels.Builder(Labels.NONE);
+    trees.forEach(tree -> builder.add(tree, false));
+    Labels labels = builder.build();
+    LabelRules rules = LabelRules.learn(labels, trees);
+    long subject = LabelRules.setOf(labels.id("subject"));
+    int passive = labels.id("subject:pass");
+    assertThat(rules.rivals(passive) & LabelRules.setOf(passive)).isNotZero();
+    assertThat(rules.rivals(passive) & subject).isNotZero();
+    assertThat(rules.rivals(labels.id("subject:outer")) & subject).isZero();
   }
 
   @Test
