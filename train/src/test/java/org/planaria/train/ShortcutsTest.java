@@ -97,6 +97,13 @@ class ShortcutsTest {
   }
 
   @Test
+  void aTreeCountsOnceThoughTheParserLearnsItWithTwoKindsOfTags() throws IOException {
+    TrainOptions options = Samples.FAST.withEpochs(1).withTagger(true);
+    assertThat(shortcuts(Samples.train(options, reworded(4_000, new Random(1)))).any()).isFalse();
+    assertThat(shortcuts(Samples.train(options, reworded(6_000, new Random(1)))).any()).isTrue();
+  }
+
+  @Test
   void aTinyTreebankGetsNone() throws IOException {
     assertThat(shortcuts(Samples.train(Samples.FAST, Samples.TRAIN)).any()).isFalse();
   }

@@ -30,6 +30,14 @@ class NeuralCommandsTest {
   }
 
   @Test
+  void aLinearLearnerTakesItsTemplatesAndWarns(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("f"), succeed("info", MODEL, "--templates"));
+    Run run = Run.of("train", TRAIN, "--epochs=1", "--features", file, "-o", folder.resolve("m"));
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("[neural] has no effect");
+  }
+
+  @Test
   void anExperimentComparesItsSystems(@TempDir Path folder) {
     assertThat(
             succeed(

@@ -19,6 +19,7 @@ import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.confidence.Calibration;
 import org.planaria.internal.ensemble.Ensemble;
+import org.planaria.internal.features.templates.TemplateFile;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.input.InputProfile;
 import org.planaria.internal.kernel.Kernels;
@@ -74,6 +75,10 @@ final class ParserTraining {
     Set<String> notes = new LinkedHashSet<>();
     learners = this.recipe.learners(data.examples, data.silver, data.words, notes::add);
     notes.forEach(listener::note);
+    if (!Recipe.isNeural(options)
+        && recipe.templateFiles().stream().anyMatch(TemplateFile::hasNeuralHeading)) {
+      listener.warning("the templates' section [neural] has no effect on a linear learner");
+    }
     if ((options.network() || Recipe.isNeural(options)) && !Kernels.hasVectorsForMatrices()) {
       listener.note("without vector instructions, the network takes several times as long");
     }
@@ -270,8 +275,9 @@ final class ParserTraining {
   private TransitionModel finish(TransitionModel parser) {
     TransitionModel finished = parser;
     if (options.shortcuts()) {
+      // With each tree twice, the decisions that set their threshold would not be held out.
       finished =
-          ShortcutTraining.addTo(finished, data.examples.stream().map(Gold::sentence).toList());
+          ShortcutTraining.addTo(finished, data.trees().stream().map(Gold::sentence).toList());
     }
     if (options.labelRules() && !recipe.buildsGraphs()) {
       List<Tree> whole =

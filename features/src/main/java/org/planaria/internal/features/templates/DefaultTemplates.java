@@ -57,7 +57,7 @@ public final class DefaultTemplates {
         missing++;
       }
     }
-    if (missing == REQUIRED.size()) {
+    if (missing == REQUIRED.size() && !own.hasNeuralHeading()) {
       throw new DataException(source, "the file has no templates");
     }
     if (own.readsRatings() && own.section(Section.RATINGS).size() == 0) {
