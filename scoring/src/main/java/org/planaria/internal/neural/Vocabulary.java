@@ -88,11 +88,20 @@ public record Vocabulary(KeyTable rows, WordClusters clusters, VectorTable vecto
     return keys;
   }
 
+  /** Whether a form has a row, given the hash of its lower case. */
+  public boolean hasForm(int hash) {
+    return rows.get(formKey(hash)) > 0;
+  }
+
+  private static int formKey(int hash) {
+    return mix(1, hash);
+  }
+
   /** Model files depend on these keys. */
   private static int[] identity(Spelling word, WordClusters clusters) {
     int entry = clusters.find(word);
     return new int[] {
-      mix(1, Spelling.hash(word.lower())),
+      formKey(Spelling.hash(word.lower())),
       mix(2, WordClusters.fine(entry)),
       mix(3, WordClusters.coarse(entry))
     };

@@ -1,5 +1,6 @@
 package org.planaria.internal.neural.parser;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Sentence;
@@ -20,9 +21,10 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
    * What holds for a word in any sentence.
    *
    * @param emoji whether it must be a symbol. Treebanks have too few emoji to teach that
+   * @param newWord whether it has a letter and no embedding, and so cannot be a sign
    * @param form the hash of its lower case
    */
-  record Type(boolean emoji, int form) {}
+  record Type(boolean emoji, boolean newWord, int form) {}
 
   private final QuantisedEncoder encoder;
   private @Nullable EncodedSentences encoded;
@@ -31,6 +33,10 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
   private final TagColumns columns;
   private final QuantisedLayer layer;
   private final int[] runningSums;
+
+  /** The tags of new words, other than signs. */
+  private final int[] wordTags;
+
   private short[] scores = new short[0];
 
   NeuralTagScorer(
@@ -40,11 +46,23 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
     this.columns = columns;
     this.layer = layer;
     tags = outputs.tags();
+    int[] open = new int[tags.open().length];
+    int count = 0;
+    for (int tag : tags.open()) {
+      open[count] = tag;
+      count += isSign(tag) ? 0 : 1;
+    }
+    wordTags = Arrays.copyOf(open, Math.max(1, count));
     int most = 0;
     for (int upos = 0; upos < columns.ofUpos().length; upos++) {
       most = Math.max(most, columns.featuresWith(upos).length);
     }
     runningSums = new int[most + 1];
+  }
+
+  private boolean isSign(int tag) {
+    String upos = tags.tags().get(tag).upos();
+    return upos.equals("PUNCT") || upos.equals("SYM");
   }
 
   @Override
@@ -55,7 +73,9 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
 
   @Override
   public Type analyse(Spelling word) {
-    return new Type(tags.symbols().length > 0 && word.isPicture(), Spelling.hash(word.lower()));
+    int form = Spelling.hash(word.lower());
+    boolean newWord = !encoder.vocabulary().hasForm(form) && word.hasLetter();
+    return new Type(tags.symbols().length > 0 && word.isPicture(), newWord, form);
   }
 
   @Override
@@ -73,6 +93,9 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
     for (int word = 0, row = 0; word < sentence.size(); word++, row += layer.columns()) {
       Type type = words[word].analysis;
       int tag = type.emoji ? best(row, tags.symbols()) : bestWith(row, bestUpos(row));
+      if (type.newWord && isSign(tag)) {
+        tag = best(row, wordTags);
+      }
       if (given != null && given.distance(word, tag) > 0) {
         tag = best(row, given.closest(word, tags.all()));
       }

@@ -99,6 +99,16 @@ public record Spelling(String written, String normal, String lower) {
     return false;
   }
 
+  /** Whether the word holds a letter. */
+  public boolean hasLetter() {
+    for (int i = 0; i < normal.length(); i++) {
+      if (Character.isLetter(normal.codePointAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the word is emoji or other pictures, such as ♥ or a digit on a key. */
   public boolean isPicture() {
     if (normal.endsWith("\u20e3")) {
