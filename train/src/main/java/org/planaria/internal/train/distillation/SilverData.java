@@ -11,6 +11,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planaria.core.Sentence;
 import org.planaria.internal.train.data.Augmentation;
 import org.planaria.internal.train.data.Gold;
@@ -30,6 +32,7 @@ public record SilverData(List<Source> sources) implements Closeable {
   private static final int TREEBANK_PASSES = 2;
 
   private static final int BLOCK_WORDS = 50_000;
+  private static final long MOST_SAMPLED = 50_000_000;
 
   /** A small source is still cut into enough blocks for each epoch to have some. */
   private static final int FEWEST_BLOCKS = 12;
@@ -100,6 +103,14 @@ public record SilverData(List<Source> sources) implements Closeable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Reads all sentences or, if there are very many, some blocks from all over. */
+  public Stream<Sentence> sample() {
+    int stride = (int) (1 + words() / MOST_SAMPLED);
+    return IntStream.iterate(0, index -> index < blocks(), index -> index + stride)
+        .boxed()
+        .flatMap(index -> block(index).stream());
   }
 
   /**

@@ -15,8 +15,8 @@ record NetworkSize(Encoder.Shape encoder, int hidden, int mostRows) {
 
   static NetworkSize of(TrainOptions.Size size) {
     return switch (size) {
-      case SMALL -> new NetworkSize(new Encoder.Shape(2, 32, true), 64, 60_000);
-      case MEDIUM -> new NetworkSize(new Encoder.Shape(2, 64, true), 96, 100_000);
+      case SMALL -> new NetworkSize(new Encoder.Shape(2, 32, true), 64, 40_000);
+      case MEDIUM -> new NetworkSize(new Encoder.Shape(2, 64, true), 96, 90_000);
       case LARGE -> new NetworkSize(new Encoder.Shape(3, 128, true), 128, 200_000);
     };
   }

@@ -26,7 +26,9 @@ import org.planaria.internal.parsing.TreeModel;
 import org.planaria.internal.tagger.TagOutputs;
 import org.planaria.internal.train.data.Examples;
 import org.planaria.internal.train.data.Gold;
+import org.planaria.internal.train.data.Headlines;
 import org.planaria.internal.train.data.Treebank;
+import org.planaria.internal.train.data.WordSwaps;
 import org.planaria.internal.train.distillation.SilverData;
 import org.planaria.internal.train.learning.Learner;
 import org.planaria.internal.train.learning.Parallel;
@@ -67,6 +69,9 @@ public final class NeuralLearner implements Learner {
 
   private static final float FINAL_FROM = 0.75f;
 
+  /** Words are swapped for homographs once their usual classes have been learnt. */
+  private static final float SWAPS_FROM = 0.5f;
+
   /** Mistakes are followed once this share of the words has been read. */
   private static final float EXPLORES_FROM = 0.1f;
 
@@ -89,6 +94,10 @@ public final class NeuralLearner implements Learner {
   private final int shardWords;
   private final List<Gold> sample;
   private final List<Gold> finalTrees;
+
+  /** Null unless the network learns tags from silver data, which is plentiful enough to alter. */
+  private final @Nullable WordSwaps swaps;
+
   private final List<Shard> shards = new ArrayList<>();
   private final FeatureGradient wordEmbeddings;
   private final FeatureGradient templateEmbeddings;
@@ -123,6 +132,9 @@ public final class NeuralLearner implements Learner {
     shardWords = batchWords / shardCount;
     List<Gold> whole = golds.stream().filter(Gold::isWhole).toList();
     finalTrees = silver.words() > words ? whole : List.of();
+    boolean augments =
+        silver.words() > 0 && network.tagging != null && !design.system().buildsGraphs();
+    swaps = augments ? new WordSwaps(silver.sample()) : null;
     sample = sample(golds, silver, examples.labels());
 
     wordEmbeddings = new FeatureGradient(network.encoder.features());
@@ -205,6 +217,12 @@ public final class NeuralLearner implements Learner {
       random
           .ints((int) (FINAL_TREEBANK_SHARE * given.size()), 0, finalTrees.size())
           .forEach(i -> golds.add(finalTrees.get(i)));
+    }
+    if (swaps != null) {
+      if (wordsRead > SWAPS_FROM * wordsToRead) {
+        golds.replaceAll(gold -> swaps.draw(gold, random));
+      }
+      golds.replaceAll(gold -> Headlines.draw(gold, random));
     }
     long start = wordsRead;
     long givenWords = Treebank.words(given);

@@ -22,9 +22,6 @@ import org.planaria.internal.weights.KeyTable;
 
 /** Chooses the features of words that get embeddings, and hides some of them from training. */
 final class WordFeatures {
-  /** The vocabulary comes from at most this many words of silver data. */
-  private static final long MOST_COUNTED = 50_000_000;
-
   /** Beside silver data, a word of the treebank is read about this many times as often. */
   private static final int TREEBANK_WEIGHT = 6;
 
@@ -51,10 +48,7 @@ final class WordFeatures {
     this.readsTags = readsTags;
     Map<String, Integer> words = new HashMap<>();
     golds.forEach(gold -> count(gold.sentence(), silver.words() > 0 ? TREEBANK_WEIGHT : 1, words));
-    int stride = (int) (1 + silver.words() / MOST_COUNTED);
-    for (int block = 0; block < silver.blocks(); block += stride) {
-      silver.block(block).forEach(sentence -> count(sentence, 1, words));
-    }
+    silver.sample().forEach(sentence -> count(sentence, 1, words));
     words.forEach(
         (word, times) ->
             IntStream.of(earlier.keys(word))

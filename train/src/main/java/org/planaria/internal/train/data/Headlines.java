@@ -1,0 +1,71 @@
+package org.planaria.internal.train.data;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
+
+/**
+ * Data augmentation that teaches a tagger not to take every capital for a name: it writes a few
+ * short sentences as headlines, with capitals and without their final stop.
+ */
+public final class Headlines {
+  private static final double SHARE = 0.04;
+  private static final int MOST_WORDS = 16;
+  private static final double ALL_CAPITALS = 0.2;
+  private static final double WITHOUT_ARTICLES = 0.5;
+
+  /** Title case leaves these in lower case. */
+  private static final Set<String> SMALL_WORDS = Set.of("ADP", "CCONJ", "DET", "PART", "SCONJ");
+
+  private Headlines() {}
+
+  /** Returns a whole tree itself, or now and then as a headline, which has no DEPS. */
+  public static Gold draw(Gold gold, SplittableRandom random) {
+    if (gold.tree().size() > MOST_WORDS || random.nextDouble() >= SHARE) {
+      return gold;
+    }
+    boolean allCapitals = random.nextDouble() < ALL_CAPITALS;
+    int[] kept = keptNodes(gold, random.nextDouble() < WITHOUT_ARTICLES);
+    Sentence original = gold.sentence();
+    Sentence.Builder words = Sentence.builder().source(original.source(), original.line());
+    int[] heads = new int[kept.length];
+    String[] labels = new String[kept.length];
+    for (int word = 1; word < kept.length; word++) {
+      int old = kept[word];
+      String form = original.form(old);
+      String upos = original.upos(old);
+      if (allCapitals) {
+        form = form.toUpperCase(Locale.ROOT);
+      } else if (word == 1 || !SMALL_WORDS.contains(upos)) {
+        form = withInitial(form);
+      }
+      words.word(form, original.lemma(old), upos, original.xpos(old), original.feats(old));
+      heads[word] = Arrays.binarySearch(kept, gold.tree().head(old));
+      labels[word] = gold.tree().label(old);
+    }
+    Tree tree = Tree.of(heads, labels);
+    return new Gold(words.build().withTree(tree), tree);
+  }
+
+  /** The root, every head, and the other words that a headline would have. */
+  private static int[] keptNodes(Gold gold, boolean dropsArticles) {
+    Sentence sentence = gold.sentence();
+    boolean[] kept = new boolean[sentence.size() + 1];
+    for (int word = 1; word <= sentence.size(); word++) {
+      boolean stop = word == sentence.size() && sentence.form(word).equals(".");
+      boolean article = dropsArticles && sentence.feats(word).contains("PronType=Art");
+      kept[word] |= gold.tree().head(word) == 0 || !(stop || article);
+      kept[gold.tree().head(word)] = true;
+    }
+    return IntStream.range(0, kept.length).filter(node -> kept[node]).toArray();
+  }
+
+  static String withInitial(String form) {
+    int end = form.isEmpty() ? 0 : form.offsetByCodePoints(0, 1);
+    return form.substring(0, end).toUpperCase(Locale.ROOT) + form.substring(end);
+  }
+}
