@@ -59,6 +59,7 @@ class ProcessFaultsTest {
     List<String> command = new ArrayList<>(List.of("sh", "-c", setup + "\nexec \"$@\"", "sh"));
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx128m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.add("-Dplanaria.kernel=scalar");
     command.addAll(List.of("-XX:-UsePerfData", "-cp", System.getProperty("java.class.path")));
     command.add(Main.class.getName());
     for (Object arg : args) {
