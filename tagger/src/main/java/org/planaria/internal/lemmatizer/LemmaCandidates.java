@@ -139,7 +139,27 @@ public final class LemmaCandidates {
       }
     }
     Edit edit = candidates.get(best).edit;
+    Edit listed = listedInPlaceOf(edit);
+    if (listed != null) {
+      return listed;
+    }
     return best > 0 && highest - second < CLOSE && isInvented(edit) ? Edit.NONE : edit;
+  }
+
+  /**
+   * What the lexicon gives for the word, if the ranking chose no known lemma. A treebank has too
+   * few irregular words to teach that, and raw text also attests misspellings such as "tomatoe".
+   */
+  private @Nullable Edit listedInPlaceOf(Edit chosen) {
+    LemmaEvidence evidence = lemmatizer.evidence();
+    if (evidence != null && !isKnown(chosen, evidence)) {
+      for (Candidate candidate : candidates) {
+        if (listing(candidate.edit, evidence.lexicon()) == 2) {
+          return candidate.edit;
+        }
+      }
+    }
+    return null;
   }
 
   /** A treebank alone lacks too many lemmas to tell. */
