@@ -31,6 +31,7 @@
     <module>decoding</module>
     <module>models</module>
     <module>pretrained/en</module>
+    <module>pretrained/en-accurate</module>
     <module>pretrained/en-fast</module>
     <module>pretrained/pt</module>
     <module>eval</module>
@@ -123,6 +124,11 @@
       <dependency>
         <groupId>org.planaria</groupId>
         <artifactId>pretrained-en</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.planaria</groupId>
+        <artifactId>pretrained-en-accurate</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

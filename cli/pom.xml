@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.planaria</groupId>
+      <artifactId>pretrained-en-accurate</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
       <artifactId>pretrained-en-fast</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -27,6 +27,12 @@
     </dependency>
     <dependency>
       <groupId>org.planaria</groupId>
+      <artifactId>pretrained-en-accurate</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.planaria</groupId>
       <artifactId>pretrained-en-fast</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>

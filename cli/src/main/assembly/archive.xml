@@ -34,6 +34,11 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>${project.basedir}/../pretrained/en-accurate/src/main/resources/org/planaria/internal/pretrained/enaccurate/english-accurate.plm.LICENSE</source>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.basedir}/../pretrained/en-fast/src/main/resources/org/planaria/internal/pretrained/enfast/english-fast.plm.LICENSE</source>
       <outputDirectory>licenses</outputDirectory>
       <fileMode>0644</fileMode>

@@ -13,7 +13,7 @@ import zipfile
 from pathlib import Path
 
 import pyspark
-from fixtures import JAR, SCRATCH, TEXTS, TREEBANK, model, planaria, run
+from fixtures import JAR, ROOT, SCRATCH, TEXTS, TREEBANK, model, planaria, run
 
 
 def parts(folder: Path) -> list[str]:
@@ -50,6 +50,21 @@ class JobTest(unittest.TestCase):
         named = set(re.findall(r"L(org/planaria/internal/shaded/[\w/$]+);", code))
         self.assertGreater(len(named), 100)
         self.assertEqual(sorted(n for n in named if f"{n}.class" not in files)[:5], [])
+
+    def test_the_manuals_flag_gives_en_the_vector_kernel(self) -> None:
+        work = Path(pyspark.__file__).parent / "work"
+        self.addCleanup(shutil.rmtree, work, ignore_errors=True)
+        page = (ROOT / "docs/spark.md").read_text("utf-8")
+        [flag] = re.findall(r"`--conf (spark\.executor\..*?)`", page)
+        log = self.input.with_name("classes.log")
+        flag += f" -XX:TieredStopAtLevel=4 -Xlog:class+load:file={log}"
+        (self.input / "a.txt").write_text("\n\n".join(TEXTS * 15), "utf-8")
+        master = ["--master", "local-cluster[1,1,1024]", "--conf", flag]
+        job = [JAR, self.input, "-m", "en", "-o", self.output]
+        done = run("spark-submit", *master, *job)
+        self.assertEqual(done.returncode, 0, done.stderr[-5000:])
+        self.assertEqual(parts(self.output), planaria("parse", self.input).splitlines())
+        self.assertIn("jdk.incubator.vector.ShortVector ", log.read_text("utf-8"))
 
     def test_a_cluster_writes_what_the_command_line_does(self) -> None:
         # The workers keep their files inside Spark's installation.

@@ -30,7 +30,8 @@ final class Hardware {
   /** A virtual machine may give one name to several generations, so the family is added. */
   private static String processor() {
     return fact("model name").orElse(System.getProperty("os.arch"))
-        + fact("cpu family").map(family -> " (family " + family + ")").orElse("");
+        + fact("cpu family").map(family -> " (family " + family + ")").orElse("")
+        + (fact("flags").orElse("").contains("avx512f") ? " with AVX-512" : "");
   }
 
   private static Optional<String> fact(String name) {

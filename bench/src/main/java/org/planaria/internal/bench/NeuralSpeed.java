@@ -12,11 +12,7 @@ record NeuralSpeed(Lab lab, String model, Corpora.Slice slice) {
   private static final int KERNEL_WORDS = 500_000;
 
   static String measure(Lab lab) {
-    RawTextModel small =
-        RawTextModel.trained(lab.planaria(), "en-small", KnownTreebank.ENGLISH)
-            .orElseThrow(
-                () -> new IllegalStateException("run pretrained/build TREEBANKS TEXTS en-small"));
-    return new NeuralSpeed(lab, small.option(), lab.corpora().leadingText(KERNEL_WORDS)).table();
+    return new NeuralSpeed(lab, "-m en-fast", lab.corpora().leadingText(KERNEL_WORDS)).table();
   }
 
   private String table() {
@@ -28,8 +24,7 @@ record NeuralSpeed(Lab lab, String model, Corpora.Slice slice) {
     double one = lab.seconds(lab.planaria().huge(text, model, HEAP));
     double two = lab.seconds(lab.planaria().huge(text, model + " --threads 2", HEAP));
 
-    MarkdownTable table =
-        new MarkdownTable("`en-small`", "Words a second", "Against the row above");
+    MarkdownTable table = new MarkdownTable("`en-fast`", "Words a second", "Against the row above");
     table.row("20 million words in a 256 MB heap").speed(10 * LARGE_WORDS, one);
     table.row("The same with two threads").speed(10 * LARGE_WORDS, two).ratio(one / two);
     table.row("Two million words").speed(LARGE_WORDS, vector);

@@ -22,7 +22,7 @@ final class RawTextAccuracy {
     MarkdownTable untidy =
         new MarkdownTable(
             "Model", "As written", "No capitals", "No final punctuation", "Curly quotes");
-    for (RawTextModel model : RawTextModel.all(lab.planaria())) {
+    for (RawTextModel model : RawTextModel.of(lab.planaria())) {
       Path gold = lab.corpora().dev(model.treebank());
       EvalResult scores = model.onText(gold);
       tidy.row(model.label());

@@ -14,9 +14,6 @@ record RawTextSpeed(Lab lab, List<Plot.Point> points) {
   private static final Plot.Point STANZA =
       new Plot.Point("Stanza 1.5.1", 900, 86.8, Plot.Source.PUBLISHED);
 
-  /** A teacher is slow, so like a peer it gets only the start of the text. */
-  private static final int TEACHER_WORDS = 100_000;
-
   /** The seconds for the whole text and for one sentence. LAS is NaN if there is none. */
   private record Row(String name, double whole, double start, double las) {
     Plot.Point point(String label, Plot.Source source) {
@@ -38,14 +35,13 @@ record RawTextSpeed(Lab lab, List<Plot.Point> points) {
     TextPeer spacy = TextPeer.spacy(lab);
     TextPeer udPipe = TextPeer.udPipe(lab);
     TextPeer coreNlp = TextPeer.coreNlp(lab);
-    List<RawTextModel> models = RawTextModel.all(lab.planaria());
-    models.removeIf(model -> model.isTeacher() && model.treebank() != KnownTreebank.ENGLISH);
+    List<RawTextModel> models = RawTextModel.of(lab.planaria());
     Planaria baseline = lab.baseline();
-    List<RawTextModel> baselineModels = baseline == null ? List.of() : RawTextModel.ready(baseline);
+    List<RawTextModel> baselineModels = baseline == null ? List.of() : RawTextModel.of(baseline);
     // The short job goes first, so that the long one finds the peer's files in the disk cache.
     startSeconds(spacy);
     List<Timing> inTurn = new ArrayList<>(List.of(onSlice(spacy)));
-    models.stream().filter(model -> !model.isTeacher()).map(this::onWhole).forEach(inTurn::add);
+    models.stream().map(this::onWhole).forEach(inTurn::add);
     baselineModels.stream().map(this::onWhole).forEach(inTurn::add);
     lab.work().timeInTurn(inTurn);
 
@@ -59,7 +55,7 @@ record RawTextSpeed(Lab lab, List<Plot.Point> points) {
       Row row = row(model);
       rows.add(row);
       if (model.treebank() == KnownTreebank.ENGLISH) {
-        points.add(row.point(model.isTeacher() ? "accurate" : model.name(), Plot.Source.OURS));
+        points.add(row.point(model.name(), Plot.Source.OURS));
       }
     }
     Path gold = lab.corpora().dev(KnownTreebank.ENGLISH);
@@ -73,7 +69,7 @@ record RawTextSpeed(Lab lab, List<Plot.Point> points) {
 
   private Row row(RawTextModel model) {
     double start = model.build().parsingSeconds(lab.corpora().oneRawSentence(), model.option());
-    double whole = model.isTeacher() ? teacherSeconds(model, start) : lab.seconds(onWhole(model));
+    double whole = lab.seconds(onWhole(model));
     double las = model.onText(lab.corpora().dev(model.treebank())).las();
     return new Row(model.label(), whole, start, las);
   }
@@ -100,12 +96,6 @@ record RawTextSpeed(Lab lab, List<Plot.Point> points) {
   private Timing onSlice(TextPeer peer) {
     Corpora.Slice slice = lab.corpora().leadingText(peer.words());
     return peer.parsing(slice.text(), slice.words());
-  }
-
-  private double teacherSeconds(RawTextModel teacher, double start) {
-    Corpora.Slice slice = lab.corpora().leadingText(TEACHER_WORDS);
-    double part = lab.planaria().parsingSeconds(slice.text(), teacher.option());
-    return TextPeer.wholeSeconds(start, part, slice.words(), LARGE_WORDS);
   }
 
   private static MarkdownTable table(List<Row> rows, Row yardstick) {

@@ -9,7 +9,7 @@ public final class FastEnglish extends PackedModel {
         "en-fast",
         "English",
         "CC BY-SA 4.0",
-        "trained on UD English-EWT 2.16, by that treebank's authors, and on Wikipedia",
+        "trained on UD English-EWT 2.16, by that treebank's authors, and on WordNet and open texts",
         "english-fast.plm");
   }
 }
