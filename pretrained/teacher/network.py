@@ -31,7 +31,7 @@ class Batch:
 def has_bfloat16() -> bool:
     """Whether the hardware multiplies 16-bit floats, which makes training three times as fast."""
     if DEVICE == "cuda":
-        return torch.cuda.is_bf16_supported(including_emulation=False)
+        return bool(torch.cuda.is_bf16_supported(including_emulation=False))
     return bool(torch.cpu.get_capabilities().get("avx512_bf16"))
 
 

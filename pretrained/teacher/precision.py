@@ -30,7 +30,9 @@ class ByteLayer(nn.Module):
         weights = layer.weight * spread
         steps = weights.abs().amax(1).double() / LARGEST_BYTE
         zeros = torch.zeros_like(steps, dtype=torch.long)
-        self.product = dynamic.Linear(layer.in_features, layer.out_features)
+        self.product = dynamic.Linear(  # type: ignore[no-untyped-call, unused-ignore]
+            layer.in_features, layer.out_features
+        )
         self.product.set_weight_bias(
             torch.quantize_per_channel(weights, steps, zeros, 0, torch.qint8), None
         )
