@@ -9,7 +9,7 @@ public final class Portuguese extends PackedModel {
         "pt",
         "Portuguese",
         "CC BY-SA 4.0",
-        "trained on UD Portuguese-Bosque, by that treebank's authors, and on ELTeC-por",
+        "trained on UD Portuguese-Bosque, by that treebank's authors, and on open texts",
         "portuguese.plm");
   }
 }
