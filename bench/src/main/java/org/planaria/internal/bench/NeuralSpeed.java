@@ -7,12 +7,13 @@ import java.util.List;
 import org.planaria.internal.bench.WorkFolder.Timing;
 
 /** The section on how threads and the Vector API change the small neural model's speed. */
-record NeuralSpeed(Lab lab, String model, Corpora.Slice slice) {
+record NeuralSpeed(Lab lab, Corpora.Slice slice) {
+  private static final String MODEL = "-m en-fast";
   private static final String HEAP = "-Xmx256m";
   private static final int KERNEL_WORDS = 500_000;
 
   static String measure(Lab lab) {
-    return new NeuralSpeed(lab, "-m en-fast", lab.corpora().leadingText(KERNEL_WORDS)).table();
+    return new NeuralSpeed(lab, lab.corpora().leadingText(KERNEL_WORDS)).table();
   }
 
   private String table() {
@@ -21,8 +22,8 @@ record NeuralSpeed(Lab lab, String model, Corpora.Slice slice) {
     double vector = wholeSeconds("vector");
     double scalar = wholeSeconds("scalar");
     Path text = lab.corpora().largeText();
-    double one = lab.seconds(lab.planaria().huge(text, model, HEAP));
-    double two = lab.seconds(lab.planaria().huge(text, model + " --threads 2", HEAP));
+    double one = lab.seconds(lab.planaria().huge(text, MODEL, HEAP));
+    double two = lab.seconds(lab.planaria().huge(text, MODEL + " --threads 2", HEAP));
 
     MarkdownTable table = new MarkdownTable("`en-fast`", "Words a second", "Against the row above");
     table.row("20 million words in a 256 MB heap").speed(10 * LARGE_WORDS, one);
@@ -44,10 +45,10 @@ record NeuralSpeed(Lab lab, String model, Corpora.Slice slice) {
 
   /** It is kept, so that a run which reuses the timings still compares the kernels. */
   private Path sliceOutput(String kernel) {
-    return lab.work().path(kernel + model + ".out");
+    return lab.work().path(kernel + MODEL + ".out");
   }
 
   private Timing parsing(Path input, String kernel, Path output) {
-    return lab.planaria().parsing(input, model, "-Dplanaria.kernel=" + kernel, output);
+    return lab.planaria().parsing(input, MODEL, "-Dplanaria.kernel=" + kernel, output);
   }
 }
