@@ -87,7 +87,7 @@ class DistillationTest {
     }
     assertThatThrownBy(() -> resuming(taught.withTeacherWords(100)).train(FEW, List.of()))
         .isInstanceOf(DataException.class)
-        .hasMessageContainingAll("run.lessons", "another teacher, text or treebank");
+        .hasMessageContainingAll("run.lessons", "another treebank, text or teacher");
     assertThat(lessons).hasBinaryContent(whole);
   }
 

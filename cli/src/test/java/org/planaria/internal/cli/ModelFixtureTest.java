@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +83,7 @@ class ModelFixtureTest {
           tagger, a53136c523bbd4b0, --preset fast --tagger --dev @input.conllu
           network, 613f55d493afbd09, --preset fast --tokenizer --raw-text @raw.txt --network on
           continued, a5769674bd3400dd, --from @v2/clusters.plm
+          partly, d59adc717cc29e9e, --from @v2/clusters.plm @bare.conllu
           distilled, 4d2c5ae15abbd2fd, --preset fast --tokenizer --raw-text @raw.txt --teacher @v2/network.plm
           """)
   void aCheckpointOfVersion2ResumesToTheModelOfTheRelease(
@@ -108,6 +110,19 @@ class ModelFixtureTest {
     assertThat(run.err()).contains(notes);
     byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(model));
     assertThat(HexFormat.of().formatHex(hash)).startsWith(digest);
+  }
+
+  @Test
+  void aCheckpointOfAnotherStartSaysThatReadyModelsChange(@TempDir Path folder) throws IOException {
+    Path checkpoint = folder.resolve("m.checkpoint");
+    Path packed = FIXTURES.resolve("v2/continued.checkpoint.gz");
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
+      Files.copy(in, checkpoint);
+    }
+    Path data = FIXTURES.resolve("train.conllu");
+    Run run = Run.of("train", data, "--from=en", "--resume", "-o", folder.resolve("m"));
+    assertThat(run.err()).contains("began from another model", "that release's model file");
+    assertThat(checkpoint).exists();
   }
 
   @ParameterizedTest

@@ -26,6 +26,7 @@ import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.streams.AtomicOutput;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.internal.train.learning.Resumable;
 import org.planaria.internal.train.tagger.TaggerTraining;
 import org.planaria.train.TrainListener;
@@ -131,6 +132,11 @@ public record Checkpoint(@Nullable Path file, Duration interval, boolean resume)
 
   private SectionReader read(InputStream in, Map<String, String> provenance) throws IOException {
     ModelFile part = readPart(in);
+    String start = part.provenance().get(Continuation.FACT);
+    if (start != null && !start.equals(provenance.getOrDefault(Continuation.FACT, start))) {
+      String cause = "the checkpoint's run began from another model" + Continuation.IF_READY;
+      throw new KnownFault(part.source(), 0, cause, FaultKind.OTHER_RUN);
+    }
     Set<String> keys = new LinkedHashSet<>(provenance.keySet());
     keys.addAll(part.provenance().keySet());
     if (part.version() == 1) {

@@ -144,7 +144,7 @@ public final class Training {
     facts.put("seed", String.valueOf(options.seed()));
     Model earlier = Continuation.earlier(options);
     if (earlier != null) {
-      facts.put("continued from sha-256", new Digest().add(earlier.file()).hex());
+      facts.put(Continuation.FACT, new Digest().add(earlier.file()).hex());
     }
     long words = used.stream().mapToLong(Sentence::size).sum();
     facts.put("training data", used.size() + " sentences, " + words + " words");

@@ -9,6 +9,13 @@ import org.planaria.train.TrainOptions;
 
 /** What a run of training takes over from the model that it continues. */
 public final class Continuation {
+  /** The fact of provenance that names that model. */
+  public static final String FACT = "continued from sha-256";
+
+  /** Advice for a resumed run whose model seems to have changed by itself. */
+  public static final String IF_READY =
+      " (for a ready model of an earlier release, name that release's model file)";
+
   private Continuation() {}
 
   /** The model that the options continue, or null if they make a new one. */

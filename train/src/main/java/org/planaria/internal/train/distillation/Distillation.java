@@ -15,6 +15,7 @@ import org.planaria.internal.faults.FaultKind;
 import org.planaria.internal.faults.KnownFault;
 import org.planaria.internal.neural.voting.Network;
 import org.planaria.internal.tokenizer.model.TokenizerModel;
+import org.planaria.internal.train.data.Continuation;
 import org.planaria.internal.train.data.Digest;
 import org.planaria.internal.train.data.RawText;
 import org.planaria.internal.train.learning.Parallel;
@@ -102,7 +103,7 @@ public final class Distillation {
         throw new KnownFault(
             String.valueOf(path),
             0,
-            "this labelled text is of another teacher, text or treebank",
+            "this labelled text is of another treebank, text or teacher" + Continuation.IF_READY,
             FaultKind.OTHER_RUN);
       }
       Distillation distillation =

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
+import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.models.Model;
 import org.planaria.internal.tagger.LinearTaggerModel;
 import org.planaria.internal.tagger.Tagger;
@@ -51,14 +52,9 @@ public record TaggerTraining(
         "training the tagger, and jack-knifing the treebank's tags in "
             + JackKnife.FOLDS
             + " parts");
+    // A run that a release began must get the tagger with which its parser has learnt so far.
     List<Sentence> filled =
-        earlier == null ? treebank : EmptyColumns.fill(treebank, earlier.newTagger());
-    List<Sentence> fullest = EmptyColumns.fullestFiles(filled);
-    if (!fullest.isEmpty() && fullest.size() < filled.size()) {
-      listener.note("some files lack XPOS or FEATS, so a tagger of the others fills them in");
-      JackKnife filler = new JackKnife(fullest, options, words, SilverData.NONE, null, listener);
-      filled = EmptyColumns.fill(filled, filler.model().newTagger());
-    }
+        words.version() < ModelFile.VERSION ? treebank : fill(treebank, options, words, listener);
     if (earlier instanceof LayeredTaggerModel both) {
       JackKnife newer = new JackKnife(filled, options, words, silver, both.newer(), listener);
       return layered(filled, newer, both.older(), both.owners().entries());
@@ -68,6 +64,21 @@ public record TaggerTraining(
     return earlier instanceof OldTaggerModel older
         ? layered(filled, trained, older, Map.of())
         : new TaggerTraining(trained.model(), trained.tagged(), describe(trained));
+  }
+
+  /** The treebank with XPOS and FEATS where it lacks them and a tagger can supply them. */
+  private static List<Sentence> fill(
+      List<Sentence> treebank, TrainOptions options, WordKnowledge words, TrainListener listener) {
+    TaggerModel earlier = earlier(options);
+    List<Sentence> filled =
+        earlier == null ? treebank : EmptyColumns.fill(treebank, earlier.newTagger());
+    List<Sentence> fullest = EmptyColumns.fullestFiles(filled);
+    if (fullest.isEmpty() || fullest.size() == filled.size()) {
+      return filled;
+    }
+    listener.note("some files lack XPOS or FEATS, so a tagger of the others fills them in");
+    JackKnife filler = new JackKnife(fullest, options, words, SilverData.NONE, null, listener);
+    return EmptyColumns.fill(filled, filler.model().newTagger());
   }
 
   private static @Nullable TaggerModel earlier(TrainOptions options) {
