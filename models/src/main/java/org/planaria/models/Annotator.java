@@ -80,9 +80,7 @@ public final class Annotator {
 
   /** Loads a ready model. */
   public static Annotator load(ReadyModel ready) throws IOException {
-    try (InputStream in = ready.open()) {
-      return load(in, "the ready model " + ready.name());
-    }
+    return of(ModelNames.read(ready));
   }
 
   /** Loads a model file. */
@@ -106,7 +104,15 @@ public final class Annotator {
    * @hidden
    */
   public static Annotator of(ModelFile file) {
-    Model model = new Model(file);
+    return of(new Model(file));
+  }
+
+  /**
+   * Returns an annotator that goes as far as a model can. Not part of the public API.
+   *
+   * @hidden
+   */
+  public static Annotator of(Model model) {
     Stage last = model.has(Stage.TREES) ? Stage.TREES : Stage.TAGS;
     return new Annotator(
         model, last, ParseOptions.defaults(), null, false, false, new ThreadLocal<>());
