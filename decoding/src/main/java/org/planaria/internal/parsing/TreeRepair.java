@@ -2,13 +2,17 @@ package org.planaria.internal.parsing;
 
 import static org.planaria.internal.parsing.LabelRules.setOf;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.planaria.core.Sentence;
 
 /**
  * Makes a tree obey {@link LabelRules}, as the last step of decoding. A leaf with dependents takes
  * another label if one scores nearly as well. Otherwise it hands them all to its own head, which
  * keeps a projective tree projective. Of two rivals, the one that loses less takes its best label
- * that breaks no rule. Belongs to one thread.
+ * that breaks no rule. It can also make a tree follow {@link Guidelines}. Belongs to one thread.
  */
 public final class TreeRepair {
   /** Scores the labels of an arc. */
@@ -20,12 +24,21 @@ public final class TreeRepair {
   /** In training margins, for each kind of dependent that a leaf would hand on. */
   private static final float COST_OF_MOVING = 0.7f;
 
+  /**
+   * In training margins. A model that is surer than this of a label has learnt it from a treebank
+   * that departs from the guidelines.
+   */
+  private static final float WORTH_OF_A_GUIDELINE = 1;
+
   private final LabelRules rules;
   private final Labels labels;
   private final boolean[] excluded;
 
   /** By word, the set of its dependents' labels. */
   private long[] dependents = new long[0];
+
+  /** By word, those of them that it has more than once. */
+  private long[] repeated = new long[0];
 
   /** Makes a repairer that never assigns the {@code excluded} labels. */
   public TreeRepair(LabelRules rules, Labels labels, boolean[] excluded) {
@@ -38,14 +51,17 @@ public final class TreeRepair {
   boolean obeys(int[] heads, int[] ids) {
     if (dependents.length < heads.length) {
       dependents = new long[2 * heads.length];
+      repeated = new long[dependents.length];
     }
     Arrays.fill(dependents, 0, heads.length, 0);
+    Arrays.fill(repeated, 0, heads.length, 0);
     long broken = 0;
     for (int word = 1; word < heads.length; word++) {
       int head = heads[word];
       if (head != 0) {
         broken |= dependents[head] & rules.rivals(ids[word]);
         broken |= setOf(ids[word]) & rules.barredBelow(ids[head]);
+        repeated[head] |= dependents[head] & setOf(ids[word]);
         dependents[head] |= setOf(ids[word]);
       }
     }
@@ -59,6 +75,33 @@ public final class TreeRepair {
       emptyLeaves(heads, ids);
       if (!obeys(heads, ids)) {
         separateRivals(heads, ids, scorer);
+      }
+    }
+  }
+
+  /** Changes the labels that break a guideline, the least certain first. */
+  public void follow(
+      Guidelines guidelines, Sentence sentence, int[] heads, int[] ids, LabelScorer scorer) {
+    obeys(heads, ids);
+    Admission follows =
+        (word, label) -> {
+          int head = heads[word];
+          long siblings = (dependents[head] & ~setOf(ids[word])) | repeated[head];
+          return guidelines.allow(label, sentence, word, head, siblings, dependents[word]);
+        };
+    List<Change> changes = new ArrayList<>();
+    for (int word = 1; word < heads.length; word++) {
+      if (heads[word] != 0 && !follows.admits(word, ids[word])) {
+        changes.add(cheapestChange(word, heads[word], ids, scorer, follows));
+      }
+    }
+    Collections.sort(changes);
+    for (Change change : changes) {
+      if (change.loss < WORTH_OF_A_GUIDELINE
+          && !follows.admits(change.word, ids[change.word])
+          && follows.admits(change.word, change.label)) {
+        ids[change.word] = change.label;
+        obeys(heads, ids);
       }
     }
   }
@@ -109,9 +152,22 @@ public final class TreeRepair {
     }
   }
 
-  private record Change(int word, int label, float loss) {}
+  private record Change(int word, int label, float loss) implements Comparable<Change> {
+    @Override
+    public int compareTo(Change other) {
+      return Float.compare(loss, other.loss);
+    }
+  }
+
+  private interface Admission {
+    boolean admits(int word, int label);
+  }
 
   private Change cheapestChange(int word, int head, int[] ids, LabelScorer scorer) {
+    return cheapestChange(word, head, ids, scorer, (any, label) -> true);
+  }
+
+  private Change cheapestChange(int word, int head, int[] ids, LabelScorer scorer, Admission also) {
     float[] scores = scorer.scores(head, word);
     Change best = new Change(word, ids[word], Float.POSITIVE_INFINITY);
     for (int label = 0; label < labels.size(); label++) {
@@ -121,7 +177,8 @@ public final class TreeRepair {
           && labels.choices(head).allows(label)
           && (dependents[head] & rules.rivals(label)) == 0
           && (dependents[word] & rules.barredBelow(label)) == 0
-          && (setOf(label) & rules.barredBelow(ids[head])) == 0) {
+          && (setOf(label) & rules.barredBelow(ids[head])) == 0
+          && also.admits(word, label)) {
         best = new Change(word, label, loss);
       }
     }

@@ -19,6 +19,11 @@ public interface ScoringModel {
    */
   boolean allowsApproximateSearch();
 
+  /** Whether its label rules include UD's guidelines. Released models must parse as they did. */
+  default boolean followsGuidelines() {
+    return false;
+  }
+
   /** A tagger that shares these weights, and is stored with them. */
   default @Nullable TaggerModel tagger() {
     return null;

@@ -12,6 +12,7 @@ import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.parsing.Decoder;
 import org.planaria.internal.parsing.DecoderOptions;
+import org.planaria.internal.parsing.Guidelines;
 import org.planaria.internal.parsing.Labels;
 import org.planaria.internal.parsing.RankedParse;
 import org.planaria.internal.parsing.TreeRepair;
@@ -43,6 +44,7 @@ final class TransitionDecoder implements Decoder {
   private final TransitionScorer transitions;
 
   private final @Nullable TreeRepair repair;
+  private final @Nullable Guidelines guidelines;
   private final Joiner joiner;
   private final Search search;
 
@@ -62,6 +64,7 @@ final class TransitionDecoder implements Decoder {
     TransitionSystem system = design.system();
     scorer = model.scoring().newScorer(design, labels, width, options.noise());
     repair = model.rules().any() ? new TreeRepair(model.rules(), labels, encoded) : null;
+    guidelines = model.scoring().followsGuidelines() ? Guidelines.of(labels) : null;
     joiner = new Joiner(scorer);
     graphs = system.buildsGraphs() ? new GraphOutput(design, labels, joiner, scorer) : null;
 
@@ -203,7 +206,11 @@ final class TransitionDecoder implements Decoder {
       ids[word] = head == 0 ? scorer.label(configuration, 0, node) : configuration.label(node);
     }
     if (repair != null) {
-      repair.repair(heads, ids, new FinalScores(configuration));
+      FinalScores scores = new FinalScores(configuration);
+      repair.repair(heads, ids, scores);
+      if (guidelines != null) {
+        repair.follow(guidelines, sentence, heads, ids, scores);
+      }
     }
     Sentence parsed = RawSentence.withParse(sentence, heads, ids, labels.table());
     return anyLifted(ids) ? parsed.withTree(PseudoProjective.decode(parsed.tree())) : parsed;

@@ -36,6 +36,11 @@ public record NeuralModel(
   }
 
   @Override
+  public boolean followsGuidelines() {
+    return true;
+  }
+
+  @Override
   public List<Column> columns() {
     return encoder.readsTags()
         ? List.of(Column.FORM, Column.LEMMA, Column.UPOS, Column.XPOS, Column.FEATS)
