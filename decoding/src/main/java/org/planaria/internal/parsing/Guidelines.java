@@ -3,6 +3,7 @@ package org.planaria.internal.parsing;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.planaria.internal.parsing.LabelRules.setOf;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.transitions.transform.PseudoProjective;
+import org.planaria.internal.weights.KeyTable;
 
 /**
  * The rules of Universal Dependencies that a change of label can satisfy, as its validator checks
@@ -42,14 +44,8 @@ public final class Guidelines {
   /** A determiner that has one of these below it heads a phrase, and so is a pronoun. */
   private static final List<String> NOT_BELOW_DETERMINERS = words("nmod acl appos amod");
 
-  /** By tag, its first four bytes in a row of CoNLL-U. */
-  private static final int[] TAG_KEYS = new int[TAGS.size()];
-
-  static {
-    for (int tag = 0; tag < TAG_KEYS.length; tag++) {
-      TAG_KEYS[tag] = key((TAGS.get(tag) + '\t').getBytes(US_ASCII), 0);
-    }
-  }
+  /** By {@link #key}, the place of each tag in {@link #TAGS}, counting from 1. */
+  private static final KeyTable TAG_NUMBERS = numberTags();
 
   /** By tag, the labels that it rules out. */
   private final long[] barredByTag = new long[TAGS.size()];
@@ -90,6 +86,14 @@ public final class Guidelines {
     return new Guidelines(labels);
   }
 
+  private static KeyTable numberTags() {
+    Map<Integer, Integer> numbers = new HashMap<>();
+    for (String tag : TAGS) {
+      numbers.put(key((tag + '\t').getBytes(US_ASCII), 0), numbers.size() + 1);
+    }
+    return KeyTable.of(numbers);
+  }
+
   private static List<String> words(String text) {
     return List.of(text.split(" ", -1));
   }
@@ -127,16 +131,13 @@ public final class Guidelines {
 
   private long barredByTag(Sentence sentence, int word) {
     int slot = (word - 1) * RawSentence.STRIDE + Column.UPOS.index();
-    int key = key(RawSentence.bytes(sentence), RawSentence.offsets(sentence)[slot]);
-    for (int tag = 0; tag < TAG_KEYS.length; tag++) {
-      if (TAG_KEYS[tag] == key) {
-        return barredByTag[tag];
-      }
-    }
-    return 0;
+    int tag =
+        TAG_NUMBERS.get(key(RawSentence.bytes(sentence), RawSentence.offsets(sentence)[slot]));
+    return tag == 0 ? 0 : barredByTag[tag - 1];
   }
 
-  private static int key(byte[] bytes, int at) {
-    return bytes[at] << 24 | bytes[at + 1] << 16 | bytes[at + 2] << 8 | bytes[at + 3];
+  /** Hashes the first four bytes of a tag in its row, which tell UD's tags apart. */
+  private static int key(byte[] row, int at) {
+    return KeyTable.mix(0, row[at] << 24 | row[at + 1] << 16 | row[at + 2] << 8 | row[at + 3]);
   }
 }

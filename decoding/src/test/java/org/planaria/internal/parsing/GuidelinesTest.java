@@ -80,7 +80,8 @@ class GuidelinesTest {
         tree.append(" NOUN/").append(heads[i]).append("/obj/").append(random.nextFloat(0.8f));
       }
       List<String> labels = List.of(followed(tree.toString()).split(" ", -1));
-      assertThat(IntStream.range(0, size).filter(i -> labels.get(i).equals("obj")).map(i -> heads[i]))
+      assertThat(
+              IntStream.range(0, size).filter(i -> labels.get(i).equals("obj")).map(i -> heads[i]))
           .containsExactlyInAnyOrderElementsOf(
               Arrays.stream(heads).skip(1).distinct().boxed().toList());
     }

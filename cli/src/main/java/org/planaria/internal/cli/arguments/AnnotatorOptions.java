@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Option;
 import org.planaria.internal.conll.TextFile;
-import org.planaria.internal.options.OptionGroup;
-import org.planaria.internal.options.Range;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.models.Model;
+import org.planaria.internal.options.OptionGroup;
+import org.planaria.internal.options.Range;
 import org.planaria.models.Annotator;
 import org.planaria.models.Stage;
 
