@@ -22,6 +22,8 @@ SAMPLE_SENTENCES = 50
 def main(model: Path, folder: Path, *inputs: Path) -> None:
     if len({source.name for source in inputs}) < len(inputs):
         sys.exit("two inputs have the same name")
+    if all((folder / source.name).exists() for source in inputs):
+        return
     saved = torch.load(model, map_location=DEVICE)
     teacher = Teacher(saved["encoder"], saved["classes"])
     teacher.network.load_state_dict(saved["weights"])
