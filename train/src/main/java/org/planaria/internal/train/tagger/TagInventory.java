@@ -13,6 +13,7 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.lemmatizer.Lemmatizer;
 import org.planaria.internal.lemmatizer.Tag;
+import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.storage.Fields;
 import org.planaria.internal.storage.WordColumns;
 import org.planaria.internal.tagger.TagOutputs;
@@ -52,14 +53,14 @@ public final class TagInventory {
       @Nullable TagOutputs earlier,
       int bits,
       long seed) {
-    TagSet tags = tags(examples, earlier);
+    TagSet tags = tags(examples, earlier, words.version());
     Lemmatizer before = earlier == null ? null : earlier.lemmatizer();
     Lemmatizer lemmatizer = LemmaTraining.learn(examples, tags, words, before, bits, seed);
     return new TagOutputs(tags, xpos(examples, tags, earlier), lemmatizer);
   }
 
   /** Numbers the tags, and writes the right ones in the examples. */
-  private static TagSet tags(List<TagExample> examples, @Nullable TagOutputs earlier) {
+  private static TagSet tags(List<TagExample> examples, @Nullable TagOutputs earlier, int version) {
     boolean anyUpos =
         (earlier != null && earlier.tags().hasUpos())
             || examples.stream().anyMatch(one -> WordColumns.hasValues(one.sentence, Column.UPOS));
@@ -88,10 +89,10 @@ public final class TagInventory {
         example.tags[word] = example.tags[word] < 0 ? -1 : renumbered[example.tags[word]];
       }
     }
-    return new TagSet(List.copyOf(numbers.keySet()), open(examples, earlier));
+    return new TagSet(List.copyOf(numbers.keySet()), open(examples, earlier, version));
   }
 
-  private static int[] open(List<TagExample> examples, @Nullable TagOutputs earlier) {
+  private static int[] open(List<TagExample> examples, @Nullable TagOutputs earlier, int version) {
     Map<String, Integer> uses = new HashMap<>();
     for (TagExample example : examples) {
       for (Spelling word : example.words) {
@@ -114,7 +115,9 @@ public final class TagInventory {
     }
     int fewest = total / ONE_WORD_IN;
     // In a small treebank even function words are rare, so an earlier tagger's classes stay closed.
-    int firstNew = earlier == null ? 0 : earlier.tags().tags().size();
+    // A run that a release began did not keep them so.
+    int firstNew =
+        earlier == null || version < ModelFile.VERSION ? 0 : earlier.tags().tags().size();
     rare.ranked(0).stream()
         .filter(tag -> tag >= firstNew && rare.count(0, tag) > fewest)
         .limit(MOST_OPEN_TAGS)
