@@ -80,7 +80,9 @@ public final class Annotator {
 
   /** Loads a ready model. */
   public static Annotator load(ReadyModel ready) throws IOException {
-    return of(ModelNames.read(ready));
+    try (InputStream in = ready.open()) {
+      return load(in, "the ready model " + ready.name());
+    }
   }
 
   /** Loads a model file. */
@@ -104,15 +106,7 @@ public final class Annotator {
    * @hidden
    */
   public static Annotator of(ModelFile file) {
-    return of(new Model(file));
-  }
-
-  /**
-   * Returns an annotator that goes as far as a model can. Not part of the public API.
-   *
-   * @hidden
-   */
-  public static Annotator of(Model model) {
+    Model model = new Model(file);
     Stage last = model.has(Stage.TREES) ? Stage.TREES : Stage.TAGS;
     return new Annotator(
         model, last, ParseOptions.defaults(), null, false, false, new ThreadLocal<>());

@@ -92,21 +92,6 @@ public final class Model {
   }
 
   /** Tells the kinds apart. A tagger of format version 1 starts with a length, never below 0. */
-  private Model(ModelFile file, UserLexicon lexicon) {
-    this.file = file;
-    this.lexicon = lexicon;
-    seesPlainForms = false;
-    clusters = WordClusters.NONE;
-    parser = null;
-    tagger = null;
-    general = null;
-  }
-
-  /** A file's model without its tagger and parser, which take most of the time to decode. */
-  public static Model forTokens(ModelFile file) {
-    return new Model(file, UserLexicon.NONE);
-  }
-
   private static TaggerModel readTagger(SectionReader in, WordClusters clusters) {
     return switch (in.rest().readInt()) {
       case LinearTaggerModel.KIND -> LinearTaggerModel.read(in, clusters);

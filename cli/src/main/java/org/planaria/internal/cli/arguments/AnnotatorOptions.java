@@ -7,12 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Option;
 import org.planaria.internal.conll.TextFile;
-import org.planaria.internal.modelfile.ModelFile;
-import org.planaria.internal.models.Model;
 import org.planaria.internal.options.OptionGroup;
 import org.planaria.internal.options.Range;
 import org.planaria.models.Annotator;
-import org.planaria.models.Stage;
 
 /** How a model is to run, and the user's own word lists. Python's {@code load} takes these too. */
 public final class AnnotatorOptions implements OptionGroup {
@@ -42,16 +39,8 @@ public final class AnnotatorOptions implements OptionGroup {
 
   /** Loads the named model, or for null the default one, as these options say. */
   public Annotator load(@Nullable Path model) throws IOException {
-    return load(model, Stage.TREES);
-  }
-
-  /** Like {@link #load(Path)}, but may leave out the parts that come after a stage. */
-  Annotator load(@Nullable Path model, Stage last) throws IOException {
     List<String> listed = readAbbreviations(abbreviations);
-    ModelFile file = ModelOption.read(model);
-    // A word list is checked against the tagger.
-    boolean tokensOnly = last == Stage.TOKENS && lexicon == null;
-    Annotator annotator = Annotator.of(tokensOnly ? Model.forTokens(file) : new Model(file));
+    Annotator annotator = ModelOption.load(model);
     if (!abbreviations.isEmpty()) {
       annotator = annotator.withAbbreviations(listed);
     }
