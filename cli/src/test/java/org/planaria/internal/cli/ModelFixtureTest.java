@@ -90,10 +90,7 @@ class ModelFixtureTest {
       String name, String digest, String options, @TempDir Path folder)
       throws IOException, NoSuchAlgorithmException {
     Path model = folder.resolve("m");
-    Path packed = FIXTURES.resolve("v2/" + name + ".checkpoint.gz");
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
-      Files.copy(in, folder.resolve("m.checkpoint"));
-    }
+    unpackCheckpoint(name, folder.resolve("m.checkpoint"));
     List<String> notes = new ArrayList<>(List.of("resuming after epoch 2"));
     if (options.contains("--teacher")) {
       Files.copy(
@@ -112,13 +109,17 @@ class ModelFixtureTest {
     assertThat(HexFormat.of().formatHex(hash)).startsWith(digest);
   }
 
+  private static void unpackCheckpoint(String name, Path target) throws IOException {
+    Path packed = FIXTURES.resolve("v2/" + name + ".checkpoint.gz");
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
+      Files.copy(in, target);
+    }
+  }
+
   @Test
   void aCheckpointOfAnotherStartSaysThatReadyModelsChange(@TempDir Path folder) throws IOException {
     Path checkpoint = folder.resolve("m.checkpoint");
-    Path packed = FIXTURES.resolve("v2/continued.checkpoint.gz");
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
-      Files.copy(in, checkpoint);
-    }
+    unpackCheckpoint("continued", checkpoint);
     Path data = FIXTURES.resolve("train.conllu");
     Run run = Run.of("train", data, "--from=en", "--resume", "-o", folder.resolve("m"));
     assertThat(run.err()).contains("began from another model", "that release's model file");

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
+import org.planaria.internal.storage.Fields;
 import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.transitions.transform.PseudoProjective;
 import org.planaria.internal.weights.KeyTable;
@@ -103,7 +104,7 @@ public final class Guidelines {
     long set = 0;
     for (int label = 0; label < Math.min(labels.size(), Long.SIZE); label++) {
       String plain = PseudoProjective.plainLabel(labels.name(label));
-      set |= relations.contains(plain.split(":", -1)[0]) ? setOf(label) : 0;
+      set |= relations.contains(Fields.withoutSubtype(plain)) ? setOf(label) : 0;
     }
     return set;
   }

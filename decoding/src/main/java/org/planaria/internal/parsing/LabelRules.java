@@ -3,6 +3,7 @@ package org.planaria.internal.parsing;
 import org.planaria.core.Tree;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.storage.Fields;
 
 /**
  * What a treebank almost never does with its labels: which two it keeps from sharing a head, such
@@ -77,7 +78,7 @@ public record LabelRules(long[] rivals, long[] barredBelow) {
 
   /** The label of which one is a subtype, or else itself. Most subtypes are too rare to judge. */
   private static int mainType(Labels labels, int label) {
-    int main = label < labels.size() ? labels.id(labels.name(label).split(":", -1)[0]) : label;
+    int main = label < labels.size() ? labels.id(Fields.withoutSubtype(labels.name(label))) : label;
     return setOf(main) == 0 ? label : main;
   }
 

@@ -64,7 +64,8 @@ final class TransitionDecoder implements Decoder {
     TransitionSystem system = design.system();
     scorer = model.scoring().newScorer(design, labels, width, options.noise());
     repair = model.rules().any() ? new TreeRepair(model.rules(), labels, encoded) : null;
-    guidelines = model.scoring().followsGuidelines() ? Guidelines.of(labels) : null;
+    guidelines =
+        repair != null && model.scoring().followsGuidelines() ? Guidelines.of(labels) : null;
     joiner = new Joiner(scorer);
     graphs = system.buildsGraphs() ? new GraphOutput(design, labels, joiner, scorer) : null;
 

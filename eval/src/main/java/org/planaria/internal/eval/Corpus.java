@@ -10,6 +10,7 @@ import org.planaria.core.MultiwordToken;
 import org.planaria.core.Sentence;
 import org.planaria.core.Tree;
 import org.planaria.internal.graph.Projectivity;
+import org.planaria.internal.storage.Fields;
 
 /**
  * One side of a comparison. Its words are numbered from 0 across all sentences, and each knows the
@@ -158,12 +159,7 @@ public final class Corpus {
 
   /** Returns a word's label without its subtype. */
   String universalLabel(int word) {
-    return withoutSubtype(labels[word]);
-  }
-
-  static String withoutSubtype(String label) {
-    int colon = label.indexOf(':');
-    return colon < 0 ? label : label.substring(0, colon);
+    return Fields.withoutSubtype(labels[word]);
   }
 
   String plainForm(int word) {

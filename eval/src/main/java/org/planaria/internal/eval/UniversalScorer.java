@@ -16,6 +16,7 @@ import org.planaria.core.Arc;
 import org.planaria.core.Column;
 import org.planaria.eval.Metric;
 import org.planaria.eval.Score;
+import org.planaria.internal.storage.Fields;
 
 /** The metrics of the CoNLL 2018 and IWPT 2020 shared tasks, other than plain UAS and LAS. */
 public final class UniversalScorer {
@@ -103,7 +104,7 @@ public final class UniversalScorer {
   /** Where empty nodes were collapsed, a label is a path such as {@code conj:and>obj}. */
   private static String universalPath(String label) {
     return String.join(
-        ">", Arrays.stream(label.split(">", -1)).map(Corpus::withoutSubtype).toList());
+        ">", Arrays.stream(label.split(">", -1)).map(Fields::withoutSubtype).toList());
   }
 
   private List<Span> spans(Corpus side, IntPredicate opens) {

@@ -39,6 +39,12 @@ public final class Fields {
     return word;
   }
 
+  /** A label without its subtype, such as {@code nsubj} for {@code nsubj:pass}. */
+  public static String withoutSubtype(String label) {
+    int colon = label.indexOf(':');
+    return colon < 0 ? label : label.substring(0, colon);
+  }
+
   public static String commentLine(String comment) {
     if (breaksLine(comment)) {
       throw new IllegalArgumentException("a comment cannot hold a line break: " + quoted(comment));
