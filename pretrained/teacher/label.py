@@ -25,7 +25,7 @@ def main(model: Path, folder: Path, *inputs: Path) -> None:
     if all((folder / source.name).exists() for source in inputs):
         return
     saved = torch.load(model, map_location=DEVICE)
-    teacher = Teacher(saved["encoder"], saved["classes"])
+    teacher = Teacher(saved["encoder"], saved["layers"], saved["classes"])
     teacher.network.load_state_dict(saved["weights"])
     sample = list(islice(chain.from_iterable(map(read, inputs)), SAMPLE_SENTENCES))
     if not sample:

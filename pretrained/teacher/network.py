@@ -8,8 +8,7 @@ from transformers import AutoModel
 
 DEVICE = "cuda" if torch.cuda.is_available() else "cpu"
 
-# An encoder's upper layers serve its pretraining more than syntax, and its lowest need no change.
-ENCODER_LAYERS = 6
+# An encoder's lowest layers need no change.
 FROZEN_LAYERS = 1
 
 ARC_WIDTH = 384
@@ -40,7 +39,7 @@ def layer(inputs: int, outputs: int) -> nn.Module:
 
 
 class Network(nn.Module):
-    def __init__(self, encoder: str, tags: int, xpos: int, labels: int) -> None:
+    def __init__(self, encoder: str, layers: int, tags: int, xpos: int, labels: int) -> None:
         super().__init__()
         # On sentences, plain attention is quicker than the kernel that is made for long texts.
         self.encoder = AutoModel.from_pretrained(
@@ -49,7 +48,8 @@ class Network(nn.Module):
             attention_probs_dropout_prob=0.0,
             attn_implementation="eager",
         )
-        del self.encoder.encoder.layer[ENCODER_LAYERS:]
+        # The upper layers serve pretraining more than syntax.
+        del self.encoder.encoder.layer[layers:]
         # Most words of the text are not in the treebank, so those that are must stay beside them.
         self.encoder.embeddings.requires_grad_(False)
         self.encoder.encoder.layer[:FROZEN_LAYERS].requires_grad_(False)

@@ -61,7 +61,7 @@ def as_written(word: Word) -> str:
 
 
 class Teacher:
-    def __init__(self, encoder: str, classes: Classes) -> None:
+    def __init__(self, encoder: str, layers: int, classes: Classes) -> None:
         self.classes = classes
         self.numbers = {
             output: {value: number for number, value in enumerate(values)}
@@ -69,7 +69,7 @@ class Teacher:
         }
         self.tokenizer = AutoTokenizer.from_pretrained(encoder)
         sizes = {output: len(values) for output, values in classes.items()}
-        self.network = Network(encoder, **sizes).to(DEVICE)
+        self.network = Network(encoder, layers, **sizes).to(DEVICE)
 
     def examples(self, passages: Sequence[Passage]) -> list[Example]:
         """Cuts words into pieces, and leaves out passages that the encoder has no room for."""

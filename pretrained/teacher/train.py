@@ -1,6 +1,6 @@
 """Fine-tunes a pretrained encoder on a treebank. A stopped run goes on from its last checkpoint.
 
-Usage: python train.py ENCODER EPOCHS TRAIN DEV MODEL
+Usage: python train.py ENCODER LAYERS EPOCHS TRAIN DEV MODEL
 """
 
 import random
@@ -51,12 +51,12 @@ def save(content: dict[str, object], path: Path) -> None:
     partial.replace(path)
 
 
-def main(encoder: str, epochs: int, train: Path, dev: Path, model: Path) -> None:
+def main(encoder: str, layers: int, epochs: int, train: Path, dev: Path, model: Path) -> None:
     torch.manual_seed(0)
     treebank = joined(read(train))
     if not treebank or not list(read(dev)):
         sys.exit(f"{dev if treebank else train} has no sentences")
-    teacher = Teacher(encoder, classes_of(treebank))
+    teacher = Teacher(encoder, layers, classes_of(treebank))
     network = teacher.network
     examples = teacher.examples(treebank)
     plan = [
@@ -67,7 +67,7 @@ def main(encoder: str, epochs: int, train: Path, dev: Path, model: Path) -> None
     optimizer = torch.optim.AdamW(groups, betas=(0.9, 0.98), fused=True)
 
     checkpoint = model.with_name(model.name + ".checkpoint")
-    run = [encoder, len(plan)]
+    run = [encoder, layers, len(plan)]
     first_step = 0
     if checkpoint.exists():
         saved = torch.load(checkpoint, map_location=DEVICE)
@@ -96,11 +96,12 @@ def main(encoder: str, epochs: int, train: Path, dev: Path, model: Path) -> None
             save({"run": run, "step": step, **state}, checkpoint)
             print(f"step {step} of {len(plan)}", flush=True)
             last_saved = time.monotonic()
-    save({"encoder": encoder, "classes": teacher.classes, "weights": network.state_dict()}, model)
+    shape = {"encoder": encoder, "layers": layers, "classes": teacher.classes}
+    save({**shape, "weights": network.state_dict()}, model)
     checkpoint.unlink(missing_ok=True)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 6 or not sys.argv[2].isdigit():
+    if len(sys.argv) != 7 or not (sys.argv[2].isdigit() and sys.argv[3].isdigit()):
         sys.exit(__doc__)
-    main(sys.argv[1], int(sys.argv[2]), *map(Path, sys.argv[3:]))
+    main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]), *map(Path, sys.argv[4:]))

@@ -35,7 +35,7 @@ def test_the_tree_is_the_best_of_all_with_one_root(seed):
 
 def test_a_stopped_run_learns_the_same_and_labels_its_sample(tmp_path, monkeypatch):
     monkeypatch.setattr(train, "BATCH_PIECES", 100)
-    train.main(ENCODER, 8, SAMPLE, SAMPLE, tmp_path / "whole.pt")
+    train.main(ENCODER, 6, 8, SAMPLE, SAMPLE, tmp_path / "whole.pt")
 
     save = train.save
 
@@ -47,8 +47,8 @@ def test_a_stopped_run_learns_the_same_and_labels_its_sample(tmp_path, monkeypat
         patch.setattr(train, "CHECKPOINT_SECONDS", 0)
         patch.setattr(train, "save", save_and_stop)
         with pytest.raises(KeyboardInterrupt):
-            train.main(ENCODER, 8, SAMPLE, SAMPLE, tmp_path / "resumed.pt")
-    train.main(ENCODER, 8, SAMPLE, SAMPLE, tmp_path / "resumed.pt")
+            train.main(ENCODER, 6, 8, SAMPLE, SAMPLE, tmp_path / "resumed.pt")
+    train.main(ENCODER, 6, 8, SAMPLE, SAMPLE, tmp_path / "resumed.pt")
     whole, resumed = (torch.load(tmp_path / name)["weights"] for name in ("whole.pt", "resumed.pt"))
     assert all(torch.equal(whole[name], resumed[name]) for name in whole)
 
