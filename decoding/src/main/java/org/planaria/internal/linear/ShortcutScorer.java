@@ -59,12 +59,14 @@ public final class ShortcutScorer extends LinearScorer {
       return Shortcut.UNSURE;
     }
     Shortcut shortcut = ofTransitions.shortcut;
-    int shortlist =
-        legal > 0 && legal < SMALL_MASKS ? shortlists[legal] : shortcut.shortlist(key(legal));
-    int transition =
-        shortcut.decideAmong(shortlist, ofTransitions.extractor.ofConfiguration(configuration));
+    int[] features = ofTransitions.extractor.ofConfiguration(configuration);
+    int transition = shortcut.decideAmong(shortlist(shortcut, legal), features);
     // The check costs little, and keeps a damaged model from making an illegal move.
     return transition >>> 5 == 0 && (legal & 1 << transition) != 0 ? transition : Shortcut.UNSURE;
+  }
+
+  private int shortlist(Shortcut shortcut, int legal) {
+    return legal > 0 && legal < SMALL_MASKS ? shortlists[legal] : shortcut.shortlist(key(legal));
   }
 
   @Override

@@ -79,16 +79,18 @@ public final class ColumnReader {
     long key = WordKey.of(bytes, from, to);
     int place = place(key);
     int entry = place * width;
-    if (cache[entry] == (int) key && cache[entry + 1] == (int) (key >>> 32)) {
-      if (WordKey.isUnique(key)) {
-        return entry;
-      }
-      byte[] kept = texts[place];
-      if (kept != null && Arrays.equals(kept, 0, kept.length, bytes, from, to)) {
-        return entry;
-      }
-    }
-    return remember(key, Arrays.copyOfRange(bytes, from, to));
+    return hasKey(entry, key) && (WordKey.isUnique(key) || hasText(place, bytes, from, to))
+        ? entry
+        : remember(key, Arrays.copyOfRange(bytes, from, to));
+  }
+
+  private boolean hasKey(int entry, long key) {
+    return cache[entry] == (int) key && cache[entry + 1] == (int) (key >>> 32);
+  }
+
+  private boolean hasText(int place, byte[] bytes, int from, int to) {
+    byte[] kept = texts[place];
+    return kept != null && Arrays.equals(kept, 0, kept.length, bytes, from, to);
   }
 
   private int place(long key) {

@@ -7,9 +7,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.tokenizer.model.Affix.Side;
+import org.planaria.internal.tokenizer.model.AnalysisFeatures.Outline;
 import org.planaria.internal.weights.KeyTable;
 
 /**
@@ -23,6 +25,12 @@ public final class Affixes implements Multiwords {
 
   private static final int MOST_ANALYSES = 64;
   private static final int FILTER_BITS = 14;
+  private static final int REMEMBERED_TOKENS = 1 << 13;
+
+  /** An analysis, with the part of its score that is the same in every sentence. */
+  private record Reading(List<String> words, Outline outline, int score) {}
+
+  private record Readings(String token, List<Reading> all) {}
 
   private final List<Affix> rules;
   private final Candidates candidates;
@@ -34,6 +42,9 @@ public final class Affixes implements Multiwords {
 
   /** A bit for the top bits of each key, which spares most affixes a look at the table. */
   private final BitSet filter = new BitSet();
+
+  /** The last token of each hash. Threads share it without a lock, as its entries never change. */
+  private final @Nullable Readings[] remembered = new Readings[REMEMBERED_TOKENS];
 
   /** Takes rules among which those with the same key are neighbours. */
   public Affixes(
@@ -58,21 +69,37 @@ public final class Affixes implements Multiwords {
   @Override
   public List<String> words(
       List<Token> sentence, int at, Line token, Line scratch, Features features) {
-    List<Analysis> analyses = analyses(token.text(0, token.size()));
-    if (analyses.size() == 1) {
-      return List.of();
+    String text = token.text(0, token.size());
+    AnalysisFeatures describer = new AnalysisFeatures(sentence, at, known, scratch, features);
+    int slot = text.hashCode() & REMEMBERED_TOKENS - 1;
+    Readings readings = remembered[slot];
+    if (readings == null || !readings.token.equals(text)) {
+      readings = readingsOf(text, describer, features);
+      remembered[slot] = readings;
     }
-    AnalysisFeatures context = new AnalysisFeatures(sentence, at, known, scratch, features);
-    int best = 0;
+    List<String> best = List.of();
     int bestScore = Integer.MIN_VALUE;
-    for (int i = 0; i < analyses.size(); i++) {
-      int score = ranker.score(context.of(analyses.get(i)));
+    for (Reading reading : readings.all) {
+      int score = reading.score + ranker.score(describer.ofContext(reading.outline));
       if (score > bestScore) {
-        best = i;
+        best = reading.words;
         bestScore = score;
       }
     }
-    return best == 0 ? List.of() : analyses.get(best).words();
+    return best;
+  }
+
+  private Readings readingsOf(String token, AnalysisFeatures describer, Features features) {
+    List<Analysis> analyses = analyses(token);
+    List<Reading> all = new ArrayList<>();
+    if (analyses.size() > 1) {
+      for (Analysis analysis : analyses) {
+        List<String> words = analysis.step() == null ? List.of() : analysis.words();
+        Outline outline = describer.describeAlone(analysis);
+        all.add(new Reading(words, outline, ranker.score(features)));
+      }
+    }
+    return new Readings(token, all);
   }
 
   /** All ways to read a token, by their number of words. The first leaves it whole. */

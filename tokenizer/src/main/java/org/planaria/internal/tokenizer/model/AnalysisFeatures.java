@@ -15,6 +15,10 @@ import org.planaria.internal.weights.KeyTable;
 public final class AnalysisFeatures {
   private static final int LONG_STEM = 6;
   private static final int EDGE_CHARS = 3;
+  private static final int STEM_FEATURES = 14;
+
+  /** All that the context needs of an analysis: the hashes of its outer words, stem and rules. */
+  record Outline(int first, int last, int stem, int rules) {}
 
   private final KeyTable known;
   private final Line scratch;
@@ -57,8 +61,19 @@ public final class AnalysisFeatures {
     return entry == 0 ? neighbour.shape : wordClass(entry);
   }
 
-  /** The result holds until the next call. */
+  /** All features. The result holds until the next call. */
   public Features of(Analysis analysis) {
+    return addContext(describeAlone(analysis));
+  }
+
+  /** Only the features that depend on the sentence. */
+  Features ofContext(Outline outline) {
+    features.clear();
+    return addContext(outline);
+  }
+
+  /** Leaves in the features just those that are the same in every sentence. */
+  Outline describeAlone(Analysis analysis) {
     String text = analysis.plain();
     stem = analysis.step() == null ? token.spelling : spelling(text);
     entry = known.get(stem);
@@ -74,7 +89,7 @@ public final class AnalysisFeatures {
       addStep(step);
     }
     addStem();
-    return addContext();
+    return new Outline(first, last, stem, rules);
   }
 
   private void addStep(Analysis.Step step) {
@@ -126,9 +141,13 @@ public final class AnalysisFeatures {
         .add(stemStart[0], stemEnd[0], length);
   }
 
-  private Features addContext() {
-    int reading = mix(stem, rules);
+  private Features addContext(Outline outline) {
+    int first = outline.first;
+    int last = outline.last;
+    int rules = outline.rules;
+    int reading = mix(outline.stem, rules);
     return features
+        .also(2, STEM_FEATURES)
         .add(wordClass(known.get(first)), before)
         .add(wordClass(known.get(last)), after)
         .add(first, before)

@@ -25,8 +25,17 @@ public final class Features {
 
   /** Goes on with the features of another part of the same decision. */
   Features also(int kind) {
-    firstPosition = kind * POSITIONS_OF_A_KIND - size;
+    return also(kind, 0);
+  }
+
+  /** Goes on with a part's later features, after so many of its first. */
+  Features also(int kind, int skipped) {
+    firstPosition = kind * POSITIONS_OF_A_KIND + skipped - size;
     return this;
+  }
+
+  void clear() {
+    size = 0;
   }
 
   public Features add(int a) {
