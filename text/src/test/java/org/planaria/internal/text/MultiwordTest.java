@@ -71,6 +71,19 @@ class MultiwordTest {
   }
 
   @Test
+  void aContractionStaysWholeWhereItCanOnlyBeAnotherWord() {
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < 60; i++) {
+      lines.add("O/DET|gato|passa|pelo=por/ADP+o/DET|rio~|.");
+      lines.add("Nos=Em/ADP+os/DET|rios|nada|o/DET|peixe~|.");
+      lines.add(i % 4 == 0 ? "Hoje|nos/PRON|vemos/VERB~|." : "Ele|nada|nos=em/ADP+os/DET|rios~|.");
+    }
+    List<Sentence> portuguese = treebank(lines.toArray(String[]::new));
+    assertThat(cut(portuguese, "O pelo passa pelo rio. Nos vemos. Nos rios nada o gato."))
+        .containsExactly("O|pelo|passa|por|o|rio|.", "Nos|vemos|.", "Em|os|rios|nada|o|gato|.");
+  }
+
+  @Test
   void theRulesOfferEveryAnalysisOfTheTreebankHoweverIrregular() {
     Random random = new Random(1);
     List<String> lines = new ArrayList<>();

@@ -54,7 +54,7 @@ public record Expansion(int cut, List<String> endings) {
   }
 
   /** A text that starts with so many capitals, and has no others. */
-  static String recased(String text, int capitals) {
+  public static String recased(String text, int capitals) {
     StringBuilder result = new StringBuilder();
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       int c = text.codePointAt(at);
