@@ -46,7 +46,7 @@ import org.planaria.train.TrainOptions;
  */
 public final class NeuralLearner implements Learner {
   private static final int EPOCHS = 40;
-  private static final int EPOCHS_TO_CONTINUE = 10;
+  private static final int EPOCHS_TO_CONTINUE = 20;
 
   /** An epoch with silver data is far longer than the treebank. */
   private static final int EPOCHS_WITH_SILVER = 9;
