@@ -1,6 +1,5 @@
 package org.planaria.search;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -108,21 +107,17 @@ final class Conditions {
     try {
       return regex.startsWith("re")
           ? new Regex(Regex.fromStr(unquoted(regex.substring(2))), false)
-          : new Regex(composed(regex.substring(1, regex.lastIndexOf('/'))), regex.endsWith("i"));
+          : new Regex(
+              Fields.composed(regex.substring(1, regex.lastIndexOf('/'))), regex.endsWith("i"));
     } catch (IllegalArgumentException e) {
       throw text.fault(text.lastStart(), "in this regular expression: " + e.getMessage());
     }
   }
 
   private static String unquoted(String value) {
-    return composed(
+    return Fields.composed(
         value.startsWith("\"")
             ? value.substring(1, value.length() - 1).replaceAll("\\\\([\\\\\"])", "$1")
             : value);
-  }
-
-  /** Fields are compared in this form, so that an accent matches however it was typed. */
-  private static String composed(String value) {
-    return Normalizer.normalize(value, Normalizer.Form.NFC);
   }
 }

@@ -31,9 +31,10 @@ record Plan(List<String> nodes, Map<String, String> edges, Goal last) {
 
   /** Finds words for the free nodes, and then pursues the last goal. It uses both arguments up. */
   Goal goal(List<Clause> clauses, Set<String> free) {
-    for (Clause clause : clauses) {
+    for (int i = 0; i < clauses.size(); i++) {
+      Clause clause = clauses.get(i);
       if (!free.contains(node(clause.first)) && !free.contains(node(clause.second))) {
-        clauses.remove(clause);
+        clauses.remove(i);
         int first = nodes.indexOf(node(clause.first));
         int second = nodes.indexOf(node(clause.second));
         Goal then = goal(clauses, free);

@@ -2,7 +2,6 @@ package org.planaria.internal.eval;
 
 import static org.planaria.internal.eval.Corpus.ROOT;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -194,9 +193,7 @@ public final class UniversalScorer {
   private boolean same(Column column, int g, int s) {
     String expected = gold.get(column, g);
     String found = system.get(column, s);
-    return expected.equals(found)
-        || Normalizer.normalize(expected, Normalizer.Form.NFC)
-            .equals(Normalizer.normalize(found, Normalizer.Form.NFC));
+    return expected.equals(found) || Fields.composed(expected).equals(Fields.composed(found));
   }
 
   private static Set<String> names(String spaced) {

@@ -1,7 +1,5 @@
 package org.planaria.internal.input;
 
-import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,7 +13,6 @@ import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.storage.Fields;
-import org.planaria.internal.storage.Utf8;
 
 /**
  * What a model's training data had in the columns that it relies on, to tell when other input does
@@ -201,10 +198,9 @@ public final class InputProfile {
       }
     }
 
-    /** Composed and decomposed tags are one. ASCII is spared loading the normaliser. */
+    /** Composed and decomposed tags are one. */
     private static int hash(String tag) {
-      boolean ascii = Utf8.isAscii(tag.getBytes(StandardCharsets.UTF_8));
-      return (ascii ? tag : Normalizer.normalize(tag, Normalizer.Form.NFC)).hashCode();
+      return Fields.composed(tag).hashCode();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.planaria.internal.storage;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +44,19 @@ public final class Fields {
   public static String withoutSubtype(String label) {
     int colon = label.indexOf(':');
     return colon < 0 ? label : label.substring(0, colon);
+  }
+
+  /**
+   * A text in NFC, in which fields are compared, so that an accent matches however it was typed.
+   */
+  public static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      // Nothing below the combining marks changes under NFC, and loading Normalizer takes time.
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   public static String commentLine(String comment) {

@@ -2,7 +2,6 @@ package org.planaria.internal.lexicon;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import org.planaria.core.DataException;
@@ -26,8 +25,7 @@ public record LexiconEntry(String form, String lemma, Tag tag) {
           if (line.length() > LONGEST_LINE) {
             throw new DataException(file.toString(), number, "the line is too long for an entry");
           }
-          List<String> fields =
-              WordLines.fields(Normalizer.normalize(line, Normalizer.Form.NFC), true);
+          List<String> fields = WordLines.fields(Fields.composed(line), true);
           boolean comment = line.startsWith("#") && line.indexOf('\t') < 0;
           boolean header = fields.size() > 2 && fields.get(2).equalsIgnoreCase("UPOS");
           if (!comment && !header) {

@@ -48,6 +48,9 @@ public final class MatchCounts implements Pipeline.Report {
 
   /** The most frequent come first. They are aligned for people, unless they are to be a table. */
   public String render(boolean asTable) {
+    if (keys.isEmpty() && !asTable) {
+      return counts.get(keys) + "\n";
+    }
     List<Map.Entry<List<String>, Long>> rows = new ArrayList<>(counts.entrySet());
     rows.sort(
         Map.Entry.<List<String>, Long>comparingByValue(Comparator.reverseOrder())
@@ -63,6 +66,6 @@ public final class MatchCounts implements Pipeline.Report {
     Table table = new Table(keys.size(), List.of(header().split("\t")));
     rows.forEach(
         row -> table.row(Stream.concat(row.getKey().stream(), Stream.of(row.getValue())).toList()));
-    return keys.isEmpty() ? rows.get(0).getValue() + "\n" : table.text();
+    return table.text();
   }
 }

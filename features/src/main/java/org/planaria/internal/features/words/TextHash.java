@@ -4,10 +4,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import org.planaria.core.Column;
+import org.planaria.internal.storage.Fields;
 
 /** Hashes of column text. Model files depend on these values, so they must never change. */
 public final class TextHash {
@@ -59,7 +59,7 @@ public final class TextHash {
 
   /** The value of an attribute, from the column's text: the plain twin of {@link ColumnReader}. */
   public static int value(Attribute.Text attribute, String raw) {
-    String text = composed(attribute.normalised() ? Normalisation.of(raw) : raw);
+    String text = Fields.composed(attribute.normalised() ? Normalisation.of(raw) : raw);
     Attribute.Part part = attribute.part();
     if (part.isCluster()) {
       // The text alone is in no cluster.
@@ -87,16 +87,6 @@ public final class TextHash {
 
   static boolean ignoresCase(Column column) {
     return column == Column.FORM || column == Column.LEMMA;
-  }
-
-  private static String composed(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      // Nothing below the combining marks changes under NFC, and loading Normalizer takes time.
-      if (text.charAt(i) >= 0x300) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
-      }
-    }
-    return text;
   }
 
   /** The value of {@code name=value} in a list divided by bars, or 0. */

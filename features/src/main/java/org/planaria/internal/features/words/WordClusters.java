@@ -1,8 +1,8 @@
 package org.planaria.internal.features.words;
 
-import java.text.Normalizer;
 import java.util.Map;
 import java.util.TreeMap;
+import org.planaria.internal.storage.Fields;
 
 /**
  * The classes of words that are used alike, by the hash of each word. An entry holds a fine class,
@@ -55,7 +55,7 @@ public record WordClusters(int[] keys, byte[] entries) {
 
   /** The key that a word from a file will have in a sentence. */
   public static int keyOfForm(String word) {
-    return key(Spelling.of(Normalizer.normalize(word, Normalizer.Form.NFC)));
+    return key(Spelling.of(Fields.composed(word)));
   }
 
   /**
