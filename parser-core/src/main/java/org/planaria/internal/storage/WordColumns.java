@@ -19,7 +19,12 @@ public final class WordColumns {
 
   /** Whether any word has a value other than {@code _}. */
   public static boolean hasValues(Sentence sentence, Column column) {
-    return of(sentence, column).anyMatch(field -> !field.strip().equals(Fields.EMPTY));
+    for (int word = 1; word <= sentence.size(); word++) {
+      if (!sentence.get(column, word).strip().equals(Fields.EMPTY)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

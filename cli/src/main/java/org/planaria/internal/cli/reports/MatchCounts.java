@@ -46,6 +46,14 @@ public final class MatchCounts implements Pipeline.Report {
     }
   }
 
+  private static int compare(List<String> one, List<String> other) {
+    int order = 0;
+    for (int key = 0; order == 0 && key < one.size(); key++) {
+      order = one.get(key).compareTo(other.get(key));
+    }
+    return order;
+  }
+
   /** The most frequent come first. They are aligned for people, unless they are to be a table. */
   public String render(boolean asTable) {
     if (keys.isEmpty() && !asTable) {
@@ -54,7 +62,7 @@ public final class MatchCounts implements Pipeline.Report {
     List<Map.Entry<List<String>, Long>> rows = new ArrayList<>(counts.entrySet());
     rows.sort(
         Map.Entry.<List<String>, Long>comparingByValue(Comparator.reverseOrder())
-            .thenComparing(row -> String.join("\t", row.getKey())));
+            .thenComparing(Map.Entry::getKey, MatchCounts::compare));
     if (asTable) {
       StringBuilder text = new StringBuilder(header() + "\n");
       for (Map.Entry<List<String>, Long> row : rows) {
