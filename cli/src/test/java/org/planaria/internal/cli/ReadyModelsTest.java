@@ -50,6 +50,7 @@ class ReadyModelsTest {
     "The wolves howled., wolves, wolf",
     "She wove a basket., wove, weave",
     "We grow tomatoes., tomatoes, tomato",
+    "We count calories., calories, calorie",
     "It's been raining., '''s', have",
     "It's cold., '''s', be"
   })

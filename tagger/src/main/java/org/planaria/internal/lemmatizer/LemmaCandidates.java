@@ -20,8 +20,11 @@ public final class LemmaCandidates {
   /** A stem changes within this many letters of its end. */
   public static final int STEM_REACH = 3;
 
-  /** A lead of less than this, in training margins, is little more than a guess. */
-  private static final float CLOSE = 0.25f;
+  /** The lead that training demands of the right candidate. */
+  private static final float MARGIN = 1;
+
+  /** A lead of less than this is little more than a guess. */
+  private static final float CLOSE = MARGIN / 4;
 
   private static final int LONGEST_SUFFIX = 5;
 
@@ -123,8 +126,9 @@ public final class LemmaCandidates {
   }
 
   /**
-   * The edit of the best candidate. The word stays as it is in a tie, and also in place of a close
-   * guess at a lemma that no source attests.
+   * The edit of the best candidate. The word stays as it is in a tie. A lemma that no source
+   * attests gives way to a known one that is not far behind, or if it is a close guess, to the word
+   * itself.
    */
   Edit best() {
     int best = 0;
@@ -143,7 +147,26 @@ public final class LemmaCandidates {
     if (listed != null) {
       return listed;
     }
-    return best > 0 && highest - second < CLOSE && isInvented(edit) ? Edit.NONE : edit;
+    if (best == 0 || !isInvented(edit)) {
+      return edit;
+    }
+    return knownAbove(highest - MARGIN, highest - second < CLOSE ? Edit.NONE : edit);
+  }
+
+  /** The best edit above a score that gives a known lemma, without a change of the stem. */
+  private Edit knownAbove(float least, Edit otherwise) {
+    LemmaEvidence evidence = Objects.requireNonNull(lemmatizer.evidence());
+    Edit best = otherwise;
+    float highest = least;
+    for (int i = 1; i < size(); i++) {
+      Candidate candidate = candidates.get(i);
+      if (candidate.change == 0 && isKnown(candidate.edit, evidence)) {
+        float score = lemmatizer.score(features(i));
+        best = score > highest ? candidate.edit : best;
+        highest = Math.max(highest, score);
+      }
+    }
+    return best;
   }
 
   /**
