@@ -27,12 +27,10 @@ final class Features {
       case "upos" -> unlessEmpty(RawSentence.text(sentence, Column.UPOS, word));
       case "xpos" -> unlessEmpty(RawSentence.text(sentence, Column.XPOS, word));
       case "label", "deprel" -> sentence.get(Column.DEPREL, word).trim();
-      case "1", "2" -> {
+      case "1" -> Fields.withoutSubtype(sentence.get(Column.DEPREL, word).trim());
+      case "2" -> {
         String label = sentence.get(Column.DEPREL, word).trim();
         int colon = label.indexOf(':');
-        if (feature.equals("1")) {
-          yield colon < 0 ? label : label.substring(0, colon);
-        }
         yield colon < 0 ? null : label.substring(colon + 1);
       }
       default -> {

@@ -134,8 +134,10 @@ public final class LemmaCandidates {
     int best = 0;
     float highest = Float.NEGATIVE_INFINITY;
     float second = highest;
+    float[] scores = new float[size()];
     for (int i = 0; size() > 1 && i < size(); i++) {
       float score = lemmatizer.score(features(i));
+      scores[i] = score;
       second = Math.max(second, Math.min(score, highest));
       if (score > highest) {
         best = i;
@@ -150,20 +152,19 @@ public final class LemmaCandidates {
     if (best == 0 || !isInvented(edit)) {
       return edit;
     }
-    return knownAbove(highest - MARGIN, highest - second < CLOSE ? Edit.NONE : edit);
+    return knownAbove(scores, highest - MARGIN, highest - second < CLOSE ? Edit.NONE : edit);
   }
 
   /** The best edit above a score that gives a known lemma, without a change of the stem. */
-  private Edit knownAbove(float least, Edit otherwise) {
+  private Edit knownAbove(float[] scores, float least, Edit otherwise) {
     LemmaEvidence evidence = Objects.requireNonNull(lemmatizer.evidence());
     Edit best = otherwise;
     float highest = least;
     for (int i = 1; i < size(); i++) {
       Candidate candidate = candidates.get(i);
-      if (candidate.change == 0 && isKnown(candidate.edit, evidence)) {
-        float score = lemmatizer.score(features(i));
-        best = score > highest ? candidate.edit : best;
-        highest = Math.max(highest, score);
+      if (scores[i] > highest && candidate.change == 0 && isKnown(candidate.edit, evidence)) {
+        best = candidate.edit;
+        highest = scores[i];
       }
     }
     return best;

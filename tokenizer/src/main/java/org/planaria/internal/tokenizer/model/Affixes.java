@@ -1,18 +1,21 @@
 package org.planaria.internal.tokenizer.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.planaria.internal.weights.KeyTable.mix;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.planaria.internal.features.words.WordKey;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.tokenizer.model.Affix.Side;
 import org.planaria.internal.tokenizer.model.AnalysisFeatures.Outline;
 import org.planaria.internal.weights.KeyTable;
+import org.planaria.internal.weights.WordCache;
 
 /**
  * Splits multiword tokens. Rules take words off a token one by one, first from its end and then
@@ -30,7 +33,15 @@ public final class Affixes implements Multiwords {
   /** An analysis, with the part of its score that is the same in every sentence. */
   private record Reading(List<String> words, Outline outline, int score) {}
 
-  private record Readings(String token, List<Reading> all) {}
+  /** A token's readings, or none if it can only be one word. */
+  private static final class Readings extends WordCache.Entry {
+    final List<Reading> all;
+
+    Readings(long key, byte[] form, List<Reading> all) {
+      super(key, form);
+      this.all = all;
+    }
+  }
 
   private final List<Affix> rules;
   private final Candidates candidates;
@@ -43,8 +54,7 @@ public final class Affixes implements Multiwords {
   /** A bit for the top bits of each key, which spares most affixes a look at the table. */
   private final BitSet filter = new BitSet();
 
-  /** The last token of each hash. Threads share it without a lock, as its entries never change. */
-  private final @Nullable Readings[] remembered = new Readings[REMEMBERED_TOKENS];
+  private final WordCache<Readings> remembered = new WordCache<>(REMEMBERED_TOKENS);
 
   /** Takes rules among which those with the same key are neighbours. */
   public Affixes(
@@ -71,11 +81,12 @@ public final class Affixes implements Multiwords {
       List<Token> sentence, int at, Line token, Line scratch, Features features) {
     String text = token.text(0, token.size());
     AnalysisFeatures describer = new AnalysisFeatures(sentence, at, known, scratch, features);
-    int slot = text.hashCode() & REMEMBERED_TOKENS - 1;
-    Readings readings = remembered[slot];
-    if (readings == null || !readings.token.equals(text)) {
-      readings = readingsOf(text, describer, features);
-      remembered[slot] = readings;
+    byte[] form = text.getBytes(UTF_8);
+    long key = WordKey.of(Arrays.copyOf(form, form.length + Long.BYTES), 0, form.length);
+    Readings readings = remembered.get(key, form, 0, form.length);
+    if (readings == null) {
+      readings = new Readings(key, form, readingsOf(text, describer, features));
+      remembered.put(readings);
     }
     List<String> best = List.of();
     int bestScore = Integer.MIN_VALUE;
@@ -89,7 +100,7 @@ public final class Affixes implements Multiwords {
     return best;
   }
 
-  private Readings readingsOf(String token, AnalysisFeatures describer, Features features) {
+  private List<Reading> readingsOf(String token, AnalysisFeatures describer, Features features) {
     List<Analysis> analyses = analyses(token);
     List<Reading> all = new ArrayList<>();
     if (analyses.size() > 1) {
@@ -99,7 +110,7 @@ public final class Affixes implements Multiwords {
         all.add(new Reading(words, outline, ranker.score(features)));
       }
     }
-    return new Readings(token, all);
+    return all;
   }
 
   /** All ways to read a token, by their number of words. The first leaves it whole. */
