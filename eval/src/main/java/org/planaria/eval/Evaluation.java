@@ -75,8 +75,7 @@ public final class Evaluation {
       case LAS, UAS, LABEL_ACCURACY -> attachments.words(metric);
       case LABELLED_EXACT_MATCH -> attachments.sentences(Metric.LAS);
       case UNLABELLED_EXACT_MATCH -> attachments.sentences(Metric.UAS);
-      case LP_NP -> attachments.nonProjectivePrecision();
-      case LR_NP -> attachments.nonProjectiveRecall();
+      case LP_NP, LR_NP -> attachments.bySentence(metric).total();
       default -> new UniversalScorer(alignment).score(metric);
     };
   }

@@ -81,7 +81,7 @@ public final class AttachmentScorer {
   private boolean hasCounterpart(int sentence) {
     int first = gold.firstWord(sentence);
     int size = gold.firstWord(sentence + 1) - first;
-    int other = size == 0 ? NONE : alignment.systemOf(first);
+    int other = alignment.systemOf(first);
     boolean same =
         other != NONE
             && system.opensSentence(other)
@@ -92,33 +92,10 @@ public final class AttachmentScorer {
     return same;
   }
 
-  /** Scores the system's non-projective arcs, whether or not they are non-projective in gold. */
-  public Score nonProjectivePrecision() {
-    BitSet right = rightWords(Metric.LAS);
-    long total = 0;
-    long correct = 0;
-    for (int word = 0; word < system.size(); word++) {
-      if (system.isNonProjective(word) && counts(system, word)) {
-        total++;
-        correct += alignment.goldOf(word) != NONE && right.get(alignment.goldOf(word)) ? 1 : 0;
-      }
-    }
-    return new Score(correct, total, total, total);
-  }
-
-  /** Scores gold's non-projective arcs, whether or not they are non-projective in the output. */
-  public Score nonProjectiveRecall() {
-    Score found =
-        alignment.score(
-            word -> gold.isNonProjective(word) && counts(gold, word),
-            word -> false,
-            test(Metric.LAS));
-    return new Score(found.correct(), found.gold(), found.gold(), found.gold());
-  }
-
   /**
    * Counts one of {@link SentenceCounts#METRICS} for each gold sentence. LAS and UAS count the
-   * words of both sides, which makes their share an F1.
+   * words of both sides, which makes their share an F1. LP-NP and LR-NP count the non-projective
+   * arcs of one side, whether or not they are non-projective on the other.
    */
   public SentenceCounts bySentence(Metric metric) {
     if (!SentenceCounts.METRICS.contains(metric)) {
@@ -126,7 +103,8 @@ public final class AttachmentScorer {
     }
     BitSet right = rightWords(metric == Metric.UAS ? metric : Metric.LAS);
     boolean everyArc = metric == Metric.LAS || metric == Metric.UAS;
-    SentenceCounts counts = new SentenceCounts(gold.sentenceCount());
+    // Even without a gold sentence, the system may have words, if they are all invisible.
+    SentenceCounts counts = new SentenceCounts(Math.max(1, gold.sentenceCount()));
     for (int word = 0; word < gold.size(); word++) {
       if (counts(gold, word)
           && (everyArc || (metric == Metric.LR_NP && gold.isNonProjective(word)))) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.planaria.eval.Bootstrap;
 import org.planaria.eval.Metric;
+import org.planaria.eval.Score;
 
 /** A score as the counts of each gold sentence, so that the sentences can be resampled. */
 public final class SentenceCounts {
@@ -38,6 +39,12 @@ public final class SentenceCounts {
     Arrays.setAll(sum.correct, s -> correct[s] + other.correct[s]);
     Arrays.setAll(sum.counted, s -> counted[s] + other.counted[s]);
     return sum;
+  }
+
+  /** The counts of all sentences together, as a score whose precision and recall are alike. */
+  public Score total() {
+    long all = Arrays.stream(counted).sum();
+    return new Score(Arrays.stream(correct).sum(), all, all, all);
   }
 
   /** The score as a percentage, or NaN if nothing was counted. */
