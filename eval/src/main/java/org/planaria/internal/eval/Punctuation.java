@@ -1,24 +1,17 @@
 package org.planaria.internal.eval;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.planaria.core.Sentence;
 
 /** Punctuation as the CoNLL-X shared task defines it: by the characters of a word, not its tag. */
 public final class Punctuation {
-  private static final int TYPES =
-      1 << Character.CONNECTOR_PUNCTUATION
-          | 1 << Character.DASH_PUNCTUATION
-          | 1 << Character.START_PUNCTUATION
-          | 1 << Character.END_PUNCTUATION
-          | 1 << Character.INITIAL_QUOTE_PUNCTUATION
-          | 1 << Character.FINAL_QUOTE_PUNCTUATION
-          | 1 << Character.OTHER_PUNCTUATION;
+  private static final Pattern MARKS = Pattern.compile("\\p{P}+");
 
   private Punctuation() {}
 
   static boolean matches(String form) {
-    return !form.isEmpty()
-        && form.codePoints().allMatch(c -> ((TYPES >> Character.getType(c)) & 1) != 0);
+    return MARKS.matcher(form).matches();
   }
 
   /**
