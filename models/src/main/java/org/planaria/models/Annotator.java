@@ -150,7 +150,7 @@ public final class Annotator {
   public Annotator with(ParseOptions newOptions) {
     Annotator copy =
         new Annotator(model, last, newOptions, format, offsets, splitTokens, new ThreadLocal<>());
-    copy.workspaces.set(new Workspace(model, last, newOptions, newOptions.forDecoders()));
+    copy.workspace(); // Making one checks the options.
     return copy;
   }
 

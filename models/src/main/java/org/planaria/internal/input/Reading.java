@@ -49,12 +49,7 @@ public record Reading(
     return format == InputFormat.JSONL || format == InputFormat.CSV;
   }
 
-  /** Tells text from a treebank, and uses none of the input up. */
-  public boolean isText(Input opened) throws IOException {
-    return !(format == null ? InputFiles.isTreebank(opened) : format.isTreebank());
-  }
-
-  /** Does the same by the input alone, and warns if it seems to be neither. */
+  /** Tells text from a treebank without using any input up, and warns if it seems neither. */
   public static boolean seemsText(Input opened, ReadOptions options) throws IOException {
     String doubt = FormatDoubt.about(opened);
     if (doubt != null) {

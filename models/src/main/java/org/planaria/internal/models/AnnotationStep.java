@@ -13,17 +13,10 @@ import org.planaria.models.Stage;
 
 /**
  * An annotator as a pipeline's step, which writes each sentence once or as a ranked list of parses.
+ *
+ * @param listed the most parses to list. At 0, the best one is written without a rank or score
  */
-public final class AnnotationStep implements Pipeline.Step {
-  private final Annotator annotator;
-  private final int listed;
-
-  /** With {@code listed} at 0, the best parse is written without a rank or score. */
-  public AnnotationStep(Annotator annotator, int listed) {
-    this.annotator = annotator;
-    this.listed = listed;
-  }
-
+public record AnnotationStep(Annotator annotator, int listed) implements Pipeline.Step {
   @Override
   public void apply(Sentence sentence, Consumer<Sentence> out) {
     if (listed == 0) {

@@ -15,11 +15,7 @@ public final class TextFile {
   private TextFile() {}
 
   public static String read(Path file) throws IOException {
-    return read(file, ReadOptions.defaults());
-  }
-
-  public static String read(Path file, ReadOptions options) throws IOException {
-    return read(InputFiles.open(file), file.toString(), options);
+    return read(InputFiles.open(file), file.toString(), ReadOptions.defaults());
   }
 
   /** Reads a stream to its end and closes it. */
