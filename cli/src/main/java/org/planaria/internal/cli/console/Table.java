@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -84,7 +85,7 @@ public final class Table {
     return switch (style) {
       case TEXT -> text();
       case MARKDOWN -> markdownTable();
-      case CSV -> csv();
+      case CSV -> String.join("\n", lines(",", this::csvField)) + "\n";
       case JSON -> json();
     };
   }
@@ -97,15 +98,28 @@ public final class Table {
       }
     }
     StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      StringJoiner line = new StringJoiner("  ");
-      for (int i = 0; i < row.size(); i++) {
-        String padding = " ".repeat(widths[i] - Glyphs.cells(row.get(i)));
-        line.add(isFigure.test(i) ? padding + row.get(i) : row.get(i) + padding);
-      }
-      text.append(line.toString().stripTrailing()).append('\n');
+    for (String line : lines("  ", (cell, column) -> padded(cell, column, widths[column]))) {
+      text.append(line.stripTrailing()).append('\n');
     }
     return text.toString();
+  }
+
+  private String padded(String cell, int column, int width) {
+    String padding = " ".repeat(width - Glyphs.cells(cell));
+    return isFigure.test(column) ? padding + cell : cell + padding;
+  }
+
+  /** Joins the cells of each row. The format takes a cell and the index of its column. */
+  private List<String> lines(String separator, BiFunction<String, Integer, String> format) {
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner(separator);
+      for (int i = 0; i < row.size(); i++) {
+        line.add(format.apply(row.get(i), i));
+      }
+      lines.add(line.toString());
+    }
+    return lines;
   }
 
   /** Returns Markdown that shows the text as it is. */
@@ -114,29 +128,12 @@ public final class Table {
   }
 
   private String markdownTable() {
-    List<String> lines = new ArrayList<>();
-    for (List<String> row : rows) {
-      StringJoiner line = new StringJoiner(" | ", "| ", " |\n");
-      row.forEach(cell -> line.add(markdown(cell)));
-      lines.add(line.toString());
-    }
-    StringJoiner rule = new StringJoiner(" | ", "| ", " |\n");
+    List<String> lines = lines(" | ", (cell, column) -> markdown(cell));
+    StringJoiner rule = new StringJoiner(" | ");
     IntStream.range(0, rows.get(0).size())
         .forEach(i -> rule.add(isFigure.test(i) ? "---:" : "---"));
     lines.add(1, rule.toString());
-    return String.join("", lines);
-  }
-
-  private String csv() {
-    StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      StringJoiner line = new StringJoiner(",", "", "\n");
-      for (int i = 0; i < row.size(); i++) {
-        line.add(csvField(row.get(i), isFigure.test(i)));
-      }
-      text.append(line);
-    }
-    return text.toString();
+    return "| " + String.join(" |\n| ", lines) + " |\n";
   }
 
   /** An object for each row, with the headings as keys. */
@@ -145,7 +142,7 @@ public final class Table {
     for (List<String> row : rows.subList(1, rows.size())) {
       json.beginObject();
       for (int i = 0; i < row.size(); i++) {
-        json.name(rows.get(0).get(i)).raw(typed(row, i, "null", Json::quote));
+        json.name(rows.get(0).get(i)).raw(typed(row.get(i), i, "null", Json::quote));
       }
       json.endObject();
     }
@@ -154,19 +151,15 @@ public final class Table {
 
   /** Makes the table the whole of a workbook. */
   public void writeTo(Workbook workbook) throws IOException {
-    for (List<String> row : rows) {
-      StringJoiner line = new StringJoiner("\t", "", "\n");
-      for (int i = 0; i < row.size(); i++) {
-        line.add(typed(row, i, "", SentenceTable::cell));
-      }
-      workbook.write(line.toString().getBytes(UTF_8));
+    for (String line :
+        lines("\t", (cell, column) -> typed(cell, column, "", SentenceTable::cell))) {
+      workbook.write((line + "\n").getBytes(UTF_8));
     }
     workbook.finish();
   }
 
   /** A cell in a format that tells numbers from text by quotes. */
-  private String typed(List<String> row, int column, String missing, UnaryOperator<String> quote) {
-    String cell = row.get(column);
+  private String typed(String cell, int column, String missing, UnaryOperator<String> quote) {
     if (isFigure.test(column) && NUMBER.matcher(cell).matches()) {
       return new BigDecimal(cell).toString();
     }
@@ -174,7 +167,8 @@ public final class Table {
   }
 
   /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
-  private static String csvField(String cell, boolean figure) {
+  private String csvField(String cell, int column) {
+    boolean figure = isFigure.test(column);
     if (figure && (cell.equals(UNDEFINED) || cell.isEmpty())) {
       return "";
     } else if (figure && NUMBER.matcher(cell).matches()) {

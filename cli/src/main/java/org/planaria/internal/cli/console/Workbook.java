@@ -73,13 +73,6 @@ public final class Workbook extends OutputStream {
     }
   }
 
-  @Override
-  public void write(byte[] bytes, int from, int length) throws IOException {
-    for (int at = from; at < from + length; at++) {
-      write(bytes[at]);
-    }
-  }
-
   private void endCell() {
     String value = cell.toString();
     if (value.length() > CELL_CHARACTERS) {
