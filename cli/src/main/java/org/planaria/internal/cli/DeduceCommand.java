@@ -158,12 +158,7 @@ final class DeduceCommand implements Command {
       throw new DataException(source, "there are no sentences");
     }
     Selection selection = new Selection(id);
-    List<Sentence> chosen = new ArrayList<>();
-    for (int number = 1; number <= all.size(); number++) {
-      if (selection.includes(number, all.get(number - 1))) {
-        chosen.add(all.get(number - 1));
-      }
-    }
+    List<Sentence> chosen = all.stream().filter(selection::includes).toList();
     if (!selection.unmatched().isEmpty()) {
       throw new DataException(source, "no sentence " + String.join(", ", selection.unmatched()));
     }

@@ -74,7 +74,7 @@ final class EvalCommand implements Command {
       warnOfMissingHeads(files.get(i), terminal);
       results.add(result);
     }
-    terminal.print(json ? json(paths, results) : text(paths, results));
+    terminal.print(json ? json(results) : text(results));
   }
 
   private static void warnOfMissingHeads(List<Sentence> sentences, Terminal terminal) {
@@ -93,9 +93,9 @@ final class EvalCommand implements Command {
     }
   }
 
-  private String text(List<Path> paths, List<Evaluation> results) {
+  private String text(List<Evaluation> results) {
     StringBuilder text = new StringBuilder("Convention: ");
-    text.append(EvalReport.describe(results.get(0).convention())).append('\n');
+    text.append(EvalReport.describe(convention)).append('\n');
     for (int i = 0; i < results.size(); i++) {
       Evaluation result = results.get(i);
       text.append('\n');
@@ -141,9 +141,9 @@ final class EvalCommand implements Command {
     return table;
   }
 
-  private String json(List<Path> paths, List<Evaluation> results) {
+  private String json(List<Evaluation> results) {
     Json out = new Json().beginObject();
-    out.name("convention").value(results.get(0).convention().name().toLowerCase(Locale.ROOT));
+    out.name("convention").value(convention.name().toLowerCase(Locale.ROOT));
     out.name("gold").value(paths.get(0).toString()).name("system").value(paths.get(1).toString());
     new EvalReport(results.get(0), by).addTo(out);
     if (results.size() > 1) {

@@ -18,7 +18,6 @@ import org.planaria.core.Sentence;
 import org.planaria.internal.cli.arguments.InputOptions;
 import org.planaria.internal.cli.console.Table;
 import org.planaria.internal.cli.console.Terminal;
-import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.conll.Json;
 import org.planaria.internal.eval.Punctuation;
 import org.planaria.internal.eval.TreeClass;
@@ -62,7 +61,7 @@ final class StatsCommand implements Command {
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Path> files = InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES);
+    List<Path> files = InputOptions.treebanks(paths);
     Map<String, TreebankStatistics> byFile = new LinkedHashMap<>();
     TreebankStatistics total = new TreebankStatistics();
     List<Sentence> listed = new ArrayList<>();

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
 import org.planaria.core.Arc;
-import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.internal.cli.arguments.InputOptions;
 import org.planaria.internal.cli.arguments.ModelOption;
 import org.planaria.internal.cli.arguments.Selection;
 import org.planaria.internal.cli.console.Table;
 import org.planaria.internal.cli.console.Terminal;
+import org.planaria.internal.input.Inputs;
 import org.planaria.internal.models.Tracer;
 import org.planaria.internal.options.Range;
 import org.planaria.internal.options.Usage;
@@ -85,18 +84,17 @@ final class TraceCommand implements Command {
     Function<Sentence, List<Derivation>> derive = annotator == null ? oracle() : tracer(annotator);
     Selection selection = new Selection(sentences.isEmpty() ? List.of("1") : sentences);
     List<Sentence> selected = new ArrayList<>();
-    AtomicInteger number = new AtomicInteger();
     Consumer<Sentence> select =
         sentence -> {
-          if (selection.includes(number.incrementAndGet(), sentence)) {
+          if (selection.includes(sentence)) {
             selected.add(sentence);
           }
         };
     if (annotator == null) {
       input.forEach(paths, terminal, select);
     } else {
-      List<Path> files = input.corpus(paths, null, terminal);
-      input.forEach(annotator.reading().open(input.inputs(files, terminal)), terminal, select);
+      Inputs inputs = input.inputs(InputOptions.corpus(paths, null, terminal), terminal);
+      annotator.reading().open(inputs).forEach(inputs.options(), select);
     }
     String gap = "";
     for (Sentence sentence : selected) {
@@ -106,11 +104,7 @@ final class TraceCommand implements Command {
         gap = "\n";
       }
     }
-    if (!selection.unmatched().isEmpty()) {
-      String source = paths.isEmpty() ? "<stdin>" : paths.get(0).toString();
-      String missing = selection.unmatched().iterator().next();
-      throw new DataException(source, "no sentence '" + missing + "' among " + number);
-    }
+    selection.requireAllMatched(paths.isEmpty() ? "<stdin>" : paths.get(0).toString());
   }
 
   private Function<Sentence, List<Derivation>> oracle() throws IOException {
@@ -156,12 +150,11 @@ final class TraceCommand implements Command {
   }
 
   private List<String> row(int number, Snapshot snapshot, Sentence words) {
-    int most = shown;
     List<String> row = new ArrayList<>();
     row.add(snapshot.transition().isEmpty() ? "end" : Integer.toString(number));
     for (int i = 0; i < snapshot.stacks().size(); i++) {
       List<Integer> stack = snapshot.stacks().get(i);
-      int hidden = Math.max(0, stack.size() - most);
+      int hidden = Math.max(0, stack.size() - shown);
       String mark = snapshot.stacks().size() == 1 ? "" : i == snapshot.activeStack() ? "*" : " ";
       row.add(
           mark
@@ -171,8 +164,8 @@ final class TraceCommand implements Command {
               + "]");
     }
     List<Integer> buffer = snapshot.buffer();
-    String front = nodes(buffer.subList(0, Math.min(most, buffer.size())), words);
-    row.add("[" + front + (buffer.size() > most ? " ..." : "") + "]");
+    String front = nodes(buffer.subList(0, Math.min(shown, buffer.size())), words);
+    row.add("[" + front + (buffer.size() > shown ? " ..." : "") + "]");
     row.add(snapshot.transition());
     row.add(snapshot.chain());
     row.add(

@@ -13,7 +13,6 @@ import org.planaria.internal.cli.arguments.InputOptions;
 import org.planaria.internal.cli.arguments.Outputs;
 import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.cli.reports.TrainReport;
-import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.options.Usage;
 import org.planaria.internal.options.UsageException;
 import org.planaria.models.Annotator;
@@ -55,7 +54,7 @@ final class TrainCommand implements Command {
 
   /** A folder brings in all its files. One that the user names is meant, whatever it is called. */
   private void warnOfHeldOutFiles(Terminal terminal) throws IOException {
-    for (Path file : InputOptions.files(treebanks, InputFiles.TREEBANK_SUFFIXES)) {
+    for (Path file : InputOptions.treebanks(treebanks)) {
       if (!treebanks.contains(file)
           && HELD_OUT.matcher(String.valueOf(file.getFileName())).find()) {
         terminal.warn(

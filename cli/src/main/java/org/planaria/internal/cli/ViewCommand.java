@@ -13,14 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Argument;
 import org.kohsuke.args4j.Option;
-import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 import org.planaria.eval.Convention;
 import org.planaria.eval.Metric;
@@ -35,6 +32,7 @@ import org.planaria.internal.conll.Input;
 import org.planaria.internal.eval.Alignment;
 import org.planaria.internal.eval.AttachmentScorer;
 import org.planaria.internal.eval.TreeClass;
+import org.planaria.internal.input.Inputs;
 import org.planaria.internal.input.TextOrTreebanks;
 import org.planaria.internal.options.Range;
 import org.planaria.internal.options.Usage;
@@ -143,7 +141,7 @@ final class ViewCommand implements Command {
     checkOptions();
     TransitionSystem oracle = system != null ? system(system) : null;
     Path target = Outputs.fileOf(output);
-    List<Path> files = input.corpus(paths, null, terminal);
+    List<Path> files = InputOptions.corpus(paths, null, terminal);
     if (target != null) {
       Outputs outputs = new Outputs().sparingInputs(files);
       if (gold != null) {
@@ -158,23 +156,24 @@ final class ViewCommand implements Command {
                 .map(p -> String.valueOf(p.getFileName()))
                 .collect(Collectors.joining(", "));
     Gallery gallery = new Gallery(oracle, model != null ? new ViewedModel(model) : null);
+    Inputs inputs = input.inputs(files, terminal);
     if (gold != null) {
       Path parsed = paths.isEmpty() ? Path.of("-") : paths.get(0);
-      ComparedFiles.Source source = (path, log, action) -> gallery.parseAll(files, log, action);
+      ComparedFiles.Source source =
+          (path, log, action) ->
+              gallery.read(inputs, next -> action.accept(gallery.withTree(next)));
       List<List<Sentence>> both =
           ComparedFiles.read(List.of(gold, parsed), source, input, terminal);
       gallery.compare(both.get(0), both.get(1));
     } else {
-      gallery.read(files, terminal, gallery::add);
+      gallery.read(inputs, gallery::add);
     }
     if (gallery.parser != null) {
       gallery.parser.report(medium() == Medium.HTML, terminal);
     }
-    if (!gallery.selection.unmatched().isEmpty()) {
-      String missing = gallery.selection.unmatched().iterator().next();
-      throw new DataException(name, "no sentence '" + missing + "' among " + gallery.read);
-    } else if (gallery.pictures.isEmpty()) {
-      terminal.warn("no sentence to draw, out of " + gallery.read);
+    gallery.selection.requireAllMatched(name);
+    if (gallery.pictures.isEmpty()) {
+      terminal.warn("no sentence to draw, out of " + gallery.selection.seen());
     } else if (gallery.pictures.stream().noneMatch(Picture::hasArcs)) {
       terminal.warn(
           "there are no arcs to draw: the " + (enhanced ? "DEPS" : "HEAD") + " column is empty");
@@ -250,48 +249,34 @@ final class ViewCommand implements Command {
     private final boolean onPage = medium() == Medium.HTML;
     private @Nullable Errors errors;
     private String scores = "";
-    private int read;
+    private boolean inText;
 
     Gallery(@Nullable TransitionSystem oracle, @Nullable ViewedModel parser) {
       this.oracle = oracle;
       this.parser = parser;
     }
 
-    long parseAll(List<Path> files, Terminal terminal, Consumer<Sentence> action)
-        throws IOException {
-      return read(files, terminal, (next, parse) -> action.accept(parse.apply(next)));
+    /** Gives an action each sentence as it is in the input, and returns how many were skipped. */
+    long read(Inputs inputs, Consumer<Sentence> action) throws IOException {
+      return new TextOrTreebanks(inputs) {
+        @Override
+        protected boolean isText(Input opened) throws IOException {
+          inText = super.isText(opened);
+          return inText;
+        }
+
+        @Override
+        protected TextReading reading() throws IOException {
+          // Text has no trees, so without a model of the user's the bundled one parses it.
+          parser = parser == null ? new ViewedModel(null) : parser;
+          return parser.annotator.reading().text();
+        }
+      }.forEach(inputs.options(), action);
     }
 
-    /**
-     * Gives an action each sentence and the way to its tree, and returns how many were skipped.
-     * Text has no trees, so without a model of the user's the bundled one parses it.
-     */
-    long read(
-        List<Path> files, Terminal terminal, BiConsumer<Sentence, UnaryOperator<Sentence>> action)
-        throws IOException {
-      var source =
-          new TextOrTreebanks(input.inputs(files, terminal)) {
-            boolean inTreebank;
-
-            @Override
-            protected boolean isText(Input opened) throws IOException {
-              inTreebank = !super.isText(opened);
-              return !inTreebank;
-            }
-
-            @Override
-            protected TextReading reading() throws IOException {
-              parser = parser == null ? new ViewedModel(null) : parser;
-              return parser.annotator.reading().text();
-            }
-          };
-      return input.forEach(
-          source,
-          terminal,
-          next -> {
-            ViewedModel active = source.inTreebank && model == null ? null : parser;
-            action.accept(next, active == null ? UnaryOperator.identity() : active::parse);
-          });
+    /** Parses the sentence just read, unless it is from a treebank and no model was named. */
+    Sentence withTree(Sentence given) {
+      return parser != null && (inText || model != null) ? parser.parse(given) : given;
     }
 
     void compare(List<Sentence> expected, List<Sentence> found) {
@@ -307,15 +292,16 @@ final class ViewCommand implements Command {
               + " ("
               + rules.name().toLowerCase(Locale.ROOT)
               + ")";
-      found.forEach(next -> add(next, UnaryOperator.identity()));
+      found.forEach(this::add);
     }
 
-    void add(Sentence given, UnaryOperator<Sentence> prepare) {
-      int number = ++read;
-      if (!selection.includes(number, given)) {
+    void add(Sentence given) {
+      if (!selection.includes(given)) {
         return;
       }
-      Sentence next = prepare.apply(given);
+      int number = selection.seen();
+      // Sentences that are compared with gold were parsed before they were aligned.
+      Sentence next = errors != null ? given : withTree(given);
       if (!treeClass.isEmpty() && !TreeClass.of(next.tree().heads()).containsAll(treeClass)) {
         return;
       }
@@ -343,6 +329,7 @@ final class ViewCommand implements Command {
     }
 
     String summary() {
+      int read = selection.seen();
       String count = (pictures.size() < read ? pictures.size() + " of " : "") + read;
       return count
           + (read == 1 ? " sentence" : " sentences")

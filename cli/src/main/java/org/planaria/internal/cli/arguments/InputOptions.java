@@ -53,7 +53,7 @@ public final class InputOptions implements OptionGroup {
    */
   public long forEach(List<Path> paths, Terminal terminal, Consumer<Sentence> action)
       throws IOException {
-    Inputs inputs = inputs(files(paths, InputFiles.TREEBANK_SUFFIXES), terminal);
+    Inputs inputs = inputs(treebanks(paths), terminal);
     SentenceSource source =
         new InputFiles.Chain<>(inputs.files()) {
           @Override
@@ -61,13 +61,7 @@ public final class InputOptions implements OptionGroup {
             return inputs.open(file);
           }
         };
-    return forEach(source, terminal, action);
-  }
-
-  /** Does the same for the sentences of a source, which it closes. */
-  public long forEach(SentenceSource source, Terminal terminal, Consumer<Sentence> action)
-      throws IOException {
-    return source.forEach(readOptions(terminal), action);
+    return source.forEach(inputs.options(), action);
   }
 
   /** Returns every sentence, whatever its heads are. */
@@ -80,35 +74,32 @@ public final class InputOptions implements OptionGroup {
   /** Returns sentences with sound trees. A file that has none is an error. */
   public List<Sentence> readTrees(List<Path> paths, Terminal terminal) throws IOException {
     List<Sentence> trees = new ArrayList<>();
-    Inputs inputs = inputs(files(paths, InputFiles.TREEBANK_SUFFIXES), terminal);
+    Inputs inputs = inputs(treebanks(paths), terminal);
     for (Path file : inputs.files()) {
       try (Input input = inputs.open(file)) {
-        trees.addAll(Treebanks.readTrees(input, readOptions(terminal)));
+        trees.addAll(Treebanks.readTrees(input, inputs.options()));
       }
     }
     return trees;
   }
 
-  /** Replaces folders by their files with the given suffixes, and checks that all can be read. */
-  public static List<Path> files(List<Path> paths, List<String> suffixes) throws IOException {
-    return expand(paths, path -> InputFiles.expand(List.of(path), suffixes));
+  /** Replaces folders by their treebank files, and checks that all can be read. */
+  public static List<Path> treebanks(List<Path> paths) throws IOException {
+    return files(paths, InputFormat.CONLLU, unused -> {});
   }
 
   /** Does the same for the input of a model, which may be text. A null format is detected. */
-  public List<Path> corpus(List<Path> paths, @Nullable InputFormat format, Terminal terminal)
+  public static List<Path> corpus(List<Path> paths, @Nullable InputFormat format, Terminal terminal)
       throws IOException {
-    return expand(paths, path -> Corpora.files(path, format, readOptions(terminal).warnings()));
+    return files(paths, format, new FlagAdvice(terminal));
   }
 
-  private interface Listing {
-    List<Path> of(Path path) throws IOException;
-  }
-
-  private static List<Path> expand(List<Path> paths, Listing listing) throws IOException {
+  static List<Path> files(List<Path> paths, @Nullable InputFormat format, Consumer<String> warnings)
+      throws IOException {
     List<Path> files = new ArrayList<>();
     for (Path path : paths.isEmpty() ? List.of(STANDARD_INPUT) : paths) {
       if (!path.equals(STANDARD_INPUT)) {
-        files.addAll(listing.of(path));
+        files.addAll(Corpora.files(path, format, warnings));
       } else if (files.contains(STANDARD_INPUT)) {
         throw new UsageException("standard input (-) can be read only once");
       } else {
@@ -118,7 +109,7 @@ public final class InputOptions implements OptionGroup {
     return files;
   }
 
-  /** The way to open the result of {@link #files}. */
+  /** The way to open the result of {@link #treebanks} or {@link #corpus}. */
   public Inputs inputs(List<Path> files, Terminal terminal) {
     return new Inputs(files, terminal.in(), Terminal.STANDARD_INPUT_NAME, readOptions(terminal));
   }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.conll.InputFiles;
 import org.planaria.internal.options.UsageException;
 import org.planaria.internal.streams.AtomicOutput;
 
@@ -32,7 +31,7 @@ public final class Outputs {
 
   /** Protects treebanks as {@link InputOptions} reads them: files, folders or standard input. */
   public Outputs sparingTreebanks(List<Path> paths) throws IOException {
-    return sparingInputs(InputOptions.files(paths, InputFiles.TREEBANK_SUFFIXES));
+    return sparingInputs(InputOptions.treebanks(paths));
   }
 
   /** Protects the files that {@link InputOptions} has listed. */

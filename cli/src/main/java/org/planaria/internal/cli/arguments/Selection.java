@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
 
 /** Sentences chosen by their place in the input, as in {@code 3,10-12}, or by their sent_id. */
@@ -13,6 +14,7 @@ public final class Selection {
 
   private final Set<String> wanted = new LinkedHashSet<>();
   private final Set<String> unmatched = new LinkedHashSet<>();
+  private int seen;
 
   /** Selects what any of the values names, or everything if there are none. */
   public Selection(List<String> values) {
@@ -24,10 +26,12 @@ public final class Selection {
     unmatched.addAll(wanted);
   }
 
-  public boolean includes(int number, Sentence sentence) {
+  /** Takes each sentence of the input in turn. */
+  public boolean includes(Sentence sentence) {
+    seen++;
     boolean included = wanted.isEmpty();
     for (String item : wanted) {
-      if (names(item, number, sentence)) {
+      if (names(item, seen, sentence)) {
         unmatched.remove(item);
         included = true;
       }
@@ -45,8 +49,21 @@ public final class Selection {
     return item.equals(sentence.id()) || item.equals("id=" + sentence.id());
   }
 
+  /** The number of sentences so far, which is also the place of the latest. */
+  public int seen() {
+    return seen;
+  }
+
   /** Returns what was asked for and never seen. */
   public Set<String> unmatched() {
     return unmatched;
+  }
+
+  /** Throws {@link DataException} for the first thing that was asked for and never seen. */
+  public void requireAllMatched(String source) {
+    if (!unmatched.isEmpty()) {
+      throw new DataException(
+          source, "no sentence '" + unmatched.iterator().next() + "' among " + seen);
+    }
   }
 }

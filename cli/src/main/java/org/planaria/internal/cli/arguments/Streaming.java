@@ -122,7 +122,7 @@ public final class Streaming implements OptionGroup {
       throw new UsageException("--offsets needs text as input, and not a treebank");
     }
     records.check(Reading.hasRecords(inputFormat));
-    files = input.corpus(paths, inputFormat, terminal);
+    files = InputOptions.corpus(paths, inputFormat, terminal);
   }
 
   Annotator load(Stage last) throws IOException {

@@ -10,6 +10,7 @@ import org.kohsuke.args4j.Option;
 import org.planaria.internal.cli.console.Terminal;
 import org.planaria.internal.options.OptionGroup;
 import org.planaria.internal.options.UsageException;
+import org.planaria.models.InputFormat;
 import org.planaria.train.TrainOptions;
 
 /** The options with which {@code train} gives a model its tokeniser and its word clusters. */
@@ -57,7 +58,9 @@ public final class TokenizerOptions implements OptionGroup {
   }
 
   private List<Path> rawTextFiles() throws IOException {
-    return rawText.isEmpty() ? List.of() : InputOptions.files(rawText, List.of(".txt"));
+    return rawText.isEmpty()
+        ? List.of()
+        : InputOptions.files(rawText, InputFormat.TEXT, unused -> {});
   }
 
   /** Adds these options to others, and reads the abbreviations. */
