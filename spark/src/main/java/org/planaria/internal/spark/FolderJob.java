@@ -103,7 +103,6 @@ public final class FolderJob implements Serializable {
       // This throws if the model cannot read text.
       reading();
     }
-    int lastFile = pieces.stream().map(Piece::start).toList().lastIndexOf(0L);
     List<Task> tasks = new ArrayList<>();
     long lines = 0;
     long sentences = 0;
@@ -111,21 +110,16 @@ public final class FolderJob implements Serializable {
     boolean opens = false;
     String document = null;
     for (int i = 0; i < pieces.size(); i++) {
-      if (pieces.get(i).start() == 0) {
+      Piece piece = pieces.get(i);
+      if (piece.start() == 0) {
         file++;
         lines = 0;
         opens = fileNames.size() > 1 && surveys.get(i).text() && !holdsRecords();
         document = opens ? Fields.onOneLine(fileNames.get(file)).trim() : null;
       }
+      boolean inLastFile = file == fileNames.size() - 1;
       tasks.add(
-          new Task(
-              pieces.get(i),
-              fileNames.get(file),
-              lines,
-              sentences,
-              i >= lastFile,
-              opens,
-              document));
+          new Task(piece, fileNames.get(file), lines, sentences, inLastFile, opens, document));
       opens &= surveys.get(i).sentences() == 0;
       document = surveys.get(i).last().orElse(document);
       lines += surveys.get(i).lines();
