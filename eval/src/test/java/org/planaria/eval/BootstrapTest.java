@@ -13,9 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.planaria.core.Sentence;
+import org.planaria.core.Tree;
 
 class BootstrapTest {
   private static final int SENTENCES = 4;
+
+  @Test
+  void anEmptyGoldAgainstInvisibleWordsHasNoResult() {
+    Tree tree = Tree.of(new int[] {-1, 0}, new String[] {"_", "root"});
+    Sentence invisible = Sentence.builder().word("\u00a0").build().withTree(tree);
+    Evaluation empty = Evaluation.of(List.of(), List.of(invisible), Convention.CONLL18);
+    assertThat(empty.bootstrap(empty, Metric.LP_NP).pValue()).isNaN();
+  }
 
   /** Each of the 256 resamples is scored as a corpus of its own. */
   @ParameterizedTest

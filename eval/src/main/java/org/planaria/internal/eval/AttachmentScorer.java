@@ -81,7 +81,7 @@ public final class AttachmentScorer {
   private boolean hasCounterpart(int sentence) {
     int first = gold.firstWord(sentence);
     int size = gold.firstWord(sentence + 1) - first;
-    int other = alignment.systemOf(first);
+    int other = size == 0 ? NONE : alignment.systemOf(first);
     boolean same =
         other != NONE
             && system.opensSentence(other)
