@@ -51,6 +51,7 @@ final class JackKnife {
   private final AtomicLong sentencesRead = new AtomicLong();
   private final @Nullable LinearTaggerModel earlier;
   private final List<TagExample> examples;
+  private final SilverData silver;
   private final SilverTags silverTags;
   private final int bits;
   private final TaggerDesign design;
@@ -68,6 +69,7 @@ final class JackKnife {
     this.options = options;
     this.listener = listener;
     this.earlier = earlier;
+    this.silver = silver;
     examples = TagExample.of(treebank);
     long words = treebank.stream().mapToLong(Sentence::size).sum() + silver.words();
     Size size = options.preset() == TrainOptions.Preset.FAST ? new Size(19, 20) : new Size(21, 3);
@@ -80,7 +82,7 @@ final class JackKnife {
             before == null ? null : before.outputs(),
             bits - 4,
             options.seed());
-    silverTags = new SilverTags(silver, outputs.tags(), size.fewestSilverUses());
+    silverTags = new SilverTags(silver, outputs, size.fewestSilverUses());
     design = design(outputs, knowledge, before);
     model = learn();
   }
@@ -134,7 +136,7 @@ final class JackKnife {
         tagged.add(tagger.apply(example.sentence, example.types));
       }
     }
-    if (!silverTags.isEmpty()) {
+    if (silver.blocks() > 0) {
       return new LinearTaggerModel(design, folds.get(FOLDS));
     }
     // The folds make different errors, so the mean of their weights is a cheap ensemble.
@@ -165,22 +167,19 @@ final class JackKnife {
 
   private TagLearner learner(int fold, @Nullable ByteWeights guesses) {
     List<TagExample> others = new Folds<>(examples, FOLDS).without(fold);
-    TagLearner.Epochs epochs =
-        fold == FOLDS
-            ? silverTags.mixedWith(others, design, guesses)
-            : TagLearner.Epochs.of(others);
+    SilverData extra = fold == FOLDS ? silver : SilverData.NONE;
+    SilverData.Preparation<TagExample> preparation =
+        (sentences, block) -> silverTags.examples(sentences, block, design, guesses);
     PerceptronRates rates =
-        fold == FOLDS && !silverTags.isEmpty()
-            ? PerceptronRates.FOR_SILVER
-            : PerceptronRates.FOR_TREEBANK;
+        extra.blocks() > 0 ? PerceptronRates.FOR_SILVER : PerceptronRates.FOR_TREEBANK;
     // Each sentence is left out of one of the FOLDS + 1 taggers.
     long total = (long) examples.size() * FOLDS * TagLearner.ALL_EPOCHS;
-    TagLearner.Epochs reported =
+    TagLearner.Epochs epochs =
         (epoch, random, update) -> {
-          epochs.epoch(epoch, random, update);
+          extra.epoch(epoch, others, random, preparation, batch -> batch.forEach(update));
           listener.progress(sentencesRead.addAndGet(others.size()), total);
         };
-    return new TagLearner(design, reported, rates, options.seed() * 31 + fold);
+    return new TagLearner(design, epochs, rates, options.seed() * 31 + fold);
   }
 
   private List<TagExample> part(int fold, int folds) {

@@ -11,7 +11,7 @@ import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.lemmatizer.Tag;
 import org.planaria.internal.tagger.Lexicon;
-import org.planaria.internal.tagger.TagSet;
+import org.planaria.internal.tagger.TagOutputs;
 import org.planaria.internal.tagger.TaggerDesign;
 import org.planaria.internal.train.distillation.SilverData;
 import org.planaria.internal.weights.ByteWeights;
@@ -32,21 +32,19 @@ final class SilverTags {
   private final SilverData silver;
   private final int fewestUses;
   private final Map<Tag, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> xpos = new HashMap<>();
   private final List<KeyCounts> usesByFold = Stream.generate(KeyCounts::new).limit(FOLDS).toList();
   private final List<Lexicon> lexicons = new ArrayList<>();
 
   /** Counts the tags of the silver data's words. */
-  SilverTags(SilverData silver, TagSet tags, int fewestUses) {
+  SilverTags(SilverData silver, TagOutputs outputs, int fewestUses) {
     this.silver = silver;
     this.fewestUses = fewestUses;
-    tags.tags().forEach(tag -> KeyCounts.number(numbers, tag));
+    outputs.tags().tags().forEach(tag -> KeyCounts.number(numbers, tag));
+    outputs.xpos().values().forEach(value -> KeyCounts.number(xpos, value));
     for (int block = 0; block < silver.blocks(); block++) {
       LexiconCounts.count(tagged(silver.block(block)), usesByFold.get(block % FOLDS));
     }
-  }
-
-  boolean isEmpty() {
-    return silver.blocks() == 0;
   }
 
   private List<TagExample> tagged(List<Sentence> sentences) {
@@ -64,7 +62,7 @@ final class SilverTags {
    * Adds these words to the treebank's, after making for each fold a lexicon that leaves it out.
    */
   void addTo(LexiconCounts counts) {
-    for (int fold = 0; fold < FOLDS && !isEmpty(); fold++) {
+    for (int fold = 0; fold < FOLDS && silver.blocks() > 0; fold++) {
       KeyCounts others = dampedWithout(fold);
       counts.add(others, 1);
       lexicons.add(counts.without(List.of()));
@@ -92,30 +90,21 @@ final class SilverTags {
   }
 
   /**
-   * The treebank's examples mixed with those of the silver data.
+   * The examples of one block of the silver data.
    *
    * @param guesses the weights that find the words' candidates, or null while the guesser itself
    *     learns
    */
-  TagLearner.Epochs mixedWith(
-      List<TagExample> treebank, TaggerDesign design, @Nullable ByteWeights guesses) {
-    List<TagExample> own = new ArrayList<>(treebank);
-    Map<String, Integer> xpos = new HashMap<>();
-    design.xpos().values().forEach(value -> KeyCounts.number(xpos, value));
-    SilverData.Preparation<TagExample> preparation =
-        (sentences, block) -> {
-          List<TagExample> examples = tagged(sentences);
-          TagExample.lookUp(examples, lexicons.get(block % FOLDS));
-          if (guesses != null) {
-            TagExample.guess(examples, design, guesses);
-          }
-          for (TagExample example : examples) {
-            Arrays.setAll(
-                example.xpos, word -> xpos.getOrDefault(example.get(Column.XPOS, word), -1));
-          }
-          return examples;
-        };
-    return (epoch, random, learner) ->
-        silver.epoch(epoch, own, random, preparation, examples -> examples.forEach(learner));
+  List<TagExample> examples(
+      List<Sentence> sentences, int block, TaggerDesign design, @Nullable ByteWeights guesses) {
+    List<TagExample> examples = tagged(sentences);
+    TagExample.lookUp(examples, lexicons.get(block % FOLDS));
+    if (guesses != null) {
+      TagExample.guess(examples, design, guesses);
+    }
+    for (TagExample example : examples) {
+      Arrays.setAll(example.xpos, word -> xpos.getOrDefault(example.get(Column.XPOS, word), -1));
+    }
+    return examples;
   }
 }

@@ -1,9 +1,5 @@
 package org.planaria.internal.train.tagger;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.planaria.internal.tagger.Lattice;
@@ -46,15 +42,6 @@ final class TagLearner {
   interface Epochs {
     /** Hands them over in a random order. */
     void epoch(int epoch, SplittableRandom random, Consumer<TagExample> learner);
-
-    /** The same examples in every epoch. */
-    static Epochs of(List<TagExample> examples) {
-      List<TagExample> order = new ArrayList<>(examples);
-      return (epoch, random, learner) -> {
-        Collections.shuffle(order, new Random(random.nextLong()));
-        order.forEach(learner);
-      };
-    }
   }
 
   TagLearner(TaggerDesign design, Epochs data, PerceptronRates rates, long seed) {
