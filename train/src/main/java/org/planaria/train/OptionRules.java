@@ -181,7 +181,7 @@ final class OptionRules {
     require(names.isEmpty(), what + " does not go with " + String.join(" or ", names));
   }
 
-  private static void require(boolean rule, String message) {
+  static void require(boolean rule, String message) {
     if (!rule) {
       throw new IllegalArgumentException(message);
     }

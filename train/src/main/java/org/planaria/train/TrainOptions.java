@@ -150,10 +150,9 @@ public final class TrainOptions {
 
   /** Sets the beam width; above 1 the perceptron trains globally. 0 leaves it to the preset. */
   public TrainOptions withBeam(int value) {
-    if (value < 0 || value > ParseOptions.MAX_BEAM) {
-      throw new IllegalArgumentException(
-          "the beam width must be from 1 to " + ParseOptions.MAX_BEAM);
-    }
+    OptionRules.require(
+        value >= 0 && value <= ParseOptions.MAX_BEAM,
+        "the beam width must be from 1 to " + ParseOptions.MAX_BEAM);
     return with(BEAM, value);
   }
 
@@ -178,9 +177,7 @@ public final class TrainOptions {
 
   /** Keeps this many heads for each word before exact decoding; 0 leaves it to the decoder. */
   public TrainOptions withPrune(int value) {
-    if (value < 0) {
-      throw new IllegalArgumentException("the number of heads to keep must not be negative");
-    }
+    OptionRules.require(value >= 0, "the number of heads to keep must not be negative");
     return with(PRUNE, value);
   }
 
@@ -406,9 +403,7 @@ public final class TrainOptions {
 
   /** Sets how many words the teacher labels at most. The default is three million. */
   public TrainOptions withTeacherWords(long value) {
-    if (value < 1) {
-      throw new IllegalArgumentException("the teacher must label at least one word");
-    }
+    OptionRules.require(value >= 1, "the teacher must label at least one word");
     return with(TEACHER_WORDS, value);
   }
 
@@ -487,9 +482,7 @@ public final class TrainOptions {
 
   /** Sets the number of passes over the data; 0 leaves it to the preset. */
   public TrainOptions withEpochs(int value) {
-    if (value < 0) {
-      throw new IllegalArgumentException("the number of epochs must not be negative");
-    }
+    OptionRules.require(value >= 0, "the number of epochs must not be negative");
     return with(EPOCHS, value);
   }
 
@@ -515,9 +508,7 @@ public final class TrainOptions {
 
   /** Sets how many parts of a model train at once. It does not change the result. */
   public TrainOptions withThreads(int value) {
-    if (value < 1) {
-      throw new IllegalArgumentException("the number of threads must be at least 1");
-    }
+    OptionRules.require(value >= 1, "the number of threads must be at least 1");
     return with(THREADS, value);
   }
 

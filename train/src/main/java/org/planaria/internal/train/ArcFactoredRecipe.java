@@ -33,12 +33,29 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
   static ArcFactoredRecipe of(TrainOptions options, String decoder) throws IOException {
     Algorithm algorithm = Algorithm.resolve(decoder);
     Path file = options.features();
+    String text = file == null ? "" : TextFile.read(file);
+    String source = file == null ? "the default templates" : file.toString();
+    TemplateFile own = TemplateFile.parse(text, source);
+    boolean arcs = own.section(Section.ARCS).size() > 0;
+    boolean labels = own.section(Section.LABELS).size() > 0;
+    if (file != null && (own.section(Section.TRANSITIONS).size() > 0 || !(arcs || labels))) {
+      throw new DataException(
+          source, "an arc-factored model needs templates under [arcs] or [labels], and no others");
+    } else if (arcs && labels) {
+      return new ArcFactoredRecipe(options, algorithm, own);
+    }
+    // A section that the text leaves out gets its default templates.
     boolean clusters = ClusterTraining.isWanted(options);
-    TemplateFile templates =
-        file == null
-            ? withDefaults("", "the default templates", clusters)
-            : usersTemplates(TextFile.read(file), file.toString(), clusters);
-    return new ArcFactoredRecipe(options, algorithm, templates);
+    text += "\n" + DefaultTemplates.resource("words") + "\n";
+    if (!arcs) {
+      text += "[arcs]\n" + DefaultTemplates.resource("arc-factored");
+      text += clusters ? DefaultTemplates.resource("clusters-arcs") : "";
+    }
+    if (!labels) {
+      text += "\n" + DefaultTemplates.resource("labels-rich");
+      text += clusters ? DefaultTemplates.resource("clusters-labels") : "";
+    }
+    return new ArcFactoredRecipe(options, algorithm, TemplateFile.parse(text, source));
   }
 
   @Override
@@ -49,36 +66,6 @@ record ArcFactoredRecipe(TrainOptions options, Algorithm algorithm, TemplateFile
   @Override
   public List<TemplateFile> templateFiles() {
     return List.of(templates);
-  }
-
-  private static TemplateFile usersTemplates(String text, String source, boolean clusters) {
-    TemplateFile own = TemplateFile.parse(text, source);
-    if (own.section(Section.TRANSITIONS).size() > 0
-        || own.section(Section.ARCS).size() + own.section(Section.LABELS).size() == 0) {
-      throw new DataException(
-          source, "an arc-factored model needs templates under [arcs] or [labels], and no others");
-    }
-    return withDefaults(text, source, clusters);
-  }
-
-  /** Adds the default templates of each section that a text leaves out. */
-  private static TemplateFile withDefaults(String text, String source, boolean clusters) {
-    TemplateFile own = TemplateFile.parse(text, source);
-    String added =
-        (own.section(Section.ARCS).size() > 0
-                ? ""
-                : "[arcs]\n"
-                    + DefaultTemplates.resource("arc-factored")
-                    + (clusters ? DefaultTemplates.resource("clusters-arcs") : ""))
-            + (own.section(Section.LABELS).size() > 0
-                ? ""
-                : "\n"
-                    + DefaultTemplates.resource("labels-rich")
-                    + (clusters ? DefaultTemplates.resource("clusters-labels") : ""));
-    return added.isEmpty()
-        ? own
-        : TemplateFile.parse(
-            text + "\n" + DefaultTemplates.resource("words") + "\n" + added, source);
   }
 
   @Override

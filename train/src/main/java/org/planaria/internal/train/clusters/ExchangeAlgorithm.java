@@ -9,22 +9,11 @@ import java.util.function.IntConsumer;
  * move only the commonest, whose counts are reliable. It uses no random numbers.
  */
 final class ExchangeAlgorithm {
-  /** For each pass, how many words it moves. */
-  private static final int[] PASSES = {
-    1000,
-    1000,
-    1000,
-    1000,
-    4000,
-    4000,
-    4000,
-    4000,
-    16_000,
-    16_000,
-    16_000,
-    Integer.MAX_VALUE,
-    Integer.MAX_VALUE,
-    Integer.MAX_VALUE
+  /** Some passes, each of which moves at most so many words. */
+  private record Stage(int passes, int most) {}
+
+  private static final Stage[] STAGES = {
+    new Stage(4, 1000), new Stage(4, 4000), new Stage(3, 16_000), new Stage(3, Integer.MAX_VALUE)
   };
 
   private static final int MOST_TABULATED = 1 << 20;
@@ -85,17 +74,21 @@ final class ExchangeAlgorithm {
 
   /** The number of moves that {@link #run} makes for a vocabulary. */
   static long moves(int words) {
-    return Arrays.stream(PASSES).mapToLong(most -> Math.min(most, words)).sum();
+    return Arrays.stream(STAGES)
+        .mapToLong(one -> (long) one.passes * Math.min(one.most, words))
+        .sum();
   }
 
   /** Returns the class of each word, and reports the moves of each pass. */
   int[] run(IntConsumer moved) {
-    for (int most : PASSES) {
-      int words = Math.min(most, classOf.length - 2);
-      for (int word = 0; word < words; word++) {
-        move(word);
+    for (Stage stage : STAGES) {
+      int words = Math.min(stage.most, classOf.length - 2);
+      for (int pass = 0; pass < stage.passes; pass++) {
+        for (int word = 0; word < words; word++) {
+          move(word);
+        }
+        moved.accept(words);
       }
-      moved.accept(words);
     }
     return classOf;
   }
