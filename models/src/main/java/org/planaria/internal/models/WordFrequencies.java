@@ -32,14 +32,16 @@ public record WordFrequencies(KeyTable counts, long total, int fewest) {
 
   /** Counts the words of a treebank. */
   public static WordFrequencies of(List<Sentence> treebank) {
-    Map<Integer, Integer> counts = new HashMap<>();
+    Map<String, int[]> forms = new HashMap<>();
     long total = 0;
     for (Sentence sentence : treebank) {
       total += sentence.size();
       for (int word = 1; word <= sentence.size(); word++) {
-        counts.merge(key(sentence.form(word)), 1, Integer::sum);
+        forms.computeIfAbsent(sentence.form(word), form -> new int[1])[0]++;
       }
     }
+    Map<Integer, Integer> counts = new HashMap<>();
+    forms.forEach((form, uses) -> counts.merge(key(form), uses[0], Integer::sum));
     return commonest(counts, total);
   }
 

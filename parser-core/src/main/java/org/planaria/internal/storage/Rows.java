@@ -140,6 +140,18 @@ public final class Rows {
     return text(offsets[slot], offsets[slot + 1] - 1);
   }
 
+  /** The fields of all words in UTF-8, with a tab after each. */
+  public byte[] allFields() {
+    if (parse != null) {
+      return of(spliced(), origin).allFields();
+    }
+    ByteSink text = new ByteSink(end - start);
+    for (int slot = 0; slot < offsets.length; slot += STRIDE) {
+      text.add(bytes, offsets[slot], offsets[slot + STRIDE - 1] - 1).add('\t');
+    }
+    return text.toArray(0);
+  }
+
   /** A word's HEAD without making a String, or -1 unless it is plainly 0 or a word's number. */
   public int head(int word) {
     if (parse != null) {

@@ -8,7 +8,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.modelfile.ModelFile;
 
@@ -34,15 +33,9 @@ public final class Digest {
 
   /** Adds the words of sentences, whatever the encoding and layout of their files. */
   public Digest add(List<Sentence> sentences) {
-    Column[] columns = Column.values();
     for (Sentence sentence : sentences) {
-      StringBuilder text = new StringBuilder();
-      for (int word = 1; word <= sentence.size(); word++) {
-        for (Column column : columns) {
-          text.append(sentence.get(column, word)).append('\t');
-        }
-      }
-      add(text.toString());
+      digest.update(sentence.rows().allFields());
+      digest.update((byte) '\n');
     }
     return this;
   }

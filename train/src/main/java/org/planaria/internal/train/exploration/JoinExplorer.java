@@ -1,7 +1,6 @@
 package org.planaria.internal.train.exploration;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.planaria.internal.train.data.Example;
 import org.planaria.internal.transitionparser.Joiner;
 import org.planaria.internal.transitions.machine.Configuration;
@@ -59,7 +58,9 @@ public final class JoinExplorer {
   private int load(Example example, int cut) {
     int[] heads = example.heads();
     int[] waiting = new int[heads.length];
-    IntStream.range(1, heads.length).forEach(word -> waiting[heads[word]]++);
+    for (int word = 1; word < heads.length; word++) {
+      waiting[heads[word]]++;
+    }
     forest.reset(heads.length - 1);
     int root = 0;
     for (int start = 1; start < heads.length; start++) {
