@@ -31,6 +31,7 @@ class ReadyModelsTest {
     "Does the heater work?, work, heater, nsubj",
     "When does the film start?, start, film, nsubj",
     "How much did the repair cost?, cost, repair, nsubj",
+    "Where do the trucks park?, park, trucks, nsubj",
     "Council Approves New Bridge, Approves, Bridge, obj",
     "Bank Raises Interest Rates, Raises, Bank, nsubj"
   })

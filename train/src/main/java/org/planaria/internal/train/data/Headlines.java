@@ -13,7 +13,6 @@ import org.planaria.core.Tree;
  * short sentences as headlines, with capitals and without their final stop.
  */
 public final class Headlines {
-  private static final double SHARE = 0.04;
   private static final int MOST_WORDS = 16;
   private static final double ALL_CAPITALS = 0.2;
   private static final double WITHOUT_ARTICLES = 0.5;
@@ -23,9 +22,9 @@ public final class Headlines {
 
   private Headlines() {}
 
-  /** Returns a whole tree itself, or now and then as a headline, which has no DEPS. */
-  public static Gold draw(Gold gold, SplittableRandom random) {
-    if (gold.tree().size() > MOST_WORDS || random.nextDouble() >= SHARE) {
+  /** Returns a whole tree itself, or a share of them as headlines, which have no DEPS. */
+  public static Gold draw(Gold gold, double share, SplittableRandom random) {
+    if (gold.tree().size() > MOST_WORDS || random.nextDouble() >= share) {
       return gold;
     }
     boolean allCapitals = random.nextDouble() < ALL_CAPITALS;

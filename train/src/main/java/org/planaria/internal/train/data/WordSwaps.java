@@ -17,8 +17,6 @@ import org.planaria.internal.storage.Fields;
  * replaces a few verbs by verbs that are mostly nouns, such as "water", and a few nouns likewise.
  */
 public final class WordSwaps {
-  private static final double SHARE = 0.03;
-
   /** A reading that was seen only once may be a model's mistake. */
   private static final int FEWEST_USES = 2;
 
@@ -71,12 +69,12 @@ public final class WordSwaps {
     return new Slot(upos.equals("VERB"), xpos.equals(Fields.EMPTY) ? sentence.feats(word) : xpos);
   }
 
-  /** Returns a tree itself, or with other forms for some words. Their lemmas stay. */
-  public Gold draw(Gold gold, SplittableRandom random) {
+  /** Returns a tree itself, or with other forms for a share of its words. Their lemmas stay. */
+  public Gold draw(Gold gold, double share, SplittableRandom random) {
     Sentence sentence = gold.sentence();
     for (int word = 1; word <= sentence.size(); word++) {
       NavigableMap<Double, String> forms =
-          random.nextDouble() < SHARE ? fillers.get(slot(sentence, word)) : null;
+          random.nextDouble() < share ? fillers.get(slot(sentence, word)) : null;
       if (forms != null) {
         String filler = forms.ceilingEntry(random.nextDouble(forms.lastKey())).getValue();
         sentence = withForm(sentence, word, filler);

@@ -72,6 +72,16 @@ public final class NeuralLearner implements Learner {
   /** Words are swapped for homographs once their usual classes have been learnt. */
   private static final float SWAPS_FROM = 0.5f;
 
+  /** The shares of short sentences that become headlines, and of words that are swapped. */
+  private record Shares(double headlines, double swaps) {
+    static final Shares USUAL = new Shares(0.04, 0.03);
+
+    /**
+     * With these, a small network finds more verbs at the same LAS. A large one loses up to 0.6.
+     */
+    static final Shares FOR_SMALL = new Shares(0.1, 0.06);
+  }
+
   /** Mistakes are followed once this share of the words has been read. */
   private static final float EXPLORES_FROM = 0.1f;
 
@@ -98,6 +108,7 @@ public final class NeuralLearner implements Learner {
   /** Null unless the network learns tags from silver data, which is plentiful enough to alter. */
   private final @Nullable WordSwaps swaps;
 
+  private final Shares shares;
   private final List<Shard> shards = new ArrayList<>();
   private final FeatureGradient wordEmbeddings;
   private final FeatureGradient templateEmbeddings;
@@ -135,6 +146,8 @@ public final class NeuralLearner implements Learner {
     boolean augments =
         silver.words() > 0 && network.tagging != null && !design.system().buildsGraphs();
     swaps = augments ? new WordSwaps(silver.sample()) : null;
+    boolean small = earlier == null && options.size() == TrainOptions.Size.SMALL;
+    shares = small ? Shares.FOR_SMALL : Shares.USUAL;
     sample = sample(golds, silver, examples.labels());
 
     wordEmbeddings = new FeatureGradient(network.encoder.features());
@@ -220,9 +233,9 @@ public final class NeuralLearner implements Learner {
     }
     if (swaps != null) {
       if (wordsRead > SWAPS_FROM * wordsToRead) {
-        golds.replaceAll(gold -> swaps.draw(gold, random));
+        golds.replaceAll(gold -> swaps.draw(gold, shares.swaps, random));
       }
-      golds.replaceAll(gold -> Headlines.draw(gold, random));
+      golds.replaceAll(gold -> Headlines.draw(gold, shares.headlines, random));
     }
     long start = wordsRead;
     long givenWords = Treebank.words(given);

@@ -26,7 +26,7 @@ class HeadlinesTest {
     SplittableRandom random = new SplittableRandom(1);
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < 5000; i++) {
-      Sentence drawn = Headlines.draw(new Gold(sentence, tree), random).sentence();
+      Sentence drawn = Headlines.draw(new Gold(sentence, tree), 0.04, random).sentence();
       seen.add(
           IntStream.rangeClosed(1, drawn.size())
               .mapToObj(

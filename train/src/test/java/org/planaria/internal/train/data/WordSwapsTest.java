@@ -41,7 +41,7 @@ class WordSwapsTest {
     SplittableRandom random = new SplittableRandom(1);
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < 20_000; i++) {
-      Sentence drawn = swaps.draw(new Gold(sentence, tree), random).sentence();
+      Sentence drawn = swaps.draw(new Gold(sentence, tree), 0.03, random).sentence();
       assertThat(drawn.tree()).isEqualTo(tree);
       seen.add(drawn.form(1) + " " + drawn.form(2));
     }
