@@ -31,7 +31,8 @@ class ReadyModelsTest {
     "Does the heater work?, work, heater, nsubj",
     "When does the film start?, start, film, nsubj",
     "How much did the repair cost?, cost, repair, nsubj",
-    "Where do the trucks park?, park, trucks, nsubj",
+    "Does the door lock?, lock, door, nsubj",
+    "Hospital Tests New Drug, Tests, Drug, obj",
     "Council Approves New Bridge, Approves, Bridge, obj",
     "Bank Raises Interest Rates, Raises, Bank, nsubj"
   })
