@@ -10,8 +10,15 @@ public final class Dropout {
   /** The share of features that the parser hides. */
   public static final float SHARE = 0.1f;
 
-  private final int threshold;
+  // The constants of a linear congruential generator (Knuth's MMIX).
+  private static final long FACTOR = 6364136223846793005L;
+  private static final long INCREMENT = 1442695040888963407L;
 
+  // Those that take two of its steps at once, so that a draw need not wait for the one before.
+  private static final long TWO_FACTORS = FACTOR * FACTOR;
+  private static final long TWO_INCREMENTS = INCREMENT * FACTOR + INCREMENT;
+
+  private final int threshold;
   private final int[] kept;
   private long state;
 
@@ -30,13 +37,26 @@ public final class Dropout {
   public int draw(int[] features) {
     int count = 0;
     long bits = state;
-    for (int feature : features) {
-      bits = bits * 6364136223846793005L + 1442695040888963407L;
-      kept[count] = feature;
-      count += (threshold - 1 - (int) (bits >>> 56)) >>> 31;
+    int next = 0;
+    for (; next + 1 < features.length; next += 2) {
+      count = offer(features[next], bits * FACTOR + INCREMENT, count);
+      bits = bits * TWO_FACTORS + TWO_INCREMENTS;
+      count = offer(features[next + 1], bits, count);
+    }
+    if (next < features.length) {
+      bits = bits * FACTOR + INCREMENT;
+      count = offer(features[next], bits, count);
     }
     state = bits;
     return count;
+  }
+
+  /**
+   * Keeps a feature unless its random bits hide it, without a branch, and returns the new count.
+   */
+  private int offer(int feature, long bits, int count) {
+    kept[count] = feature;
+    return count + ((threshold - 1 - (int) (bits >>> 56)) >>> 31);
   }
 
   /** The features that stayed. */
