@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
  * Hides a random share of the features from each training decision, so that a model cannot lean on
  * rare features that unseen text will lack.
  */
+@SuppressWarnings("ConstantOverflow") // The generator counts modulo 2^64.
 public final class Dropout {
   /** The share of features that the parser hides. */
   public static final float SHARE = 0.1f;
