@@ -32,6 +32,7 @@ import org.planaria.internal.conll.Input;
 import org.planaria.internal.eval.Alignment;
 import org.planaria.internal.eval.AttachmentScorer;
 import org.planaria.internal.eval.TreeClass;
+import org.planaria.internal.input.FormatDoubt;
 import org.planaria.internal.input.Inputs;
 import org.planaria.internal.input.TextOrTreebanks;
 import org.planaria.internal.options.Range;
@@ -56,6 +57,9 @@ final class ViewCommand implements Command {
   }
 
   private static final int DEFAULT_WIDTH = 100;
+  private static final String NOT_PROSE =
+      " looks like JSON or a table, but is read as prose; to draw its texts, pipe in the output of"
+          + " 'planaria parse --input-format jsonl' or csv";
 
   @Argument private List<Path> paths = new ArrayList<>();
 
@@ -262,6 +266,9 @@ final class ViewCommand implements Command {
         @Override
         protected boolean isText(Input opened) throws IOException {
           inText = super.isText(opened);
+          if (inText && FormatDoubt.about(opened) != null) {
+            inputs.options().warnings().accept(opened.name() + NOT_PROSE);
+          }
           return inText;
         }
 

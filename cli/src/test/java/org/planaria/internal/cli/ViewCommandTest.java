@@ -118,6 +118,15 @@ class ViewCommandTest {
   }
 
   @Test
+  void warnsOfRecordsThatItDrawsAsProse() {
+    for (String records :
+        new String[] {"{\"text\": \"Dogs bark.\"}\n", "id,text\n1,Dogs bark.\n"}) {
+      assertThat(Run.withInput(records, "view").err()).contains("looks like JSON or a table");
+    }
+    assertThat(Run.withInput("Dogs bark.\n", "view").err()).isEmpty();
+  }
+
+  @Test
   void showsMultiwordTokens() {
     String sentence =
         "1-2\t<don't>" + "\t_".repeat(8) + "\n" + Treebanks.text("do/0/root n't/1/advmod");
