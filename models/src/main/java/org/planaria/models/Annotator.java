@@ -80,9 +80,7 @@ public final class Annotator {
 
   /** Loads a ready model. */
   public static Annotator load(ReadyModel ready) throws IOException {
-    try (InputStream in = ready.open()) {
-      return load(in, "the ready model " + ready.name());
-    }
+    return of(ModelNames.read(ready));
   }
 
   /** Loads a model file. */
@@ -107,7 +105,8 @@ public final class Annotator {
    */
   public static Annotator of(ModelFile file) {
     Model model = new Model(file);
-    Stage last = model.has(Stage.TREES) ? Stage.TREES : Stage.TAGS;
+    Stage last =
+        model.has(Stage.TREES) ? Stage.TREES : model.has(Stage.TAGS) ? Stage.TAGS : Stage.TOKENS;
     return new Annotator(
         model, last, ParseOptions.defaults(), null, false, false, new ThreadLocal<>());
   }

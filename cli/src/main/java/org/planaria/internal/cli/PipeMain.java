@@ -19,6 +19,7 @@ import org.planaria.internal.pipeline.Pipeline;
 import org.planaria.internal.pipes.PipeServer;
 import org.planaria.internal.storage.Fields;
 import org.planaria.models.Annotator;
+import org.planaria.models.Stage;
 
 /**
  * The entry point of the processes behind Python's {@code load} and {@code read_conllu}. It is no
@@ -65,7 +66,7 @@ public final class PipeMain {
     if (decoding.listed() > 0) {
       throw new UsageException("a document has no place for what --nbest writes");
     }
-    Annotator annotator = decoding.applyTo(running.load(model));
+    Annotator annotator = decoding.applyTo(running.load(model, Stage.TREES));
     PipeServer.serve(annotator, running.threads(), terminal.in(), terminal.out());
   }
 

@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planaria.core.Column;
 import org.planaria.core.DataException;
+import org.planaria.internal.models.Model;
 import org.planaria.models.Annotator;
 import org.planaria.models.Parser;
+import org.planaria.models.Stage;
 
 /** Commands that stop early, models without a parser, and ready models. */
 class StagesTest {
@@ -50,6 +52,18 @@ class StagesTest {
     assertThat(tags).contains("2\tdog\tdog\tNOUN\tNN\tNumber=Sing\t_\t_\t_");
     assertThat(out(Run.withInput(tags, "parse")))
         .isEqualTo(out(Run.withInput(TEXT, "parse", "--offsets")));
+  }
+
+  @Test
+  void tokenizeKeepsAModelsAbbreviationsThoughItLoadsNoTagger() throws IOException {
+    Path model = folder.resolve("own.plm");
+    Annotator whole = Annotator.load("en").withAbbreviations(List.of("blorp."));
+    whole.save(model);
+    String text = "See the blorp. Zed has it.";
+    assertThat(out(Run.withInput(text, "tokenize"))).doesNotContain("\tblorp.\t");
+    assertThat(out(Run.withInput(text, "tokenize", "-m", model))).contains("\tblorp.\t");
+    Annotator part = Annotator.of(Model.tokenizerOf(whole.model().file()));
+    assertThat(Stage.values()).filteredOn(part::has).containsExactly(Stage.TOKENS);
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.core.Sentence;
@@ -30,8 +31,7 @@ import org.planaria.internal.tokenizer.v1.FirstTokenizer;
 import org.planaria.models.Stage;
 
 /**
- * The parts of a model file, decoded: a parser, a tagger or both, and perhaps a tokeniser.
- * Immutable.
+ * The parts of a model file, decoded: one or more of a tokeniser, a tagger and a parser. Immutable.
  */
 public final class Model {
   /** The section that holds the {@link TreeModel}, if there is one. */
@@ -58,8 +58,9 @@ public final class Model {
     lexicon = UserLexicon.NONE;
     seesPlainForms = file.has(PlainForms.SECTION);
     clusters = ClusterSection.read(file);
-    boolean parses = file.has(PARSER) || !file.has(TAGGER);
-    SectionReader in = file.section(parses ? PARSER : TAGGER);
+    boolean parses = file.has(PARSER) || !(file.has(TAGGER) || has(Stage.TOKENS));
+    SectionReader in =
+        file.section(parses ? PARSER : file.has(TAGGER) ? TAGGER : TokenizerModel.SECTION);
     TreeModel linearParser;
     TaggerModel linearTagger;
     try {
@@ -89,6 +90,15 @@ public final class Model {
     parser = parts.parser;
     tagger = parts.tagger;
     general = parts.general;
+  }
+
+  /**
+   * A file's tokeniser alone, if it has one. Decoding the rest would slow a run that ends there.
+   */
+  public static ModelFile tokenizerOf(ModelFile file) {
+    return file.has(TokenizerModel.SECTION)
+        ? file.only(Set.of(TokenizerModel.SECTION, TokenizerModel.ABBREVIATIONS))
+        : file;
   }
 
   /** Tells the kinds apart. A tagger of format version 1 starts with a length, never below 0. */

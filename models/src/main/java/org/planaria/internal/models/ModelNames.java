@@ -1,12 +1,14 @@
 package org.planaria.internal.models;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.models.ReadyModel;
 
 /**
@@ -41,6 +43,12 @@ public final class ModelNames {
     return packed != null
         ? packed
         : UdTreebank.named(name).map(StoredModel::new).filter(StoredModel::exists).orElse(null);
+  }
+
+  public static ModelFile read(ReadyModel ready) throws IOException {
+    try (InputStream in = ready.open()) {
+      return ModelFile.read(in, "the ready model " + ready.name());
+    }
   }
 
   /** The packed models, and then the stored ones. */

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.planaria.core.DataException;
 import org.planaria.internal.conll.InputFiles;
@@ -143,6 +144,18 @@ public record ModelFile(
     Map<String, ByteBuffer> all = new TreeMap<>(sections);
     all.putAll(more);
     return new ModelFile(source, version, provenance, all);
+  }
+
+  /** Returns a copy of some sections, without provenance, that lets go of this file's memory. */
+  public ModelFile only(Set<String> names) {
+    Map<String, ByteBuffer> kept = new TreeMap<>();
+    for (String name : names) {
+      ByteBuffer content = sections.get(name);
+      if (content != null) {
+        kept.put(name, ByteBuffer.allocate(content.remaining()).put(content.duplicate()).flip());
+      }
+    }
+    return new ModelFile(source, version, Map.of(), kept);
   }
 
   /** Returns a copy in another version of the format. */

@@ -7,9 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.args4j.Option;
 import org.planaria.internal.conll.TextFile;
+import org.planaria.internal.modelfile.ModelFile;
+import org.planaria.internal.models.Model;
 import org.planaria.internal.options.OptionGroup;
 import org.planaria.internal.options.Range;
 import org.planaria.models.Annotator;
+import org.planaria.models.Stage;
 
 /** How a model is to run, and the user's own word lists. Python's {@code load} takes these too. */
 public final class AnnotatorOptions implements OptionGroup {
@@ -37,10 +40,13 @@ public final class AnnotatorOptions implements OptionGroup {
     return threads;
   }
 
-  /** Loads the named model, or for null the default one, as these options say. */
-  public Annotator load(@Nullable Path model) throws IOException {
+  /** Loads enough of the named model, or for null the default one, to reach a stage. */
+  public Annotator load(@Nullable Path model, Stage last) throws IOException {
     List<String> listed = readAbbreviations(abbreviations);
-    Annotator annotator = ModelOption.load(model);
+    ModelFile file = ModelOption.read(model);
+    // A lexicon is checked against the tagger.
+    boolean tokensAlone = last == Stage.TOKENS && lexicon == null;
+    Annotator annotator = Annotator.of(tokensAlone ? Model.tokenizerOf(file) : file);
     if (!abbreviations.isEmpty()) {
       annotator = annotator.withAbbreviations(listed);
     }

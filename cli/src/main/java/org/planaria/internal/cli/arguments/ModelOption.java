@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.models.ModelNames;
 import org.planaria.internal.options.UsageException;
 import org.planaria.models.Annotator;
@@ -30,7 +31,11 @@ public final class ModelOption {
   }
 
   public static Annotator load(@Nullable Path name) throws IOException {
+    return Annotator.of(read(name));
+  }
+
+  static ModelFile read(@Nullable Path name) throws IOException {
     ReadyModel ready = ready(name);
-    return ready != null ? Annotator.load(ready) : Annotator.load(Objects.requireNonNull(name));
+    return ready != null ? ModelNames.read(ready) : ModelFile.read(Objects.requireNonNull(name));
   }
 }

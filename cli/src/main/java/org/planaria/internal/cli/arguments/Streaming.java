@@ -126,7 +126,7 @@ public final class Streaming implements OptionGroup {
   }
 
   Annotator load(Stage last) throws IOException {
-    return running.load(model).upTo(last).withInputFormat(inputFormat).withOffsets(offsets);
+    return running.load(model, last).upTo(last).withInputFormat(inputFormat).withOffsets(offsets);
   }
 
   private Inputs inputs(Terminal terminal) {
