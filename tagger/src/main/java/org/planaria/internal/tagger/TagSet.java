@@ -55,8 +55,6 @@ public final class TagSet {
     all = new int[tags.size()];
     roles = new int[tags.size()];
     uposIndexes = new int[tags.size()];
-    int[] symbolic = new int[tags.size()];
-    int symbolCount = 0;
     Map<String, Integer> uposNumbers = new HashMap<>();
     this.tags = List.copyOf(tags);
     parts = new int[tags.size()][];
@@ -84,12 +82,9 @@ public final class TagSet {
       roles[id] = role(tag.upos());
       hasUpos |= !tag.upos().equals(Fields.EMPTY);
       hasFeats |= !tag.feats().equals(Fields.EMPTY);
-      if (tag.upos().equals("SYM")) {
-        symbolic[symbolCount++] = id;
-      }
     }
     partCount = numbers.size();
-    symbols = Arrays.copyOf(symbolic, symbolCount);
+    symbols = withUpos("SYM");
   }
 
   private static int number(Map<String, Integer> numbers, String name) {
@@ -113,7 +108,12 @@ public final class TagSet {
 
   /** Whether some tag has this UPOS. */
   public boolean hasTagWith(String upos) {
-    return agreeingWith(new Tag(upos, Fields.EMPTY)).length > 0;
+    return withUpos(upos).length > 0;
+  }
+
+  /** The tags that have a UPOS, in order. */
+  public int[] withUpos(String upos) {
+    return agreeingWith(new Tag(upos, Fields.EMPTY));
   }
 
   /** The tags that agree with one from a lexicon. */

@@ -1,9 +1,9 @@
 package org.planaria.internal.tagger.v1;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.planaria.internal.lemmatizer.Tag;
 import org.planaria.internal.tagger.TagSet;
 
 /** The tags of a version 1 tagger grouped by UPOS, and its search for the best one. Immutable. */
@@ -17,12 +17,8 @@ final class TagFamilies {
 
   TagFamilies(TagSet tags) {
     this.tags = tags;
-    for (int tag = 0; tag < tags.tags().size(); tag++) {
-      String upos = tags.tags().get(tag).upos();
-      int[] earlier = familyOfUpos.getOrDefault(upos, new int[0]);
-      int[] family = Arrays.copyOf(earlier, earlier.length + 1);
-      family[earlier.length] = tag;
-      familyOfUpos.put(upos, family);
+    for (Tag tag : tags.tags()) {
+      familyOfUpos.put(tag.upos(), tags.withUpos(tag.upos()));
     }
     families = familyOfUpos.values().toArray(new int[0][]);
   }
