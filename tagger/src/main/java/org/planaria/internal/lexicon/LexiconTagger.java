@@ -24,11 +24,6 @@ public record LexiconTagger(UserLexicon lexicon, Tagger tagger) implements Tagge
   }
 
   @Override
-  public Sentence retag(Sentence sentence) {
-    return complete(Tagger.withoutTags(sentence));
-  }
-
-  @Override
   public Sentence complete(Sentence sentence) {
     Sentence draft = tagger.complete(sentence);
     List<@Nullable LexiconEntry> chosen = new ArrayList<>();

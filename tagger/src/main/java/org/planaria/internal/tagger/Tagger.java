@@ -21,7 +21,9 @@ public interface Tagger {
   default void prepare(List<Sentence> sentences) {}
 
   /** Replaces all four columns. */
-  Sentence retag(Sentence sentence);
+  default Sentence retag(Sentence sentence) {
+    return complete(withoutTags(sentence));
+  }
 
   /** The sentence with all four columns empty. */
   static Sentence withoutTags(Sentence sentence) {

@@ -59,17 +59,7 @@ public record LayeredTaggerModel(KeyTable owners, LinearTaggerModel newer, OldTa
   public Tagger newTagger() {
     Tagger ofNewer = newer.newTagger();
     Tagger ofOlder = older.newTagger();
-    return new Tagger() {
-      @Override
-      public Sentence complete(Sentence sentence) {
-        return merge(ofOlder.complete(sentence), ofNewer.complete(sentence));
-      }
-
-      @Override
-      public Sentence retag(Sentence sentence) {
-        return merge(ofOlder.retag(sentence), ofNewer.retag(sentence));
-      }
-    };
+    return sentence -> merge(ofOlder.complete(sentence), ofNewer.complete(sentence));
   }
 
   /** Takes each word from its owner, except in a column that the new treebank lacks. */

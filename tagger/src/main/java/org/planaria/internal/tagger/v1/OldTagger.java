@@ -2,8 +2,6 @@ package org.planaria.internal.tagger.v1;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planaria.core.Column;
@@ -43,76 +41,58 @@ final class OldTagger implements Tagger {
 
   @Override
   public Sentence complete(Sentence sentence) {
-    Given given =
-        new Given(
-            given(sentence, Column.LEMMA),
-            given(sentence, Column.UPOS),
-            given(sentence, Column.XPOS),
-            given(sentence, Column.FEATS));
-    boolean featureless = tags.hasFeats() && gaps(given.feats) == sentence.size();
-    boolean needsTags = featureless || (tags.hasUpos() && gaps(given.upos) > 0);
-    if (!needsTags
-        && (model.xpos.isEmpty() || gaps(given.xpos) == 0)
-        && (model.rules.isEmpty() || gaps(given.lemma) == 0)) {
-      return sentence;
-    }
-    for (int word = 1; word <= sentence.size() && !featureless; word++) {
-      if (given.feats[word] == null && given.upos[word] != null) {
-        given.feats[word] = Fields.EMPTY;
-      }
-    }
-    return fill(sentence, given);
+    boolean featureless = tags.hasFeats() && gaps(sentence, Column.FEATS) == sentence.size();
+    boolean incomplete =
+        featureless
+            || (tags.hasUpos() && gaps(sentence, Column.UPOS) > 0)
+            || (!model.xpos.isEmpty() && gaps(sentence, Column.XPOS) > 0)
+            || (!model.rules.isEmpty() && gaps(sentence, Column.LEMMA) > 0);
+    return incomplete ? fill(sentence, featureless) : sentence;
   }
 
-  @Override
-  public Sentence retag(Sentence sentence) {
-    @Nullable String[] none = new String[sentence.size() + 1];
-    return fill(sentence, new Given(none, none, none, none));
-  }
-
-  /** The values that stay, by word; null where the tagger is to decide. */
-  @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
-  private record Given(
-      @Nullable String[] lemma,
-      @Nullable String[] upos,
-      @Nullable String[] xpos,
-      @Nullable String[] feats) {}
-
-  private Sentence fill(Sentence sentence, Given given) {
+  private Sentence fill(Sentence sentence, boolean featureless) {
     int size = sentence.size();
     state.start(sentence, model.lexicon);
+    @Nullable String[] upos = new String[size + 1];
+    @Nullable String[] feats = new String[size + 1];
     Tag[] decided = new Tag[size + 1];
     boolean[] settled = new boolean[size + 1];
     for (int word = size; word >= 1; word--) {
-      decided[word] = decide(word, model.drafting, given);
-      settled[word] = given.upos[word] == null && given.feats[word] == null && leadsClearly();
+      upos[word] = given(sentence, Column.UPOS, word);
+      feats[word] = given(sentence, Column.FEATS, word);
+      if (feats[word] == null && upos[word] != null && !featureless) {
+        feats[word] = Fields.EMPTY;
+      }
+      decided[word] = decide(word, model.drafting, upos[word], feats[word]);
+      settled[word] = upos[word] == null && feats[word] == null && leadsClearly();
     }
     for (int word = 1; word <= size; word++) {
-      decided[word] = settled[word] ? decided[word] : decide(word, model.revising, given);
+      if (!settled[word]) {
+        decided[word] = decide(word, model.revising, upos[word], feats[word]);
+      }
     }
     byte[][] fields = new byte[size * RawSentence.TAG_COLUMNS][];
     for (int word = 1, at = 0; word <= size; word++) {
-      String givenXpos = given.xpos[word];
+      String givenXpos = given(sentence, Column.XPOS, word);
       String xpos = givenXpos == null ? xpos(word) : givenXpos;
       state.setXpos(word, xpos);
       String form = RawSentence.text(sentence, Column.FORM, word);
-      fields[at++] = given.lemma[word] == null ? lemma(word, form).getBytes(UTF_8) : null;
-      fields[at++] = given.upos[word] == null ? decided[word].upos().getBytes(UTF_8) : null;
+      boolean hasLemma = given(sentence, Column.LEMMA, word) != null;
+      fields[at++] = hasLemma ? null : lemma(word, form).getBytes(UTF_8);
+      fields[at++] = upos[word] == null ? decided[word].upos().getBytes(UTF_8) : null;
       fields[at++] = givenXpos == null ? xpos.getBytes(UTF_8) : null;
-      fields[at++] = given.feats[word] == null ? decided[word].feats().getBytes(UTF_8) : null;
+      fields[at++] = feats[word] == null ? decided[word].feats().getBytes(UTF_8) : null;
     }
     return RawSentence.withTags(sentence, fields);
   }
 
-  private Tag decide(int word, Weights weights, Given given) {
-    String upos = given.upos[word];
-    String feats = given.feats[word];
+  /** Chooses whichever of a word's UPOS and FEATS is not given. */
+  private Tag decide(int word, Weights weights, @Nullable String upos, @Nullable String feats) {
     if (upos == null || feats == null) {
       int[] features = state.tagFeatures(word);
       weights.score(features, features.length, tags.partCount(), scores);
       chosen = model.families.best(scores, upos, feats);
       Tag tag = tags.tags().get(chosen);
-
       upos = upos == null ? tag.upos() : upos;
       feats = feats == null ? tag.feats() : feats;
     }
@@ -163,16 +143,17 @@ final class OldTagger implements Tagger {
     }
   }
 
-  private static @Nullable String[] given(Sentence sentence, Column column) {
-    @Nullable String[] given = new String[sentence.size() + 1];
-    for (int word = 1; word < given.length; word++) {
-      String value = RawSentence.text(sentence, column, word);
-      given[word] = value.equals(Fields.EMPTY) ? null : value;
-    }
-    return given;
+  /** The value that stays, or null where the tagger is to decide. */
+  private static @Nullable String given(Sentence sentence, Column column, int word) {
+    String value = RawSentence.text(sentence, column, word);
+    return value.equals(Fields.EMPTY) ? null : value;
   }
 
-  private static int gaps(@Nullable String[] given) {
-    return Collections.frequency(Arrays.asList(given).subList(1, given.length), null);
+  private static int gaps(Sentence sentence, Column column) {
+    int gaps = 0;
+    for (int word = 1; word <= sentence.size(); word++) {
+      gaps += given(sentence, column, word) == null ? 1 : 0;
+    }
+    return gaps;
   }
 }

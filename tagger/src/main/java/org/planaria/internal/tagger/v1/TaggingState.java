@@ -36,29 +36,16 @@ final class TaggingState {
     choiceFeatures = new Extractor(templates.section(TemplateFile.Section.ARCS), words);
   }
 
-  /** Where a lexicon has the hash of the UPOS values that a word can take, in any case. */
-  private static int optionsKey(String form) {
-    return mix(1, form.toLowerCase(Locale.ROOT));
-  }
-
-  /** Where a lexicon has the hash of the commonest tag of a word, as it is spelled. */
-  private static int usualKey(String form) {
-    return mix(2, form);
-  }
-
-  private static int ruleKey(int uposHash, String form) {
-    char last = form.charAt(form.length() - 1);
-    return mix(uposHash, Character.isDigit(last) ? '9' : Character.toLowerCase(last));
-  }
-
   /** Starts a sentence, with no tags yet but what the lexicon says of each word. */
   void start(Sentence sentence, KeyTable lexicon) {
     words.load(sentence, false);
     notes.reset(sentence.size());
     for (int word = 1; word <= sentence.size(); word++) {
       String form = RawSentence.text(sentence, Column.FORM, word);
-      note(word, OPTIONS, lexicon.get(optionsKey(form)));
-      note(word, USUAL, lexicon.get(usualKey(form)));
+      // The hash of the UPOS values that the word can take, in any case.
+      note(word, OPTIONS, lexicon.get(mix(1, form.toLowerCase(Locale.ROOT))));
+      // The hash of its commonest tag, as it is spelled.
+      note(word, USUAL, lexicon.get(mix(2, form)));
     }
     for (int field : new int[] {TAG, POS, OPTIONS, USUAL}) {
       note(0, field, -1);
@@ -85,7 +72,9 @@ final class TaggingState {
 
   /** The key of the candidate lemma rules for a word that has its tag. */
   int ruleKeyOf(int word, String form) {
-    return ruleKey(notes.memory()[word * Configuration.STRIDE + POS], form);
+    int upos = notes.memory()[word * Configuration.STRIDE + POS];
+    char last = form.charAt(form.length() - 1);
+    return mix(upos, Character.isDigit(last) ? '9' : Character.toLowerCase(last));
   }
 
   private void note(int word, int field, int value) {
