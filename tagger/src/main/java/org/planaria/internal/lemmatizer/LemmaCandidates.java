@@ -5,10 +5,10 @@ import static org.planaria.internal.weights.KeyTable.mix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.features.words.WordClusters;
+import org.planaria.internal.weights.KeyedLists;
 
 /**
  * The lemmas that a new word may have, and the features by which a perceptron ranks them (Müller et
@@ -41,6 +41,12 @@ public final class LemmaCandidates {
   private final TaggedWord tagged;
   private final Spelling word;
   private final @Nullable Edit own;
+  private final StoredLexicon lexicon;
+  private final WordClusters clusters;
+
+  /** What the lexicon has for the word. */
+  private final int[] readings;
+
   private final List<Candidate> candidates = new ArrayList<>();
 
   /** In training, {@code own} is the word's right edit, whose lemma it must not vouch for. */
@@ -49,6 +55,10 @@ public final class LemmaCandidates {
     this.tagged = tagged;
     this.own = own;
     word = tagged.spelling();
+    LemmaEvidence evidence = lemmatizer.evidence();
+    clusters = evidence == null ? WordClusters.NONE : evidence.clusters();
+    lexicon = lemmatizer.lexicon();
+    readings = lexicon.readingsOf(Spelling.hash(word.lower()));
     candidates.add(new Candidate(Edit.NONE, 0, 0));
     for (int number : lemmatizer.general().get(LemmaKeys.ofKind(word, tagged.upos()))) {
       Edit edit = lemmatizer.edits().get(number);
@@ -56,15 +66,14 @@ public final class LemmaCandidates {
         candidates.add(new Candidate(edit, number, 0));
       }
     }
-    LemmaEvidence evidence = lemmatizer.evidence();
     if (evidence != null) {
-      addListed(evidence.lexicon());
-      addStemChanges(evidence);
+      addListed();
+      addStemChanges(evidence.stemChanges());
     }
   }
 
-  private void addListed(StoredLexicon lexicon) {
-    for (int reading : lexicon.readingsOf(Spelling.hash(word.lower()))) {
+  private void addListed() {
+    for (int reading : readings) {
       Edit edit = lexicon.edit(reading);
       // Hashes can collide, so the edit may not fit.
       if (lexicon.tag(reading).upos().equals(tagged.name().upos())
@@ -76,9 +85,9 @@ public final class LemmaCandidates {
   }
 
   /** Looks for lemmas such as "swim" for "swam", unless a plainer candidate is a known lemma. */
-  private void addStemChanges(LemmaEvidence evidence) {
+  private void addStemChanges(KeyedLists stemChanges) {
     for (Candidate plain : candidates) {
-      if (isKnown(plain.edit, evidence)) {
+      if (isKnown(plain.edit)) {
         return;
       }
     }
@@ -88,11 +97,10 @@ public final class LemmaCandidates {
       int end = lower.length() - edit.suffix().length();
       for (int at = Math.max(edit.prefix().length() + 1, end - STEM_REACH); at < end; at++) {
         char letter = lower.charAt(at);
-        for (int other :
-            evidence.stemChanges().get(LemmaKeys.ofStemChange(letter, tagged.upos()))) {
+        for (int other : stemChanges.get(LemmaKeys.ofStemChange(letter, tagged.upos()))) {
           String ending = (char) other + lower.substring(at + 1, end) + edit.ending();
           Edit changed = new Edit(edit.prefix(), lower.substring(at), ending);
-          if (Character.isLetter(other) && isKnown(changed, evidence) && indexOf(changed) < 0) {
+          if (Character.isLetter(other) && isKnown(changed) && indexOf(changed) < 0) {
             candidates.add(new Candidate(changed, plain.number, mix(letter, other)));
           }
         }
@@ -100,9 +108,9 @@ public final class LemmaCandidates {
     }
   }
 
-  private boolean isKnown(Edit edit, LemmaEvidence evidence) {
+  private boolean isKnown(Edit edit) {
     return uses(edit, tagged.upos()) > 0
-        || evidence.lexicon().casesOf(edit.hashOfLemma(word), tagged.name().upos()) > 0;
+        || lexicon.casesOf(edit.hashOfLemma(word), tagged.name().upos()) > 0;
   }
 
   /** How many other words of the treebank have the lemma that an edit gives. */
@@ -145,24 +153,26 @@ public final class LemmaCandidates {
       }
     }
     Edit edit = candidates.get(best).edit;
-    Edit listed = listedInPlaceOf(edit);
-    if (listed != null) {
-      return listed;
+    // A treebank has too few irregular words to teach that the lexicon wins over an unknown lemma,
+    // and raw text also attests misspellings such as "tomatoe".
+    for (Candidate candidate : candidates) {
+      if (listing(candidate.edit) == 2 && !isKnown(edit)) {
+        return candidate.edit;
+      }
     }
     if (best == 0 || !isInvented(edit)) {
       return edit;
     }
-    return knownAbove(scores, highest - MARGIN, highest - second < CLOSE ? Edit.NONE : edit);
+    return bestOfKnownLemmas(scores, highest - MARGIN, highest - second < CLOSE ? Edit.NONE : edit);
   }
 
   /** The best edit above a score that gives a known lemma, without a change of the stem. */
-  private Edit knownAbove(float[] scores, float least, Edit otherwise) {
-    LemmaEvidence evidence = Objects.requireNonNull(lemmatizer.evidence());
+  private Edit bestOfKnownLemmas(float[] scores, float least, Edit otherwise) {
     Edit best = otherwise;
     float highest = least;
     for (int i = 1; i < size(); i++) {
       Candidate candidate = candidates.get(i);
-      if (scores[i] > highest && candidate.change == 0 && isKnown(candidate.edit, evidence)) {
+      if (scores[i] > highest && candidate.change == 0 && isKnown(candidate.edit)) {
         best = candidate.edit;
         highest = scores[i];
       }
@@ -170,31 +180,13 @@ public final class LemmaCandidates {
     return best;
   }
 
-  /**
-   * What the lexicon gives for the word, if the ranking chose no known lemma. A treebank has too
-   * few irregular words to teach that, and raw text also attests misspellings such as "tomatoe".
-   */
-  private @Nullable Edit listedInPlaceOf(Edit chosen) {
-    LemmaEvidence evidence = lemmatizer.evidence();
-    if (evidence != null && !isKnown(chosen, evidence)) {
-      for (Candidate candidate : candidates) {
-        if (listing(candidate.edit, evidence.lexicon()) == 2) {
-          return candidate.edit;
-        }
-      }
-    }
-    return null;
-  }
-
   /** A treebank alone lacks too many lemmas to tell. */
   private boolean isInvented(Edit edit) {
-    LemmaEvidence evidence = lemmatizer.evidence();
     int lemma = edit.hashOfLemma(word);
-    return evidence != null
-        && (evidence.clusters().exist() || !evidence.lexicon().isEmpty())
+    return (clusters.exist() || !lexicon.isEmpty())
         && uses(edit, LemmaKeys.ANY_UPOS) == 0
-        && evidence.lexicon().casesOf(lemma, null) == 0
-        && WordClusters.fine(evidence.clusters().find(lemma)) == 0;
+        && lexicon.casesOf(lemma, null) == 0
+        && WordClusters.fine(clusters.find(lemma)) == 0;
   }
 
   /** The features of a candidate. */
@@ -222,11 +214,10 @@ public final class LemmaCandidates {
     features[count++] = mix(6, known);
     features[count++] = mix(7, atAll);
     features[count++] = mix(8, Math.min(1, known) * 16 + Math.min(5, kept));
-    LemmaEvidence evidence = lemmatizer.evidence();
-    if (evidence == null) {
+    if (lemmatizer.evidence() == null) {
       return features;
     }
-    int[] more = existence(candidate, evidence, known > 0 ? 2 : atAll);
+    int[] more = existence(candidate, known > 0 ? 2 : atAll);
     int[] all = Arrays.copyOf(features, count + more.length);
     System.arraycopy(more, 0, all, count, more.length);
     return all;
@@ -236,16 +227,16 @@ public final class LemmaCandidates {
    * Features of where a lemma is attested, and of how it ends. Most tell the word itself from a
    * changed one.
    */
-  private int[] existence(Candidate candidate, LemmaEvidence evidence, int inTreebank) {
+  private int[] existence(Candidate candidate, int inTreebank) {
     int lemma = candidate.edit.hashOfLemma(word);
     int inLexicon =
-        Math.min(1, evidence.lexicon().casesOf(lemma, tagged.name().upos()))
-            + Math.min(1, evidence.lexicon().casesOf(lemma, null));
+        Math.min(1, lexicon.casesOf(lemma, tagged.name().upos()))
+            + Math.min(1, lexicon.casesOf(lemma, null));
     String text = candidate.edit.apply(word, Casing.LOWER);
-    int cluster = evidence.clusters().find(lemma);
+    int cluster = clusters.find(lemma);
     int inText = Math.min(1, WordClusters.fine(cluster));
     int attested = Math.max(inText, Math.max(inTreebank, inLexicon));
-    int listed = listing(candidate.edit, evidence.lexicon());
+    int listed = listing(candidate.edit);
     int same = candidate.edit.isSame(Edit.NONE) ? 1 : 0;
     int upos = tagged.upos();
     int tag = tagged.tag();
@@ -291,18 +282,17 @@ public final class LemmaCandidates {
 
   /** The features that tell "Dutch" from "Tall" at the start of a sentence. */
   public int[] casingFeatures(Edit edit, int casing) {
-    LemmaEvidence evidence = Objects.requireNonNull(lemmatizer.evidence());
     int lemma = edit.hashOfLemma(word);
     int kind = mix(casing + 30, word.capitals());
     int withUpos = mix(kind, tagged.upos());
-    int inText = WordClusters.capitals(evidence.clusters().find(lemma));
-    int inLexicon = evidence.lexicon().casesOf(lemma, tagged.name().upos());
+    int inText = WordClusters.capitals(clusters.find(lemma));
+    int inLexicon = lexicon.casesOf(lemma, tagged.name().upos());
     return new int[] {
       mix(withUpos, 0),
       mix(kind, tagged.tag()),
       mix(withUpos + 1, inText),
       mix(withUpos + 2, inLexicon),
-      mix(withUpos + 3, evidence.lexicon().casesOf(lemma, null)),
+      mix(withUpos + 3, lexicon.casesOf(lemma, null)),
       mix(withUpos + 4, Math.min(1, uses(edit, tagged.upos()))),
       mix(withUpos + 5, word.shape()),
       mix(withUpos + 6, word.suffix(3)),
@@ -312,9 +302,9 @@ public final class LemmaCandidates {
   }
 
   /** 2 if the lexicon has the word with this lemma and tag, 1 if its features differ, or else 0. */
-  private int listing(Edit edit, StoredLexicon lexicon) {
+  private int listing(Edit edit) {
     int grade = 0;
-    for (int reading : lexicon.readingsOf(Spelling.hash(word.lower()))) {
+    for (int reading : readings) {
       Tag listed = lexicon.tag(reading);
       if (lexicon.edit(reading).isSame(edit) && listed.upos().equals(tagged.name().upos())) {
         grade = Math.max(grade, tagged.name().agreesWith(listed) ? 2 : 1);
