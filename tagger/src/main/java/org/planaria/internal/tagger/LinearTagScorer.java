@@ -13,7 +13,6 @@ final class LinearTagScorer implements TagScorer<WordType> {
 
   private final TaggerDesign design;
   private final TaggerWeights weights;
-
   private final Guesser guesser;
   private final Lattice lattice;
   private final TagSearch search;
@@ -24,7 +23,6 @@ final class LinearTagScorer implements TagScorer<WordType> {
     this.design = design;
     this.weights = weights;
     TagSet tags = design.tags();
-
     guesser = new Guesser(tags, design.templates().guess(), weights.guess());
     lattice = new Lattice(tags);
     search = new TagSearch(tags, design.templates(), weights.tag(), sure);
@@ -53,14 +51,13 @@ final class LinearTagScorer implements TagScorer<WordType> {
     }
     lattice.start(types);
     search.run(lattice);
+    XposChoices choices = design.outputs().xpos();
     for (int word = 0; word < types.length; word++) {
       tags[word] = lattice.tag(word);
       xpos[word] =
           given != null && given.settlesXpos(word, tags[word])
               ? given.xpos(word, tags[word])
-              : design
-                  .xpos()
-                  .choose(lattice, word, design.templates().xpos(), weights.xpos(), features);
+              : choices.choose(lattice, word, design.templates().xpos(), weights.xpos(), features);
       lattice.setXpos(word, xpos[word]);
     }
   }

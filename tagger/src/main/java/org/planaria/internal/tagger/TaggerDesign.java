@@ -7,16 +7,10 @@ import org.planaria.internal.modelfile.SectionWriter;
 import org.planaria.internal.weights.KeyedLists;
 
 /** All of a tagger but the weights of its templates. */
-public record TaggerDesign(
-    TemplateSections templates, Lexicon lexicon, XposChoices xpos, Lemmatizer lemmatizer) {
+public record TaggerDesign(TemplateSections templates, Lexicon lexicon, TagOutputs outputs) {
   /** The tags. */
   public TagSet tags() {
     return lexicon.tags();
-  }
-
-  /** What the tagger can write. */
-  public TagOutputs outputs() {
-    return new TagOutputs(tags(), xpos, lemmatizer);
   }
 
   static TaggerDesign read(SectionReader in, WordClusters clusters) {
@@ -31,14 +25,14 @@ public record TaggerDesign(
     XposChoices xpos = XposChoices.read(in, tags);
     Lemmatizer lemmatizer = Lemmatizer.read(in, clusters);
     Lexicon lexicon = new Lexicon(tags, entries, clusters, lemmatizer.lexicon());
-    return new TaggerDesign(templates, lexicon, xpos, lemmatizer);
+    return new TaggerDesign(templates, lexicon, new TagOutputs(tags, xpos, lemmatizer));
   }
 
   void write(SectionWriter out) {
     out.writeString(templates.text());
     tags().write(out);
     lexicon.entries().write(out);
-    xpos.write(out);
-    lemmatizer.write(out);
+    outputs.xpos().write(out);
+    outputs.lemmatizer().write(out);
   }
 }

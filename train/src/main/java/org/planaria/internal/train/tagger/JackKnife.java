@@ -113,8 +113,7 @@ final class JackKnife {
             ? TemplateSections.builtIn(words.clusters().exist(), !words.lexicon().isEmpty())
             : before.templates(),
         counts.without(List.of()),
-        outputs.xpos(),
-        outputs.lemmatizer());
+        outputs);
   }
 
   private LinearTaggerModel learn() {

@@ -148,9 +148,9 @@ final class TagLearner {
       lattice.setXpos(word, example.xpos[word]);
     }
     for (int word = 0; word < example.size(); word++) {
-      int[] choices = design.xpos().of(lattice.tag(word));
+      int[] choices = design.outputs().xpos().of(lattice.tag(word));
       int right = WordType.indexOf(choices, choices.length, example.xpos[word]);
-      if (right >= 0 && design.xpos().isOpen(lattice, word)) {
+      if (right >= 0 && design.outputs().xpos().isOpen(lattice, word)) {
         int count = XposChoices.extract(lattice, templates.xpos(), word, features);
         weights.current().score(features, count, choices.length, scores);
         int rival = right == 0 ? 1 : 0;

@@ -118,7 +118,7 @@ public record TaggerTraining(
 
   private static Map<String, String> describe(JackKnife trained) {
     TaggerDesign design = trained.model().design();
-    int lemmaRules = design.lemmatizer().edits().size();
+    int lemmaRules = design.outputs().lemmatizer().edits().size();
     return Map.of("tagger", design.tags().tags().size() + " tags, " + lemmaRules + " lemma rules");
   }
 
