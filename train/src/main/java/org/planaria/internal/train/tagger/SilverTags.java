@@ -49,12 +49,7 @@ final class SilverTags {
 
   private List<TagExample> tagged(List<Sentence> sentences) {
     List<TagExample> examples = TagExample.of(sentences);
-    for (TagExample example : examples) {
-      for (int word = 0; word < example.size(); word++) {
-        Tag tag = new Tag(example.get(Column.UPOS, word), example.get(Column.FEATS, word));
-        example.tags[word] = numbers.getOrDefault(tag, -1);
-      }
-    }
+    examples.forEach(example -> example.numberTags(numbers));
     return examples;
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
 import org.planaria.internal.features.words.Spelling;
+import org.planaria.internal.lemmatizer.Tag;
 import org.planaria.internal.storage.RawSentence;
 import org.planaria.internal.tagger.Guesser;
 import org.planaria.internal.tagger.Lexicon;
@@ -65,6 +66,15 @@ final class TagExample {
         example.types[word] = types.computeIfAbsent(example.profiles[word], guesser::type);
       }
     }
+  }
+
+  /** Gives each word the number of its tag, or -1 if that has none. */
+  void numberTags(Map<Tag, Integer> numbers) {
+    Arrays.setAll(tags, word -> numbers.getOrDefault(tag(word), -1));
+  }
+
+  Tag tag(int word) {
+    return new Tag(get(Column.UPOS, word), get(Column.FEATS, word));
   }
 
   /** A field, trimmed and in Unicode's composed form. */

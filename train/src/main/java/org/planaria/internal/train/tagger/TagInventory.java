@@ -1,5 +1,6 @@
 package org.planaria.internal.train.tagger;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -64,32 +65,25 @@ public final class TagInventory {
     boolean anyUpos =
         (earlier != null && earlier.tags().hasUpos())
             || examples.stream().anyMatch(one -> WordColumns.hasValues(one.sentence, Column.UPOS));
-    Map<Tag, Integer> found = new LinkedHashMap<>();
-    KeyCounts uses = new KeyCounts();
+    Map<Tag, Integer> uses = new LinkedHashMap<>();
     for (TagExample example : examples) {
       for (int word = 0; word < example.size(); word++) {
-        String upos = example.get(Column.UPOS, word);
-        if (!anyUpos || isGiven(upos)) {
-          example.tags[word] =
-              KeyCounts.number(found, new Tag(upos, example.get(Column.FEATS, word)));
-          uses.add(0, example.tags[word], 1);
-        }
+        uses.merge(example.tag(word), 1, Integer::sum);
       }
     }
+    uses.keySet().removeIf(tag -> anyUpos && !isGiven(tag.upos()));
     Map<Tag, Integer> numbers = new LinkedHashMap<>();
     if (earlier != null) {
       earlier.tags().tags().forEach(tag -> KeyCounts.number(numbers, tag));
     }
     // Common tags come first, so that most words have their classes close together.
-    List<Tag> tags = List.copyOf(found.keySet());
-    int[] renumbered = new int[tags.size()];
-    uses.ranked(0).forEach(tag -> renumbered[tag] = KeyCounts.number(numbers, tags.get(tag)));
-    for (TagExample example : examples) {
-      for (int word = 0; word < example.size(); word++) {
-        example.tags[word] = example.tags[word] < 0 ? -1 : renumbered[example.tags[word]];
-      }
-    }
-    return new TagSet(List.copyOf(numbers.keySet()), open(examples, earlier, version));
+    uses.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEachOrdered(use -> KeyCounts.number(numbers, use.getKey()));
+    List<Tag> tags = List.copyOf(numbers.keySet());
+    numbers.keySet().retainAll(uses.keySet());
+    examples.forEach(example -> example.numberTags(numbers));
+    return new TagSet(tags, open(examples, earlier, version));
   }
 
   private static int[] open(List<TagExample> examples, @Nullable TagOutputs earlier, int version) {
