@@ -12,6 +12,7 @@ import org.planaria.internal.transitions.machine.Configuration;
 /** Reads the atoms of one section, such as {@code s0.left.upos}. Equal terms become one object. */
 final class TermParser {
   private static final int MAX_STEPS = 8;
+  private static final List<String> LATER_IN_BUFFER = List.of("b1", "b2", "b3", "b4", "b5");
   private static final List<String> STEPS =
       List.of("head", "left", "left2", "right", "right2", "first", "last", "prev", "next");
 
@@ -139,38 +140,21 @@ final class TermParser {
     if (name.equals("end")) {
       return end;
     }
-    if (ofArcs) {
-      if (!name.equals("h") && !name.equals("d")) {
-        throw new TemplateException("unknown node '" + name + "'; this section has h, d and end");
-      }
-      return new Term.Start(name.equals("h") ? Anchor.H : Anchor.D);
+    int anchor = Anchor.NAMES.indexOf(name);
+    boolean endsArc = anchor == Anchor.H || anchor == Anchor.D;
+    if (ofArcs && !endsArc) {
+      throw new TemplateException("unknown node '" + name + "'; this section has h, d and end");
     }
-    return switch (name) {
-      case "s0" -> new Term.Start(Anchor.S0);
-      case "s1" -> new Term.Start(Anchor.S1);
-      case "s2" -> new Term.Start(Anchor.S2);
-      case "s3" -> new Term.Start(Anchor.S3);
-      case "i0" -> new Term.Start(Anchor.I0);
-      case "i1" -> new Term.Start(Anchor.I1);
-      case "w0" -> new Term.Start(Anchor.W0);
-      case "w1" -> new Term.Start(Anchor.W1);
-      case "p0" -> partner(Anchor.P0);
-      case "q0" -> partner(Anchor.Q0);
-      case "f0" -> partner(Anchor.F0);
-      case "f1" -> partner(Anchor.F1);
-      case "b0" -> new Term.Start(Anchor.B0);
-      case "b1", "b2", "b3", "b4", "b5" ->
-          new Term.Field(node(List.of("b" + (name.charAt(1) - '1'))), Configuration.NEXT);
-      default ->
-          throw new TemplateException(
-              "unknown node '"
-                  + name
-                  + "'; this section has s0 to s3, b0 to b5, i0, i1, w0, w1, p0, q0, f0, f1 and end");
-    };
-  }
-
-  private Term partner(int anchor) {
-    readsRatings = true;
+    if (LATER_IN_BUFFER.contains(name)) {
+      return new Term.Field(node(List.of("b" + (name.charAt(1) - '1'))), Configuration.NEXT);
+    }
+    if (anchor < 0 || anchor == Anchor.PREVIOUS || endsArc != ofArcs) {
+      throw new TemplateException(
+          "unknown node '"
+              + name
+              + "'; this section has s0 to s3, b0 to b5, i0, i1, w0, w1, p0, q0, f0, f1 and end");
+    }
+    readsRatings |= (Anchor.PARTNERS & (1 << anchor)) != 0;
     return new Term.Start(anchor);
   }
 
