@@ -35,42 +35,31 @@ final class KMeans {
   int[] classes(int most) {
     int sample = Math.min(SAMPLE, vectors.size());
     int count = Math.min(most, sample);
-    // Stored by dimension, so that the inner loop runs over centres and can be vectorised.
-    float[][] centres = new float[dimensions][count];
-    for (int k = 0; k < count; k++) {
-      place(centres, k, vectors.get(k * sample / count));
-    }
-    float[] scores = new float[count];
+    float[][] centres = new float[count][];
+    Arrays.setAll(centres, k -> vectors.get(k * sample / count));
     for (int round = 0; round < ROUNDS; round++) {
-      float[][] sums = new float[count][dimensions];
-      for (float[] vector : vectors.subList(0, sample)) {
-        float[] sum = sums[nearest(centres, vector, scores)];
-        for (int i = 0; i < dimensions; i++) {
-          sum[i] += vector[i];
-        }
+      int[] classes = nearest(centres, vectors.subList(0, sample));
+      centres = new float[count][dimensions];
+      for (int word = 0; word < sample; word++) {
+        SpectralVectors.add(centres[classes[word]], 1, vectors.get(word));
       }
-      for (int k = 0; k < count; k++) {
-        scale(sums[k]);
-        place(centres, k, sums[k]);
-      }
+      Arrays.stream(centres).forEach(KMeans::scale);
     }
-    return vectors.stream().mapToInt(vector -> nearest(centres, vector, scores)).toArray();
+    return nearest(centres, vectors);
   }
 
-  private static void place(float[][] centres, int k, float[] vector) {
-    for (int i = 0; i < vector.length; i++) {
-      centres[i][k] = vector[i];
-    }
+  /** The nearest centre of each vector. */
+  private static int[] nearest(float[][] centres, List<float[]> vectors) {
+    // Stored by dimension, so that the inner loop runs over centres and can be vectorised.
+    float[][] byDimension = SpectralVectors.transposed(centres);
+    float[] scores = new float[centres.length];
+    return vectors.stream().mapToInt(vector -> nearest(byDimension, vector, scores)).toArray();
   }
 
-  private static int nearest(float[][] centres, float[] vector, float[] scores) {
+  private static int nearest(float[][] byDimension, float[] vector, float[] scores) {
     Arrays.fill(scores, 0);
     for (int i = 0; i < vector.length; i++) {
-      float[] row = centres[i];
-      float value = vector[i];
-      for (int k = 0; k < scores.length; k++) {
-        scores[k] += value * row[k];
-      }
+      SpectralVectors.add(scores, vector[i], byDimension[i]);
     }
     int best = 0;
     for (int k = 1; k < scores.length; k++) {

@@ -18,7 +18,7 @@ import org.planaria.internal.storage.RawSentence;
 /** A text as a series of numbers, one for each word type, in four bytes a word. */
 final class NumberedText {
   /** Rarer words have too few neighbours to be clustered. */
-  static final int FEWEST_USES = 3;
+  private static final int FEWEST_USES = 3;
 
   private static final int MOST_TYPES = 200_000;
   private static final int BOUNDARY = -1;

@@ -156,7 +156,7 @@ final class SpectralVectors {
     }
   }
 
-  private static float[][] transposed(float[][] rows) {
+  static float[][] transposed(float[][] rows) {
     float[][] columns = new float[rows[0].length][rows.length];
     for (int row = 0; row < rows.length; row++) {
       for (int column = 0; column < columns.length; column++) {
@@ -166,7 +166,8 @@ final class SpectralVectors {
     return columns;
   }
 
-  private static void add(float[] sum, float factor, float[] vector) {
+  /** Adds a multiple of a vector to a sum. */
+  static void add(float[] sum, float factor, float[] vector) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += factor * vector[i];
     }
