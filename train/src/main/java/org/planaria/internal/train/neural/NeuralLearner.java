@@ -72,16 +72,6 @@ public final class NeuralLearner implements Learner {
   /** Words are swapped for homographs once their usual classes have been learnt. */
   private static final float SWAPS_FROM = 0.5f;
 
-  /** The shares of short sentences that become headlines, and of words that are swapped. */
-  private record Shares(double headlines, double swaps) {
-    static final Shares USUAL = new Shares(0.04, 0.03);
-
-    /**
-     * With these, a small network finds more verbs at the same LAS. A large one loses up to 0.6.
-     */
-    static final Shares FOR_SMALL = new Shares(0.1, 0.06);
-  }
-
   /** Mistakes are followed once this share of the words has been read. */
   private static final float EXPLORES_FROM = 0.1f;
 
@@ -108,7 +98,7 @@ public final class NeuralLearner implements Learner {
   /** Null unless the network learns tags from silver data, which is plentiful enough to alter. */
   private final @Nullable WordSwaps swaps;
 
-  private final Shares shares;
+  private final NetworkSize size;
   private final List<Shard> shards = new ArrayList<>();
   private final FeatureGradient wordEmbeddings;
   private final FeatureGradient templateEmbeddings;
@@ -127,7 +117,8 @@ public final class NeuralLearner implements Learner {
       int epochs) {
     this.design = design;
     this.examples = examples;
-    network = newNetwork(design, examples.labels(), golds, silver, knowledge, earlier, options);
+    size = earlier == null ? NetworkSize.of(options.size()) : NetworkSize.of(earlier);
+    network = newNetwork(golds, silver, knowledge, earlier, options);
     threads = options.threads();
     highestRate = earlier == null ? RATE : CONTINUING_RATE;
     long words = Treebank.words(golds);
@@ -146,8 +137,6 @@ public final class NeuralLearner implements Learner {
     boolean augments =
         silver.words() > 0 && network.tagging != null && !design.system().buildsGraphs();
     swaps = augments ? new WordSwaps(silver.sample()) : null;
-    boolean small = earlier == null && options.size() == TrainOptions.Size.SMALL;
-    shares = small ? Shares.FOR_SMALL : Shares.USUAL;
     sample = sample(golds, silver, examples.labels());
 
     wordEmbeddings = new FeatureGradient(network.encoder.features());
@@ -192,9 +181,7 @@ public final class NeuralLearner implements Learner {
     return new Gold(gold.sentence(), GivenArcs.impose(gold.tree(), Tree.of(heads, names), labels));
   }
 
-  private static JointNetwork newNetwork(
-      TransitionDesign design,
-      Labels labels,
+  private JointNetwork newNetwork(
       List<Gold> golds,
       SilverData silver,
       WordKnowledge knowledge,
@@ -210,7 +197,6 @@ public final class NeuralLearner implements Learner {
             ? TagInventory.outputs(
                 treebank, knowledge, tagger == null ? null : tagger.outputs(), options.seed())
             : null;
-    NetworkSize size = earlier == null ? NetworkSize.of(options.size()) : NetworkSize.of(earlier);
     Vocabulary known =
         earlier == null
             ? new Vocabulary(KeyTable.of(Map.of()), design.templates().clusters(), VectorTable.NONE)
@@ -220,7 +206,7 @@ public final class NeuralLearner implements Learner {
             ? NetworkLearner.randomWeights(new SplittableRandom(options.seed()))
             : JointNetwork.continuing(earlier);
     WordFeatures words = new WordFeatures(golds, silver, known, !tags, size.mostRows());
-    return new JointNetwork(words, size, design, labels, outputs, weights);
+    return new JointNetwork(words, size, design, examples.labels(), outputs, weights);
   }
 
   @Override
@@ -233,9 +219,9 @@ public final class NeuralLearner implements Learner {
     }
     if (swaps != null) {
       if (wordsRead > SWAPS_FROM * wordsToRead) {
-        golds.replaceAll(gold -> swaps.draw(gold, shares.swaps, random));
+        golds.replaceAll(gold -> swaps.draw(gold, size.shares().swaps(), random));
       }
-      golds.replaceAll(gold -> Headlines.draw(gold, shares.headlines, random));
+      golds.replaceAll(gold -> Headlines.draw(gold, size.shares().headlines(), random));
     }
     long start = wordsRead;
     long givenWords = Treebank.words(given);
