@@ -15,7 +15,7 @@ public final class Dropout {
   private static final long FACTOR = 6364136223846793005L;
   private static final long INCREMENT = 1442695040888963407L;
 
-  // Those that take two of its steps at once, so that a draw need not wait for the one before.
+  // Those that take two of its steps at once.
   private static final long TWO_FACTORS = FACTOR * FACTOR;
   private static final long TWO_INCREMENTS = INCREMENT * FACTOR + INCREMENT;
 
@@ -34,7 +34,13 @@ public final class Dropout {
     state = random.nextLong();
   }
 
-  /** Draws anew which features stay, and returns how many of {@link #kept} they fill. */
+  /**
+   * Draws anew which features stay, and returns how many of {@link #kept} they fill.
+   *
+   * <p>It takes two features at a time, so that a draw need not wait for the one before. By the
+   * profile that gains little: most of the gain is that the method is then too long for the JIT to
+   * inline. So measure training before making it shorter.
+   */
   public int draw(int[] features) {
     int count = 0;
     long bits = state;
