@@ -54,11 +54,6 @@ public record DecisionLayers(
         templates.section(Section.NEURAL).nodes(), templates.section(Section.NEURAL_ARCS).nodes());
   }
 
-  /** The size of a hidden layer as an input. */
-  public static QuantisedLayer.Input hiddenInput(int width) {
-    return new QuantisedLayer.Input(width, HIDDEN_BITS);
-  }
-
   /** The weights as floats, in the order of this record. */
   public List<Matrix> expanded() {
     List<Matrix> weights = new ArrayList<>(nodes.expanded(ShortKernel.OUTPUT_BITS));
@@ -91,7 +86,7 @@ public record DecisionLayers(
   }
 
   static DecisionLayers read(
-      SectionReader in, QuantisedLayer.Input states, TransitionDesign design, Labels names) {
+      SectionReader in, int stateWidth, TransitionDesign design, Labels names) {
     int hidden =
         ShortKernel.BLOCK
             * in.readInt(1, MOST_HIDDEN / ShortKernel.BLOCK, "the hidden layer's width");
@@ -99,7 +94,7 @@ public record DecisionLayers(
     if (nodeCount == 0 || nodeCount > DefaultTemplates.MOST_NODES) {
       throw in.damaged("its templates name " + nodeCount + " nodes");
     }
-    QuantisedLayer nodes = QuantisedLayer.read(in, states, nodeCount * hidden, true);
+    QuantisedLayer nodes = QuantisedLayer.read(in, stateWidth, nodeCount * hidden, true);
     int[] used = in.readInts();
     short[] values = in.readShorts();
     short[] embeddings = new short[hidden << HASH_BITS];
@@ -113,7 +108,7 @@ public record DecisionLayers(
         hidden,
         nodes,
         embeddings,
-        QuantisedLayer.read(in, hiddenInput(hidden), design.system().size(), true),
-        QuantisedLayer.read(in, hiddenInput(hidden), LabelColumns.count(names), true));
+        QuantisedLayer.read(in, hidden, design.system().size(), true),
+        QuantisedLayer.read(in, hidden, LabelColumns.count(names), true));
   }
 }

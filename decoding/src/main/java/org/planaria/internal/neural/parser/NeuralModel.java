@@ -67,7 +67,7 @@ public record NeuralModel(
     Labels labels = Labels.read(in);
     LabelRules rules = LabelRules.read(in);
     QuantisedEncoder encoder = QuantisedEncoder.read(in, clusters);
-    DecisionLayers layers = DecisionLayers.read(in, encoder.states(), design, labels);
+    DecisionLayers layers = DecisionLayers.read(in, encoder.stateWidth(), design, labels);
     NeuralTaggerModel tagger = in.readBoolean() ? NeuralTaggerModel.read(in, encoder) : null;
     return new TransitionModel(design, labels, new NeuralModel(encoder, layers, tagger), rules);
   }

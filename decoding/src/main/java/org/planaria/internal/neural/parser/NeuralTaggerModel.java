@@ -56,6 +56,6 @@ public final class NeuralTaggerModel implements TaggerModel {
     TagOutputs outputs = TagOutputs.read(in, encoder.vocabulary().clusters());
     int count = new TagColumns(outputs).count();
     return new NeuralTaggerModel(
-        encoder, outputs, QuantisedLayer.read(in, encoder.states(), count, true));
+        encoder, outputs, QuantisedLayer.read(in, encoder.stateWidth(), count, true));
   }
 }

@@ -8,12 +8,14 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.features.words.WordKey;
 import org.planaria.internal.kernel.Kernels;
 import org.planaria.internal.kernel.ShortKernel;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.neural.DenseLayer;
 import org.planaria.internal.neural.Encoder;
 import org.planaria.internal.neural.Lstm;
 import org.planaria.internal.neural.Matrix;
@@ -31,8 +33,6 @@ public final class QuantisedEncoder {
 
   private static final int MOST_LAYERS = 8;
   private static final int MOST_WIDTH = ShortKernel.STRIDE / 2;
-  private static final QuantisedLayer.Input WORD =
-      new QuantisedLayer.Input(FEATURE_WIDTH, OUTPUT_BITS);
 
   /** The word cache may fill this many bytes. */
   private static final int CACHE_BYTES = 40 << 20;
@@ -72,10 +72,13 @@ public final class QuantisedEncoder {
   /**
    * Rounds a trained encoder.
    *
-   * @param peaks the largest sum in each direction of each layer, on a sample of text
+   * @param peaks for each LSTM's input layer, the largest sum of its gates on a sample of text
    */
   public static QuantisedEncoder of(
-      Encoder encoder, Vocabulary vocabulary, boolean readsTags, float[] peaks) {
+      Encoder encoder,
+      Vocabulary vocabulary,
+      boolean readsTags,
+      Function<DenseLayer, Float> peaks) {
     float[] features = encoder.features().values;
     byte[] embeddings = new byte[features.length];
     for (int i = 0; i < embeddings.length; i++) {
@@ -84,16 +87,10 @@ public final class QuantisedEncoder {
     }
     List<Direction> directions = new ArrayList<>();
     for (Lstm lstm : encoder.directions()) {
-      Matrix input = lstm.input().weights();
+      QuantisedLayer input =
+          QuantisedLayer.of(lstm.input(), OUTPUT_BITS, peaks.apply(lstm.input()));
       Matrix recurrent = lstm.recurrent().weights();
-      QuantisedLayer.Input words = inputOf(directions.size() / 2, recurrent.rows);
-      QuantisedLayer.Input outputs = outputs(recurrent.rows);
-      float peak = peaks[directions.size()];
-      int bits = QuantisedLayer.bitsFor(words, peak);
-      directions.add(
-          new Direction(
-              QuantisedLayer.of(input, lstm.input().bias(), words, bits),
-              QuantisedLayer.of(recurrent, null, outputs, bits)));
+      directions.add(new Direction(input, QuantisedLayer.withoutBias(recurrent, input.bits())));
     }
     return new QuantisedEncoder(vocabulary, readsTags, embeddings, directions);
   }
@@ -112,17 +109,9 @@ public final class QuantisedEncoder {
     return weights;
   }
 
-  private static QuantisedLayer.Input inputOf(int layer, int width) {
-    return layer == 0 ? WORD : new QuantisedLayer.Input(2 * width, OUTPUT_BITS);
-  }
-
-  private static QuantisedLayer.Input outputs(int width) {
-    return new QuantisedLayer.Input(width, OUTPUT_BITS);
-  }
-
-  /** The size of the last layer's states. */
-  public QuantisedLayer.Input states() {
-    return inputOf(directions.size() / 2, width());
+  /** The length of a word's state, which is in whole numbers of 2^-{@code OUTPUT_BITS}. */
+  public int stateWidth() {
+    return 2 * width();
   }
 
   public Encoder.Shape shape() {
@@ -218,8 +207,8 @@ public final class QuantisedEncoder {
     for (int i = 0; i < 2 * layers; i++) {
       directions.add(
           new Direction(
-              QuantisedLayer.read(in, inputOf(i / 2, width), gates, true),
-              QuantisedLayer.read(in, outputs(width), gates, false)));
+              QuantisedLayer.read(in, i < 2 ? FEATURE_WIDTH : 2 * width, gates, true),
+              QuantisedLayer.read(in, width, gates, false)));
     }
     return new QuantisedEncoder(vocabulary, readsTags, embeddings, directions);
   }

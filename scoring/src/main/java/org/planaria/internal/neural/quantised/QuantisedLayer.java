@@ -1,12 +1,12 @@
 package org.planaria.internal.neural.quantised;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.planaria.core.DataException;
 import org.planaria.internal.kernel.ShortKernel;
 import org.planaria.internal.kernel.ShortMatrix;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.neural.DenseLayer;
 import org.planaria.internal.neural.Matrix;
 
 /**
@@ -23,9 +23,6 @@ public record QuantisedLayer(int bits, short[] values, short[] bias, ShortMatrix
   /** How far sums on new text may pass the peak of a sample, before they wrap round. */
   private static final float HEADROOM = 1.25f;
 
-  /** The size of a layer's input: whole numbers of 2^-{@code bits}. */
-  public record Input(int width, int bits) {}
-
   private static QuantisedLayer of(int bits, int rows, short[] values, short[] bias) {
     ShortMatrix matrix =
         new ShortMatrix(rows, values.length / rows, values, bias.length == 0 ? null : bias);
@@ -33,27 +30,28 @@ public record QuantisedLayer(int bits, short[] values, short[] bias, ShortMatrix
   }
 
   /**
-   * Rounds weights as finely as lets their sums fit 16 bits.
+   * Rounds a layer as finely as lets its sums fit 16 bits.
    *
+   * @param inputBits its input is in whole numbers of 2^-{@code inputBits}
    * @param peak the largest sum on a sample of text
    * @throws DataException if even the coarsest steps would overflow
    */
-  public static int bitsFor(Input input, float peak) {
+  public static QuantisedLayer of(DenseLayer layer, int inputBits, float peak) {
     for (int bits = MOST_BITS; bits > 0; bits--) {
-      if (Math.scalb(peak * HEADROOM, bits + input.bits) <= Short.MAX_VALUE) {
-        return bits;
+      if (Math.scalb(peak * HEADROOM, bits + inputBits) <= Short.MAX_VALUE) {
+        return of(
+            bits,
+            layer.weights().rows,
+            rounded(layer.weights(), bits),
+            rounded(layer.bias(), bits + inputBits));
       }
     }
     throw new DataException("the new model", "the network's sums have grown too large for 16 bits");
   }
 
-  /** Rounds a layer to steps of 2^-{@code bits}. */
-  public static QuantisedLayer of(Matrix weights, @Nullable Matrix bias, Input input, int bits) {
-    return of(
-        bits,
-        weights.rows,
-        rounded(weights, bits),
-        bias == null ? new short[0] : rounded(bias, bits + input.bits));
+  /** Rounds weights to steps of 2^-{@code bits}, for a product that is added to earlier sums. */
+  static QuantisedLayer withoutBias(Matrix weights, int bits) {
+    return of(bits, weights.rows, rounded(weights, bits), new short[0]);
   }
 
   /** Whole numbers of 2^-{@code bits}, in rows that are padded for the kernel. */
@@ -104,14 +102,14 @@ public record QuantisedLayer(int bits, short[] values, short[] bias, ShortMatrix
   }
 
   /** Reads a layer that must have this shape. */
-  public static QuantisedLayer read(SectionReader in, Input input, int outputs, boolean biased) {
+  public static QuantisedLayer read(SectionReader in, int inputs, int outputs, boolean biased) {
     int bits = in.readInt(1, MOST_BITS, "the precision of a layer");
     short[] values = in.readShorts();
     short[] bias = in.readShorts();
     int columns = ShortMatrix.padded(outputs);
-    if (values.length != (long) input.width * columns || bias.length != (biased ? columns : 0)) {
+    if (values.length != (long) inputs * columns || bias.length != (biased ? columns : 0)) {
       throw in.damaged("a layer of its network has the wrong size");
     }
-    return of(bits, input.width, values, bias);
+    return of(bits, inputs, values, bias);
   }
 }

@@ -14,6 +14,7 @@ import org.planaria.internal.features.words.WordClusters;
 import org.planaria.internal.kernel.ShortKernel;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
+import org.planaria.internal.neural.DenseLayer;
 import org.planaria.internal.neural.Encoder;
 import org.planaria.internal.neural.Matrix;
 import org.planaria.internal.neural.SentenceBatch;
@@ -30,7 +31,7 @@ class QuantisedEncoderTest {
   private final Encoder floats =
       new Encoder(vocabulary, new Encoder.Shape(3, WIDTH, true), this::weights);
   private final QuantisedEncoder encoder =
-      QuantisedEncoder.of(floats, vocabulary, false, new float[] {6, 6, 6, 6, 6, 6});
+      QuantisedEncoder.of(floats, vocabulary, false, layer -> 6f);
 
   private static Vocabulary vocabulary() {
     return Vocabulary.of(
@@ -59,9 +60,7 @@ class QuantisedEncoderTest {
       identity.values[i * identity.columns + i] = 1;
     }
     short[] states = new short[sentence.size() * 2 * WIDTH];
-    encoder
-        .batch()
-        .project(sentence, QuantisedLayer.of(identity, null, encoder.states(), 0), states);
+    encoder.batch().project(sentence, QuantisedLayer.withoutBias(identity, 0), states);
     return states;
   }
 
@@ -111,10 +110,9 @@ class QuantisedEncoderTest {
 
   @Test
   void largerSumsGetCoarserStepsUntilNoneWillDo() {
-
-    QuantisedLayer.Input input = new QuantisedLayer.Input(WIDTH, 5);
-    assertThat(QuantisedLayer.bitsFor(input, 12)).isEqualTo(6);
-    assertThat(QuantisedLayer.bitsFor(input, 14)).isEqualTo(5);
-    assertThatThrownBy(() -> QuantisedLayer.bitsFor(input, 600)).hasMessageContaining("16 bits");
+    DenseLayer layer = new DenseLayer(WIDTH, WIDTH, 1, this::weights);
+    assertThat(QuantisedLayer.of(layer, 5, 12).bits()).isEqualTo(6);
+    assertThat(QuantisedLayer.of(layer, 5, 14).bits()).isEqualTo(5);
+    assertThatThrownBy(() -> QuantisedLayer.of(layer, 5, 600)).hasMessageContaining("16 bits");
   }
 }

@@ -1,12 +1,13 @@
 package org.planaria.internal.train.neural;
 
+import static org.planaria.internal.kernel.ShortKernel.OUTPUT_BITS;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.planaria.internal.kernel.ShortKernel;
 import org.planaria.internal.neural.DenseLayer;
 import org.planaria.internal.neural.Encoder;
 import org.planaria.internal.neural.Matrix;
@@ -78,7 +79,7 @@ final class JointNetwork {
     weights.addAll(earlier.layers().expanded());
     NeuralTaggerModel tagger = earlier.tagger();
     if (tagger != null) {
-      weights.addAll(tagger.layer().expanded(ShortKernel.OUTPUT_BITS));
+      weights.addAll(tagger.layer().expanded(OUTPUT_BITS));
     }
     Iterator<Matrix> next = weights.iterator();
     return (rows, columns, spread) -> {
@@ -93,34 +94,23 @@ final class JointNetwork {
 
   /** Rounds the weights as they are now to integers. */
   NeuralModel quantised(Peaks peaks) {
-    float[] ofDirections = new float[encoder.directions().size()];
-    for (int i = 0; i < ofDirections.length; i++) {
-      ofDirections[i] = peaks.of(encoder.directions().get(i).input());
-    }
     QuantisedEncoder rounded =
-        QuantisedEncoder.of(encoder, words.vocabulary, words.readsTags, ofDirections);
+        QuantisedEncoder.of(encoder, words.vocabulary, words.readsTags, peaks::of);
     QuantisedLayer ofNodes =
-        quantised(nodes, rounded.states(), Math.max(peaks.of(nodes), embeddings.peak()));
-    QuantisedLayer.Input hidden = DecisionLayers.hiddenInput(embeddings.columns);
+        QuantisedLayer.of(nodes, OUTPUT_BITS, Math.max(peaks.of(nodes), embeddings.peak()));
     DecisionLayers layers =
         new DecisionLayers(
             embeddings.columns,
             ofNodes,
-            QuantisedLayer.rounded(embeddings, ofNodes.bits() + ShortKernel.OUTPUT_BITS),
-            quantised(transitions, hidden, peaks.of(transitions)),
-            quantised(labels, hidden, peaks.of(labels)));
+            QuantisedLayer.rounded(embeddings, ofNodes.bits() + OUTPUT_BITS),
+            QuantisedLayer.of(transitions, DecisionLayers.HIDDEN_BITS, peaks.of(transitions)),
+            QuantisedLayer.of(labels, DecisionLayers.HIDDEN_BITS, peaks.of(labels)));
     return new NeuralModel(
         rounded,
         layers,
         tagging == null
             ? null
             : new NeuralTaggerModel(
-                rounded, tagging.outputs, quantised(tags, rounded.states(), peaks.of(tags))));
-  }
-
-  private static QuantisedLayer quantised(
-      DenseLayer layer, QuantisedLayer.Input input, float peak) {
-    int bits = QuantisedLayer.bitsFor(input, peak);
-    return QuantisedLayer.of(layer.weights(), layer.bias(), input, bits);
+                rounded, tagging.outputs, QuantisedLayer.of(tags, OUTPUT_BITS, peaks.of(tags))));
   }
 }
