@@ -62,7 +62,9 @@ class BackpropagationTest {
 
   private double loss() {
     gradient.optimiser.layers().forEach(DenseGradient::refresh);
-    return gradient.gather(batch, new UnitDropout(0.25f, 7));
+    double before = gradient.entropy.total();
+    gradient.gather(batch, new UnitDropout(0.25f, 7));
+    return gradient.entropy.total() - before;
   }
 
   @Test
