@@ -10,7 +10,6 @@ import org.planaria.internal.neural.quantised.QuantisedEncoder;
 import org.planaria.internal.neural.quantised.QuantisedLayer;
 import org.planaria.internal.tagger.CachedWord;
 import org.planaria.internal.tagger.GivenTags;
-import org.planaria.internal.tagger.TagOutputs;
 import org.planaria.internal.tagger.TagScorer;
 import org.planaria.internal.tagger.TagSet;
 import org.planaria.internal.tagger.XposChoices;
@@ -28,7 +27,6 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
 
   private final QuantisedEncoder encoder;
   private @Nullable EncodedSentences encoded;
-  private final TagOutputs outputs;
   private final TagSet tags;
   private final TagColumns columns;
   private final QuantisedLayer layer;
@@ -39,13 +37,11 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
 
   private short[] scores = new short[0];
 
-  NeuralTagScorer(
-      QuantisedEncoder encoder, TagOutputs outputs, TagColumns columns, QuantisedLayer layer) {
+  NeuralTagScorer(QuantisedEncoder encoder, TagColumns columns, QuantisedLayer layer) {
     this.encoder = encoder;
-    this.outputs = outputs;
     this.columns = columns;
     this.layer = layer;
-    tags = outputs.tags();
+    tags = columns.outputs.tags();
     int[] open = new int[tags.open().length];
     int count = 0;
     for (int tag : tags.open()) {
@@ -55,7 +51,7 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
     wordTags = Arrays.copyOf(open, Math.max(1, count));
     int most = 0;
     for (int upos = 0; upos < columns.ofUpos().length; upos++) {
-      most = Math.max(most, columns.featuresWith(upos).length);
+      most = Math.max(most, columns.with(upos).features().length);
     }
     runningSums = new int[most + 1];
   }
@@ -92,7 +88,7 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
     encoded.project(sentence, layer, scores);
     for (int word = 0, row = 0; word < sentence.size(); word++, row += layer.columns()) {
       Type type = words[word].analysis;
-      int tag = type.emoji ? best(row, tags.symbols()) : bestWith(row, bestUpos(row));
+      int tag = type.emoji ? best(row, tags.symbols()) : bestOf(row, columns.with(bestUpos(row)));
       if (type.newWord && isSign(tag)) {
         tag = best(row, wordTags);
       }
@@ -118,10 +114,10 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
   }
 
   /** The same as {@link #best} for the tags of one UPOS, in two loops without a branch. */
-  private int bestWith(int row, int upos) {
-    int[] candidates = columns.tagsWith(upos);
-    int[] features = columns.featuresWith(upos);
-    int[] starts = columns.featureStarts(upos);
+  private int bestOf(int row, TagColumns.Group group) {
+    int[] candidates = group.tags();
+    int[] features = group.features();
+    int[] starts = group.starts();
     for (int i = 0, sum = 0; i < features.length; i++) {
       sum += scores[row + features[i]];
       runningSums[i + 1] = sum;
@@ -153,16 +149,13 @@ final class NeuralTagScorer implements TagScorer<NeuralTagScorer.Type> {
   }
 
   private int bestXpos(int row, int tag, Type type) {
-    XposChoices choices = outputs.xpos();
-    int settled =
-        columns.sharesXpos(choices.values().size())
-            ? choices.settled().get(XposChoices.key(type.form, tag))
-            : 0;
+    XposChoices choices = columns.outputs.xpos();
+    int settled = columns.sharesXpos() ? choices.settled().get(XposChoices.key(type.form, tag)) : 0;
     if (settled > 0) {
       return settled - 1;
     }
     int best = -1;
-    for (int value : outputs.xpos().of(tag)) {
+    for (int value : choices.of(tag)) {
       if (best < 0 || scores[row + columns.ofXpos(value)] > scores[row + columns.ofXpos(best)]) {
         best = value;
       }

@@ -14,21 +14,19 @@ import org.planaria.internal.weights.WordCache;
 /** A tagger whose scores are one layer over the states of a parser's encoder. */
 public final class NeuralTaggerModel implements TaggerModel {
   private final QuantisedEncoder encoder;
-  private final TagOutputs outputs;
   private final TagColumns columns;
   private final QuantisedLayer layer;
   private final WordCache<CachedWord<NeuralTagScorer.Type>> cache = new WordCache<>();
 
-  /** The layer has the outputs that {@link TagColumns} describes. */
-  public NeuralTaggerModel(QuantisedEncoder encoder, TagOutputs outputs, QuantisedLayer layer) {
+  /** The layer has the outputs that the columns describe. */
+  public NeuralTaggerModel(QuantisedEncoder encoder, TagColumns columns, QuantisedLayer layer) {
     this.encoder = encoder;
-    this.outputs = outputs;
+    this.columns = columns;
     this.layer = layer;
-    columns = new TagColumns(outputs);
   }
 
   public TagOutputs outputs() {
-    return outputs;
+    return columns.outputs;
   }
 
   public QuantisedLayer layer() {
@@ -37,25 +35,24 @@ public final class NeuralTaggerModel implements TaggerModel {
 
   @Override
   public boolean knows(String upos) {
-    return outputs.tags().hasTagWith(upos);
+    return outputs().tags().hasTagWith(upos);
   }
 
   @Override
   public Tagger newTagger() {
-    return new WordTagger<>(outputs, new NeuralTagScorer(encoder, outputs, columns, layer), cache);
+    return new WordTagger<>(outputs(), new NeuralTagScorer(encoder, columns, layer), cache);
   }
 
   /** It is stored inside its parser, after their encoder. */
   @Override
   public void write(SectionWriter out) {
-    outputs.write(out);
+    outputs().write(out);
     layer.write(out);
   }
 
   static NeuralTaggerModel read(SectionReader in, QuantisedEncoder encoder) {
-    TagOutputs outputs = TagOutputs.read(in, encoder.vocabulary().clusters());
-    int count = new TagColumns(outputs).count();
+    TagColumns columns = new TagColumns(TagOutputs.read(in, encoder.vocabulary().clusters()));
     return new NeuralTaggerModel(
-        encoder, outputs, QuantisedLayer.read(in, encoder.stateWidth(), count, true));
+        encoder, columns, QuantisedLayer.read(in, encoder.stateWidth(), columns.count(), true));
   }
 }

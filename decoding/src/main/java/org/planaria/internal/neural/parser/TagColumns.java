@@ -1,5 +1,7 @@
 package org.planaria.internal.neural.parser;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.planaria.internal.tagger.TagOutputs;
 import org.planaria.internal.tagger.TagSet;
 
@@ -12,51 +14,54 @@ public final class TagColumns {
   /** XPOS values share this many outputs, or twice as many if there are more values. */
   private static final int XPOS_COLUMNS = 64;
 
+  /**
+   * The tags that have one UPOS, the commonest first.
+   *
+   * @param features the outputs of their features, one tag after another
+   * @param starts where each tag starts among those, and then their number
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Groups are never compared.
+  public record Group(int[] tags, int[] features, int[] starts) {}
+
+  public final TagOutputs outputs;
   private final TagSet tags;
   private final int xposColumns;
   private final int[] uposColumns;
-  private final int[][] tagsByUpos;
-  private final int[][] features;
-  private final int[][] featureStarts;
+  private final Group[] groups;
 
   public TagColumns(TagOutputs outputs) {
+    this.outputs = outputs;
     tags = outputs.tags();
     xposColumns = XPOS_COLUMNS * (outputs.xpos().values().size() > XPOS_COLUMNS ? 2 : 1);
-    int[] counts = new int[tags.tags().size()];
-    int values = 0;
-    for (int tag = 0; tag < counts.length; tag++) {
-      values += counts[tags.uposIndex(tag)]++ == 0 ? 1 : 0;
+    List<List<Integer>> byUpos = new ArrayList<>();
+    for (int tag : tags.all()) {
+      while (byUpos.size() <= tags.uposIndex(tag)) {
+        byUpos.add(new ArrayList<>());
+      }
+      byUpos.get(tags.uposIndex(tag)).add(tag);
     }
-    uposColumns = new int[values];
-    tagsByUpos = new int[values][];
-    for (int upos = 0; upos < values; upos++) {
-      tagsByUpos[upos] = new int[counts[upos]];
-    }
-    for (int tag = counts.length - 1; tag >= 0; tag--) {
-      int upos = tags.uposIndex(tag);
-      tagsByUpos[upos][--counts[upos]] = tag;
-      uposColumns[upos] = ofPart(tags.parts(tag)[0]);
-    }
-    features = new int[values][];
-    featureStarts = new int[values][];
-    for (int upos = 0; upos < values; upos++) {
-      listFeatures(upos);
+    uposColumns = new int[byUpos.size()];
+    groups = new Group[byUpos.size()];
+    for (int upos = 0; upos < groups.length; upos++) {
+      groups[upos] = group(byUpos.get(upos));
+      uposColumns[upos] = ofPart(tags.parts(groups[upos].tags[0])[0]);
     }
   }
 
-  private void listFeatures(int upos) {
-    int[] own = tagsByUpos[upos];
+  private Group group(List<Integer> members) {
+    int[] own = new int[members.size()];
     int[] starts = new int[own.length + 1];
     for (int i = 0; i < own.length; i++) {
+      own[i] = members.get(i);
       starts[i + 1] = starts[i] + tags.parts(own[i]).length - 1;
     }
-    featureStarts[upos] = starts;
-    features[upos] = new int[starts[own.length]];
+    int[] features = new int[starts[own.length]];
     for (int i = 0; i < own.length; i++) {
       for (int at = starts[i]; at < starts[i + 1]; at++) {
-        features[upos][at] = ofPart(tags.parts(own[i])[1 + at - starts[i]]);
+        features[at] = ofPart(tags.parts(own[i])[1 + at - starts[i]]);
       }
     }
+    return new Group(own, features, starts);
   }
 
   /** The number of outputs. */
@@ -69,19 +74,9 @@ public final class TagColumns {
     return uposColumns;
   }
 
-  /** The tags that have a UPOS, the commonest first. */
-  public int[] tagsWith(int upos) {
-    return tagsByUpos[upos];
-  }
-
-  /** The outputs of the features of those tags, one tag after another. */
-  public int[] featuresWith(int upos) {
-    return features[upos];
-  }
-
-  /** Where each tag starts among those, and then their number. */
-  public int[] featureStarts(int upos) {
-    return featureStarts[upos];
+  /** The tags that have a UPOS. */
+  public Group with(int upos) {
+    return groups[upos];
   }
 
   /** The output of a UPOS or a feature, given as one of the {@link TagSet#parts}. */
@@ -90,8 +85,8 @@ public final class TagColumns {
   }
 
   /** Whether some values of XPOS share an output, so that the commoner one always wins. */
-  boolean sharesXpos(int values) {
-    return values > xposColumns;
+  boolean sharesXpos() {
+    return outputs.xpos().values().size() > xposColumns;
   }
 
   /** The output of a value of XPOS. */

@@ -16,6 +16,7 @@ import org.planaria.internal.neural.parser.DecisionLayers;
 import org.planaria.internal.neural.parser.LabelColumns;
 import org.planaria.internal.neural.parser.NeuralModel;
 import org.planaria.internal.neural.parser.NeuralTaggerModel;
+import org.planaria.internal.neural.parser.TagColumns;
 import org.planaria.internal.neural.quantised.QuantisedEncoder;
 import org.planaria.internal.neural.quantised.QuantisedLayer;
 import org.planaria.internal.parsing.Labels;
@@ -49,7 +50,7 @@ final class JointNetwork {
   final Matrix embeddings;
   final DenseLayer transitions;
   final DenseLayer labels;
-  final @Nullable TagLoss tagging;
+  final @Nullable TagColumns tagColumns;
   final DenseLayer tags;
 
   /** Asks for its weights in the order of {@link #continuing}. */
@@ -69,8 +70,8 @@ final class JointNetwork {
     embeddings = source.next(1 << DecisionLayers.HASH_BITS, size.hidden(), 0);
     transitions = new DenseLayer(size.hidden(), design.system().size(), 0.5f, source);
     labels = new DenseLayer(size.hidden(), LabelColumns.count(names), 0.5f, source);
-    tagging = outputs == null ? null : new TagLoss(outputs);
-    tags = new DenseLayer(state, tagging == null ? 0 : tagging.columns.count(), 0.5f, source);
+    tagColumns = outputs == null ? null : new TagColumns(outputs);
+    tags = new DenseLayer(state, tagColumns == null ? 0 : tagColumns.count(), 0.5f, source);
   }
 
   /** Supplies an earlier model's weights, and zeros for any new words, labels and tags. */
@@ -108,9 +109,9 @@ final class JointNetwork {
     return new NeuralModel(
         rounded,
         layers,
-        tagging == null
+        tagColumns == null
             ? null
             : new NeuralTaggerModel(
-                rounded, tagging.outputs, QuantisedLayer.of(tags, OUTPUT_BITS, peaks.of(tags))));
+                rounded, tagColumns, QuantisedLayer.of(tags, OUTPUT_BITS, peaks.of(tags))));
   }
 }

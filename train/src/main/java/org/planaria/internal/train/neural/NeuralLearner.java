@@ -135,7 +135,7 @@ public final class NeuralLearner implements Learner {
     List<Gold> whole = golds.stream().filter(Gold::isWhole).toList();
     finalTrees = silver.words() > words ? whole : List.of();
     boolean augments =
-        silver.words() > 0 && network.tagging != null && !design.system().buildsGraphs();
+        silver.words() > 0 && network.tagColumns != null && !design.system().buildsGraphs();
     swaps = augments ? new WordSwaps(silver.sample()) : null;
     sample = sample(golds, silver, examples.labels());
 

@@ -54,7 +54,7 @@ final class Shard {
   private final DenseGradient labels;
   private final DenseGradient tags;
   private final CrossEntropy entropy = new CrossEntropy();
-  private final CrossEntropy tagEntropy = new CrossEntropy();
+  private final @Nullable TagLoss tagging;
   private final JointNetwork network;
   private final Examples examples;
   private final EncoderGradient encoderGradient;
@@ -83,6 +83,7 @@ final class Shard {
     transitions = gradientOf.apply(network.transitions);
     labels = gradientOf.apply(network.labels);
     tags = gradientOf.apply(network.tags);
+    tagging = network.tagColumns == null ? null : new TagLoss(network.tagColumns);
     updater = new NeuralUpdater(network, design, examples.labels(), entropy);
     explorer = new Explorer(design.system(), examples.labels().singleRoot(), dynamic, updater);
     joinExplorer = new JoinExplorer(updater);
@@ -103,7 +104,7 @@ final class Shard {
 
   /** The loss on all trees so far, of which {@link #gather} finds the gradient. */
   double loss() {
-    return entropy.total() + TagLoss.WEIGHT * tagEntropy.total();
+    return entropy.total() + (tagging == null ? 0 : TagLoss.WEIGHT * tagging.entropy.total());
   }
 
   /** Raises the peaks to the largest sums that some trees bring about. */
@@ -140,6 +141,9 @@ final class Shard {
     Encoder.Run run = network.encoder.run(batch, words, dropout);
     Matrix tagScores = network.tags.apply(run.states());
     ofTags = tagScores.blank();
+    if (tagging != null) {
+      tagging.start(tagScores, ofTags);
+    }
     updater.start(network.nodes.apply(run.states()), peaks);
     Exploration exploration =
         treatment.explores ? Exploration.ofMistakes(NEAR_MISS, random) : Exploration.NEVER;
@@ -147,15 +151,13 @@ final class Shard {
       int index = i;
       IntUnaryOperator rows = word -> batch.row(index, word - 1);
       Sentence sentence = golds.get(i).sentence();
-      TagLoss tagging = network.tagging;
       if (tagging != null) {
         boolean hasFeatures = treatment.withFeatures.contains(sentence.source());
         for (int word = 1; word <= sentence.size(); word++) {
-          tagging.judge(
-              sentence, word, hasFeatures, tagScores, rows.applyAsInt(word), ofTags, tagEntropy);
+          tagging.judge(sentence, word, rows.applyAsInt(word), hasFeatures);
         }
         boolean given = random.nextDouble() < GOLD_TAGS && !sentence.upos(1).equals(Fields.EMPTY);
-        sentence = given ? sentence : tagging.retag(sentence, tagScores, rows);
+        sentence = given ? sentence : tagging.retag(sentence, rows);
       }
       updater.load(sentence, rows);
       Example example = examples.of(golds.get(i));

@@ -1,8 +1,8 @@
 package org.planaria.internal.train.neural;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.planaria.core.Column;
@@ -11,11 +11,11 @@ import org.planaria.internal.lemmatizer.Tag;
 import org.planaria.internal.neural.Matrix;
 import org.planaria.internal.neural.parser.TagColumns;
 import org.planaria.internal.storage.RawSentence;
-import org.planaria.internal.tagger.TagOutputs;
 import org.planaria.internal.tagger.TagSet;
 import org.planaria.internal.tagger.WordType;
+import org.planaria.internal.tagger.XposChoices;
 
-/** The gradient of the tag scores that {@link TagColumns} lays out. Threads may share it. */
+/** The gradient of the tag scores that {@link TagColumns} lays out. Belongs to one thread. */
 final class TagLoss {
   /** Tags are easier than trees, so their loss counts for less. */
   static final float WEIGHT = 0.5f;
@@ -23,15 +23,24 @@ final class TagLoss {
   /** The numbers of a word's right UPOS, tag and XPOS, each -1 if the tagger does not have it. */
   private record Target(int upos, int tag, int xpos) {}
 
-  final TagOutputs outputs;
-  final TagColumns columns;
+  final CrossEntropy entropy = new CrossEntropy();
+  private final TagColumns columns;
   private final TagSet tags;
-  private final Map<String, Target> targets = new ConcurrentHashMap<>();
+  private final XposChoices xposChoices;
+  private final Map<String, Target> targets = new HashMap<>();
+  private Matrix scores = new Matrix(0, 0);
+  private Matrix gradient = scores;
 
-  TagLoss(TagOutputs outputs) {
-    this.outputs = outputs;
-    tags = outputs.tags();
-    columns = new TagColumns(outputs);
+  TagLoss(TagColumns columns) {
+    this.columns = columns;
+    tags = columns.outputs.tags();
+    xposChoices = columns.outputs.xpos();
+  }
+
+  /** Starts a batch, whose scores and gradient have a row for each word. */
+  void start(Matrix tagScores, Matrix ofTags) {
+    scores = tagScores;
+    gradient = ofTags;
   }
 
   private Target target(String uposToFeats) {
@@ -41,78 +50,62 @@ final class TagLoss {
       upos = tags.tags().get(tag).upos().equals(fields[0]) ? tags.uposIndex(tag) : upos;
     }
     int tag = tags.tags().indexOf(new Tag(fields[0], fields[2]));
-    return new Target(upos, tag, outputs.xpos().values().indexOf(fields[1]));
+    return new Target(upos, tag, xposChoices.values().indexOf(fields[1]));
   }
 
   /**
-   * Adds the gradient for one word, whose scores are a row of a matrix.
+   * Adds the gradient for one word.
    *
    * @param hasFeatures whether the word's file was annotated with FEATS
    */
-  void judge(
-      Sentence sentence,
-      int word,
-      boolean hasFeatures,
-      Matrix scores,
-      int row,
-      Matrix gradient,
-      CrossEntropy entropy) {
+  void judge(Sentence sentence, int word, int row, boolean hasFeatures) {
     Target target =
         targets.computeIfAbsent(
             RawSentence.text(sentence, Column.UPOS, Column.FEATS, word), this::target);
     int at = row * scores.columns;
     if (target.upos >= 0) {
-      judge(columns.ofUpos(), target.upos, scores, at, gradient, entropy);
+      judge(columns.ofUpos(), target.upos, at);
     }
     if (target.tag < 0) {
       return;
     }
-    int[] rivals = columns.tagsWith(target.upos);
-    if (hasFeatures && rivals.length > 1) {
+    TagColumns.Group rivals = columns.with(target.upos);
+    if (hasFeatures && rivals.tags().length > 1) {
       float[] errors =
-          entropy.errors(
-              featureScores(target.upos, scores, at), Arrays.binarySearch(rivals, target.tag));
-      int[] features = columns.featuresWith(target.upos);
-      int[] starts = columns.featureStarts(target.upos);
-      for (int i = 0; i < rivals.length; i++) {
+          entropy.errors(featureScores(rivals, at), Arrays.binarySearch(rivals.tags(), target.tag));
+      int[] starts = rivals.starts();
+      for (int i = 0; i < errors.length; i++) {
         for (int feature = starts[i]; errors[i] != 0 && feature < starts[i + 1]; feature++) {
-          gradient.values[at + features[feature]] += WEIGHT * errors[i];
+          gradient.values[at + rivals.features()[feature]] += WEIGHT * errors[i];
         }
       }
     }
-    int[] values = outputs.xpos().of(target.tag);
+    int[] values = xposChoices.of(target.tag);
     int right = WordType.indexOf(values, values.length, target.xpos);
     if (right >= 0 && values.length > 1) {
-      judge(
-          IntStream.of(values).map(columns::ofXpos).toArray(),
-          right,
-          scores,
-          at,
-          gradient,
-          entropy);
+      judge(IntStream.of(values).map(columns::ofXpos).toArray(), right, at);
     }
   }
 
-  private static void judge(
-      int[] rivals, int right, Matrix scores, int at, Matrix gradient, CrossEntropy entropy) {
-    float[] errors = entropy.errors(pick(rivals, scores, at), right);
+  private void judge(int[] rivals, int right, int at) {
+    float[] errors = entropy.errors(pick(rivals, at), right);
     for (int i = 0; i < rivals.length; i++) {
       gradient.values[at + rivals[i]] += WEIGHT * errors[i];
     }
   }
 
-  private static float[] pick(int[] columns, Matrix scores, int at) {
-    float[] picked = new float[columns.length];
+  private float[] pick(int[] outputs, int at) {
+    float[] picked = new float[outputs.length];
     for (int i = 0; i < picked.length; i++) {
-      picked[i] = scores.values[at + columns[i]];
+      picked[i] = scores.values[at + outputs[i]];
     }
     return picked;
   }
 
   /** The score of each tag that has a UPOS. */
-  private float[] featureScores(int upos, Matrix scores, int at) {
-    int[] features = columns.featuresWith(upos);
-    int[] starts = columns.featureStarts(upos);
+  private float[] featureScores(TagColumns.Group group, int at) {
+    int[] features = group.features();
+    int[] starts = group.starts();
     float[] sums = new float[starts.length - 1];
     for (int i = 0; i < sums.length; i++) {
       for (int feature = starts[i]; feature < starts[i + 1]; feature++) {
@@ -123,17 +116,17 @@ final class TagLoss {
   }
 
   /** The sentence with the network's own tags, each with its commonest XPOS. */
-  Sentence retag(Sentence sentence, Matrix scores, IntUnaryOperator rowOfWord) {
+  Sentence retag(Sentence sentence, IntUnaryOperator rowOfWord) {
     byte[][] fields = new byte[sentence.size() * RawSentence.TAG_COLUMNS][];
     for (int word = 1, first = 0;
         word <= sentence.size();
         word++, first += RawSentence.TAG_COLUMNS) {
       int at = rowOfWord.applyAsInt(word) * scores.columns;
-      int upos = highest(pick(columns.ofUpos(), scores, at));
-      int tag = columns.tagsWith(upos)[highest(featureScores(upos, scores, at))];
-      int[] xpos = outputs.xpos().of(tag);
+      TagColumns.Group group = columns.with(highest(pick(columns.ofUpos(), at)));
+      int tag = group.tags()[highest(featureScores(group, at))];
+      int[] xpos = xposChoices.of(tag);
       fields[first + 1] = tags.upos(tag);
-      fields[first + 2] = xpos.length == 0 ? null : outputs.xpos().bytes(xpos[0]);
+      fields[first + 2] = xpos.length == 0 ? null : xposChoices.bytes(xpos[0]);
       fields[first + 3] = tags.feats(tag);
     }
     return RawSentence.withTags(sentence, fields);
