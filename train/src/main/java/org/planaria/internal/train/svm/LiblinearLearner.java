@@ -85,12 +85,11 @@ public final class LiblinearLearner implements Learner {
     for (int round = 1; round <= rounds; round++) {
       for (int done = 1; done <= golds.size(); done++) {
         run.parse(golds.get(done - 1), round > 1 || done > golds.size() / EXPLORES_FROM_ONE_IN);
-        if (done == golds.size()) {
-          run.solve(share(round));
-        } else if (round == 1 && isHalving(done, golds.size())) {
+        if (round == 1 && passesHalving(done - 1, done, golds.size())) {
           run.solve(0);
         }
       }
+      run.solve(share(round));
     }
     model = run.model();
   }
@@ -179,12 +178,8 @@ public final class LiblinearLearner implements Learner {
   }
 
   private Svm svm(FloatWeights table, Section section) {
-    return new Svm(table, COST / Math.max(1, design.templates().section(section).size()));
-  }
-
-  private static boolean isHalving(int part, int whole) {
-    int halvings = Integer.numberOfLeadingZeros(part) - Integer.numberOfLeadingZeros(whole);
-    return halvings <= HALVINGS && part == whole >> halvings;
+    int templates = Math.max(1, design.templates().section(section).size());
+    return new Svm(table, COST / templates, Svm.MOST_ENTRIES);
   }
 
   /** Whether a count has just reached a half of the whole, or a quarter, and so on. */

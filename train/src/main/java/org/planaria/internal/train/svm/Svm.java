@@ -16,7 +16,7 @@ import org.planaria.internal.weights.FloatWeights;
 final class Svm implements LinearTable {
 
   /** Bounds the pairs at 400 MB. Trees come in random order, so those that fit are a sample. */
-  private static final long MOST_ENTRIES = 100_000_000;
+  static final long MOST_ENTRIES = 100_000_000;
 
   /** The solver may stop early, as the next round brings new pairs anyway. */
   private static final double TOLERANCE = 1;
@@ -32,12 +32,8 @@ final class Svm implements LinearTable {
    * Starts with zeros, in a table of the same size as {@code like}.
    *
    * @param cost that of missing the margin by 1, in LIBLINEAR's terms C
+   * @param room the most entries of pairs. Any further pairs are ignored
    */
-  Svm(FloatWeights like, double cost) {
-    this(like, cost, MOST_ENTRIES);
-  }
-
-  /** The same, with room for so many entries of pairs. Any further pairs are ignored. */
   Svm(FloatWeights like, double cost, long room) {
     this.cost = cost;
     this.room = room;

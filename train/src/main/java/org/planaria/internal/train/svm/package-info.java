@@ -1,7 +1,7 @@
 /**
- * Learns a transition parser with LIBLINEAR. Recorders parse the treebank and note where a wrong
- * choice comes close to the right one, and an {@link org.planaria.internal.train.svm.Svm} fits
- * weights to those pairs.
+ * Learns a transition parser with LIBLINEAR. An explorer parses the treebank and finds where a
+ * wrong choice comes close to the right one, and an {@link org.planaria.internal.train.svm.Svm}
+ * fits weights to those pairs.
  */
 @NullMarked
 package org.planaria.internal.train.svm;

@@ -20,7 +20,7 @@ class SvmTest {
 
   private static double accuracyAfter(int examples) {
     Random random = new Random(2);
-    Svm svm = new Svm(new FloatWeights(BITS, 2), 0.2);
+    Svm svm = new Svm(new FloatWeights(BITS, 2), 0.2, Svm.MOST_ENTRIES);
     for (int i = 0; i < examples; i++) {
       int cue = random.nextInt(CUES.length);
       // Wrong labels tempt a learner to remember examples by their other features.
