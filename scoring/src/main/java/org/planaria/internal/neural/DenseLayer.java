@@ -3,28 +3,21 @@ package org.planaria.internal.neural;
 import org.planaria.internal.kernel.Kernels;
 import org.planaria.internal.kernel.Panels;
 
-/** A layer that multiplies each row by its weights, and adds its bias. */
-public final class DenseLayer {
-  private final Matrix weights;
-  private final Matrix bias;
-  private final Panels panels;
-
+/**
+ * A layer that multiplies each row by its weights, and adds its bias.
+ *
+ * @param weights a row for each input, and a column for each output
+ * @param bias one row
+ * @param panels the weights as the kernel reads them
+ */
+public record DenseLayer(Matrix weights, Matrix bias, Panels panels) {
   /** The outputs are padded to fill the kernel's panels. */
   public DenseLayer(int inputs, int outputs, float gain, MatrixSource source) {
-    int padded = Panels.padded(outputs);
-    weights = source.next(inputs, padded, gain / (float) Math.sqrt(inputs));
-    bias = source.next(1, padded, 0);
-    panels = new Panels(inputs, padded).set(weights.values);
-  }
-
-  /** A row for each input, and a column for each output. */
-  public Matrix weights() {
-    return weights;
-  }
-
-  /** One row. */
-  public Matrix bias() {
-    return bias;
+    this(
+        source.next(inputs, Panels.padded(outputs), gain / (float) Math.sqrt(inputs)),
+        source.next(1, Panels.padded(outputs), 0),
+        new Panels(inputs, Panels.padded(outputs)));
+    refresh();
   }
 
   /** Must follow each change to the weights. */

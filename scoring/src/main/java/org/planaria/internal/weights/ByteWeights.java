@@ -26,7 +26,8 @@ public final class ByteWeights implements Weights {
   private final int shift;
   private final float unit;
 
-  private ByteWeights(byte[] table, int bits, float unit) {
+  /** Scores with an array from {@link #quantise}, which a learner may go on changing. */
+  public ByteWeights(byte[] table, int bits, float unit) {
     this.table = table;
     this.shift = 32 - bits;
     this.unit = unit;
@@ -55,11 +56,6 @@ public final class ByteWeights implements Weights {
       }
     }
     return mean.quantised();
-  }
-
-  /** Scores with an array from {@link #quantise}, which a learner may go on changing. */
-  public static ByteWeights over(byte[] table, int bits, float unit) {
-    return new ByteWeights(table, bits, unit);
   }
 
   /** Quantises to multiples of {@code unit}; a weight past 127 of them is cut to that. */

@@ -70,11 +70,9 @@ public final class Choices {
   /** The allowed class with the highest score, or -1 if there is none. */
   public int best(float[] scores) {
     int best = -1;
-    float highest = Float.NEGATIVE_INFINITY;
-    for (int c = 0; c < limit; c++) {
-      if ((scores[c] > highest || best < 0) && allows(c)) {
+    for (int c : allowed) {
+      if (best < 0 || scores[c] > scores[best]) {
         best = c;
-        highest = scores[c];
       }
     }
     return best;

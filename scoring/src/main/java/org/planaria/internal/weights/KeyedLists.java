@@ -112,14 +112,12 @@ public final class KeyedLists {
 
   /** Writes the lists. */
   public void write(SectionWriter out) {
-    List<Integer> flat = new ArrayList<>();
+    IntStream.Builder flat = IntStream.builder();
     for (int i = 1; i < lists.length; i++) {
       flat.add(lists[i].length);
-      for (int number : lists[i]) {
-        flat.add(number);
-      }
+      IntStream.of(lists[i]).forEach(flat);
     }
-    out.writeInts(flat.stream().mapToInt(Integer::intValue).toArray());
+    out.writeInts(flat.build().toArray());
     numbers.write(out);
   }
 }

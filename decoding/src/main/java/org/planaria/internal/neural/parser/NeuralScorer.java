@@ -51,15 +51,10 @@ final class NeuralScorer implements Scorer {
   private ShortKernel kernel = Kernels.forShorts();
 
   /** One section of the templates, with room for where each of its rows starts. */
-  private static final class Inputs {
-    final Extractor extractor;
-    final int nodes;
-    final int[] starts;
-
+  @SuppressWarnings("ArrayRecordComponent") // Inputs are never compared.
+  private record Inputs(Extractor extractor, int nodes, int[] starts) {
     Inputs(TemplateSet templates, WordTable words) {
-      extractor = new Extractor(templates, words);
-      nodes = templates.nodes();
-      starts = new int[templates.size()];
+      this(new Extractor(templates, words), templates.nodes(), new int[templates.size()]);
     }
   }
 

@@ -30,7 +30,7 @@ public final class AveragedWeights implements LinearTable {
     this.rate = rate;
     classes = start.table().length - (1 << start.bits());
     table = ByteWeights.quantise(start.table(), rate);
-    current = ByteWeights.over(table, start.bits(), rate);
+    current = new ByteWeights(table, start.bits(), rate);
     timed = new float[start.table().length];
   }
 
