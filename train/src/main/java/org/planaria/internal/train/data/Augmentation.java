@@ -1,12 +1,11 @@
 package org.planaria.internal.train.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.planaria.core.Column;
 import org.planaria.core.Sentence;
-import org.planaria.core.Tree;
 import org.planaria.internal.features.words.Spelling;
 import org.planaria.internal.storage.Fields;
 
@@ -44,22 +43,11 @@ public final class Augmentation {
 
   private static Gold rewrite(Gold gold, boolean lower, boolean cut) {
     Sentence original = gold.sentence();
-    int size = original.size() - (cut ? 1 : 0);
-    Sentence.Builder words = Sentence.builder().source(original.source(), original.line());
-    int[] heads = new int[size + 1];
-    for (int word = 1; word <= size; word++) {
-      String form = lower ? Spelling.lowerCase(original.form(word)) : original.form(word);
-      words.word(
-          form,
-          original.lemma(word),
-          original.upos(word),
-          original.xpos(word),
-          original.feats(word));
-      heads[word] = gold.tree().head(word);
-    }
-    Tree tree = Tree.of(heads, Arrays.copyOf(gold.tree().labels(), size + 1));
-    Sentence rewritten = words.build().withTree(tree);
-    return new Gold(gold.hasDeps() ? withDeps(rewritten, original) : rewritten, tree);
+    int[] kept = IntStream.rangeClosed(0, original.size() - (cut ? 1 : 0)).toArray();
+    Gold plain =
+        gold.rewritten(
+            kept, lower ? word -> Spelling.lowerCase(original.form(word)) : original::form);
+    return gold.hasDeps() ? new Gold(withDeps(plain.sentence(), original), plain.tree()) : plain;
   }
 
   /** Copies DEPS, without any arcs from a last word that was dropped. */

@@ -1,12 +1,10 @@
 package org.planaria.internal.train.data;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.planaria.core.Sentence;
-import org.planaria.core.Tree;
 
 /**
  * Data augmentation that teaches a tagger not to take every capital for a name: it writes a few
@@ -29,25 +27,13 @@ public final class Headlines {
     }
     boolean allCapitals = random.nextDouble() < ALL_CAPITALS;
     int[] kept = keptNodes(gold, random.nextDouble() < WITHOUT_ARTICLES);
-    Sentence original = gold.sentence();
-    Sentence.Builder words = Sentence.builder().source(original.source(), original.line());
-    int[] heads = new int[kept.length];
-    String[] labels = new String[kept.length];
-    for (int word = 1; word < kept.length; word++) {
-      int old = kept[word];
-      String form = original.form(old);
-      String upos = original.upos(old);
-      if (allCapitals) {
-        form = form.toUpperCase(Locale.ROOT);
-      } else if (word == 1 || !SMALL_WORDS.contains(upos)) {
-        form = withInitial(form);
-      }
-      words.word(form, original.lemma(old), upos, original.xpos(old), original.feats(old));
-      heads[word] = Arrays.binarySearch(kept, gold.tree().head(old));
-      labels[word] = gold.tree().label(old);
-    }
-    Tree tree = Tree.of(heads, labels);
-    return new Gold(words.build().withTree(tree), tree);
+    return gold.rewritten(
+        kept,
+        word -> {
+          String form = gold.sentence().form(word);
+          boolean small = word != kept[1] && SMALL_WORDS.contains(gold.sentence().upos(word));
+          return allCapitals ? form.toUpperCase(Locale.ROOT) : small ? form : withInitial(form);
+        });
   }
 
   /** The root, every head, and the other words that a headline would have. */
