@@ -2,6 +2,7 @@ package org.planaria.internal.tokenizer.cutting;
 
 import static org.planaria.internal.weights.KeyTable.mix;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.planaria.internal.tokenizer.model.KnownWords;
 import org.planaria.internal.tokenizer.model.Line;
@@ -13,37 +14,18 @@ import org.planaria.internal.tokenizer.model.TokenizerModel;
  * from 1, a or i, after a colon or where a sentence starts, and each has a stop or a bracket.
  */
 public final class InlineLists {
-  private static final List<String> ROMAN =
-      List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x");
-
-  /** A way of labelling items. */
-  private enum Series {
-    NONE(0),
-    NUMBERS(99),
-    LETTERS(26),
-    NUMERALS(ROMAN.size());
-
-    final int size;
-
-    Series(int size) {
-      this.size = size;
-    }
-
-    String label(int item) {
-      return this == NUMBERS
-          ? Integer.toString(item + 1)
-          : this == LETTERS ? Character.toString('a' + item) : ROMAN.get(item);
-    }
-  }
-
-  private static final List<Series> SERIES =
-      List.of(Series.NUMBERS, Series.LETTERS, Series.NUMERALS);
+  /** The ways of labelling items, each as its labels in order. */
+  private static final List<List<String>> SERIES =
+      List.of(
+          numbersUpTo(99),
+          List.of("a b c d e f g h i j k l m n o p q r s t u v w x y z".split(" ")),
+          List.of("i ii iii iv v vi vii viii ix x".split(" ")));
 
   /** A label that lies further from the last, in bytes, is just a number. */
   private static final int LONGEST_ITEM = 400;
 
   private final KnownWords known;
-  private Series series = Series.NONE;
+  private List<String> series = List.of();
   private int count;
   private boolean afterColon;
 
@@ -54,9 +36,17 @@ public final class InlineLists {
     known = model.known();
   }
 
+  private static List<String> numbersUpTo(int last) {
+    List<String> numbers = new ArrayList<>();
+    for (int number = 1; number <= last; number++) {
+      numbers.add(Integer.toString(number));
+    }
+    return numbers;
+  }
+
   /** Marks the labels among a line's tokens, which follow {@code last}. */
   public void mark(List<Token> tokens, Token last, boolean newParagraph) {
-    series = newParagraph ? Series.NONE : series;
+    series = newParagraph ? List.of() : series;
     for (int end = 0; end + 1 < tokens.size(); end++) {
       Token closer = tokens.get(end);
       if ((closer.lastKind == '.' || closer.lastKind == ')') && (closer.length > 1 || end > 0)) {
@@ -77,8 +67,8 @@ public final class InlineLists {
   private void consider(List<Token> found, Token before, Token next) {
     boolean afterBreak =
         before == Token.NONE || before.is(':') || SentenceCutter.mayBeLast(before.lastKind);
-    if (count < series.size
-        && spells(found, series.label(count))
+    if (count < series.size()
+        && spells(found, series.get(count))
         && found.get(0).start - label.get(0).start <= LONGEST_ITEM) {
       // In "1. Go to page 2. Then stop", the first item is a sentence that may end in a number.
       if (afterBreak || afterColon || next.firstKind == Line.SMALL) {
@@ -90,8 +80,8 @@ public final class InlineLists {
         markLabel(apart);
       }
     } else if (afterBreak) {
-      for (Series other : SERIES) {
-        if (spells(found, other.label(0))) {
+      for (List<String> other : SERIES) {
+        if (spells(found, other.get(0))) {
           series = other;
           count = 1;
           afterColon = before.is(':') && found.get(0).role != Token.Role.MARKER;

@@ -28,10 +28,8 @@ public final class LineBreaks {
     /** A dash or a number, which wrapping may also put at the start of a line. */
     POSSIBLE_ITEM,
     ITEM,
-    /** A Markdown heading, or a rule such as "-----". */
-    WHOLE_LINE,
-    /** A row of a table, with tabs between its cells. */
-    ROW
+    /** A Markdown heading, a rule such as "-----", or a row with tabs between its cells. */
+    WHOLE_LINE
   }
 
   private final Line line;
@@ -72,12 +70,12 @@ public final class LineBreaks {
     boolean roomy = 4 * needed <= 3 * width || lastLength > LONG_LINE;
     Start start = start(from, to, several);
     if (start == Start.PROSE && length <= LONG_LINE && hasTab(to, length)) {
-      start = Start.ROW;
+      start = Start.WHOLE_LINE;
     } else if (start == Start.POSSIBLE_ITEM) {
       boolean expected = inList || last == Token.NONE || last.is(':');
       start = expected || roomy || needed <= SHORT_LINE ? Start.ITEM : Start.PROSE;
     }
-    boolean ends = start != Start.PROSE || lastStart == Start.WHOLE_LINE || lastStart == Start.ROW;
+    boolean ends = start != Start.PROSE || lastStart == Start.WHOLE_LINE;
     if (!ends && wholeLine && tokens.get(0).firstKind != Line.SMALL && mayEnd(last)) {
       ends =
           roomy
