@@ -26,7 +26,7 @@ final class BrokenWords {
   BrokenWords(TextWindow text, TokenizerModel model) {
     this.text = text;
     this.model = model;
-    word = new Line(model.normalisation());
+    word = new Line(model.version());
   }
 
   /**

@@ -47,6 +47,6 @@ public record TextReading(TextFormat format, @Nullable TokenizerModel model, boo
 
   /** A line that sees characters as the model does. */
   Line newLine() {
-    return new Line(model == null ? TokenizerModel.NORMALISATION : model.normalisation());
+    return model == null ? new Line() : new Line(model.version());
   }
 }

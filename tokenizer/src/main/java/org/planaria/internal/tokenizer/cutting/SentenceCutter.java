@@ -50,7 +50,7 @@ public final class SentenceCutter {
   }
 
   private static int shapeOf(String form) {
-    return new Line(TokenizerModel.NORMALISATION).read(form).shape(0, form.length());
+    return new Line().read(form).shape(0, form.length());
   }
 
   /**

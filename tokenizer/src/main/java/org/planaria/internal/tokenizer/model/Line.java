@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.planaria.internal.weights.KeyTable.mix;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import org.planaria.internal.features.words.Normalisation;
 import org.planaria.internal.unicode.CharacterType;
 import org.planaria.internal.unicode.Graphemes;
 import org.planaria.internal.unicode.Unicode;
@@ -59,7 +59,7 @@ public final class Line {
    */
   final int[] suffixes = new int[SUFFIXES + 1];
 
-  private final IntUnaryOperator normalisation;
+  private final int version;
   private byte[] bytes = new byte[0];
   private int[] starts = new int[1];
   private int[] codes = new int[0];
@@ -72,9 +72,14 @@ public final class Line {
   private int size;
   private long origin;
 
-  /** An empty line. The normalisation maps signs beyond ASCII to those that stand for them. */
-  public Line(IntUnaryOperator normalisation) {
-    this.normalisation = normalisation;
+  /** An empty line for a tokeniser that is trained now. */
+  public Line() {
+    this(TokenizerModel.VERSION);
+  }
+
+  /** An empty line that sees characters as a tokeniser of some format version does. */
+  public Line(int version) {
+    this.version = version;
   }
 
   public Line read(String text) {
@@ -146,7 +151,7 @@ public final class Line {
       }
       end = isAlphanumeric(kind) ? afterFormatInWord(end, limit) : end;
     }
-    int code = kind == SPACE ? SPACE : normalisation.applyAsInt(c);
+    int code = kind == SPACE ? SPACE : normalised(c);
     if (code != c && kind != SPACE) {
       kind = type == CharacterType.DASH ? DASH : code;
     } else if (kind != SPACE) {
@@ -159,6 +164,12 @@ public final class Line {
     codes[size] = code;
     kinds[size++] = kind;
     return end;
+  }
+
+  /** The sign that stands for one beyond ASCII. Version 1 normalised only curly quotes. */
+  private int normalised(int c) {
+    int normal = Normalisation.of(c);
+    return normal == c || version > 1 || "‘’“”„".indexOf(c) >= 0 ? normal : c;
   }
 
   private int withMarks(int code, int from, int end) {

@@ -19,8 +19,7 @@ public final class Token {
   }
 
   /** Stands before the first token and after the last. */
-  public static final Token NONE =
-      new Token(new Line(TokenizerModel.NORMALISATION), 0, 0, Candidates.NONE);
+  public static final Token NONE = new Token(new Line(), 0, 0, Candidates.NONE);
 
   /** The token's place in the text, in bytes. */
   public long start;
@@ -93,7 +92,7 @@ public final class Token {
     end--;
     joined = joined == null ? null : joined.substring(0, joined.length() - 1);
     expansion = 0;
-    Line stop = new Line(TokenizerModel.NORMALISATION).read(new byte[] {'.'}, 0, 1, end);
+    Line stop = new Line().read(new byte[] {'.'}, 0, 1, end);
     return new Token(stop, 0, 1, Candidates.NONE);
   }
 

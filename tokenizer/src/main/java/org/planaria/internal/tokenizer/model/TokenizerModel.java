@@ -3,8 +3,6 @@ package org.planaria.internal.tokenizer.model;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.function.IntUnaryOperator;
-import org.planaria.internal.features.words.Normalisation;
 import org.planaria.internal.modelfile.ModelFile;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.modelfile.SectionWriter;
@@ -14,11 +12,9 @@ import org.planaria.internal.modelfile.SectionWriter;
  *
  * @param version the format version that it was trained for. Features and rules that came later are
  *     not for it.
- * @param normalisation maps each sign beyond ASCII to the one that the model knows it as
  */
 public record TokenizerModel(
     int version,
-    IntUnaryOperator normalisation,
     Conventions conventions,
     UsageLexicon lexicon,
     Classifier tokenStarts,
@@ -29,15 +25,6 @@ public record TokenizerModel(
 
   /** The section that holds the abbreviations that users have added, if there are any. */
   public static final String ABBREVIATIONS = "abbreviations";
-
-  /** The normalisation of every model that is trained now. */
-  public static final IntUnaryOperator NORMALISATION =
-      new IntUnaryOperator() {
-        @Override
-        public int applyAsInt(int c) {
-          return Normalisation.of(c);
-        }
-      };
 
   /** The version that is trained now. It brought {@link KnownWords} and {@link Affixes}. */
   public static final int VERSION = 3;
@@ -57,7 +44,7 @@ public record TokenizerModel(
     KnownWords known = version == 2 ? KnownWords.NONE : KnownWords.read(in);
     Multiwords multiwords = version == 2 ? Expansions.read(in) : Affixes.read(in, known);
     return new TokenizerModel(
-        version, NORMALISATION, conventions, lexicon, tokenStarts, sentenceEnds, known, multiwords);
+        version, conventions, lexicon, tokenStarts, sentenceEnds, known, multiwords);
   }
 
   public boolean isCurrent() {
@@ -95,7 +82,7 @@ public record TokenizerModel(
     if (!file.has(ABBREVIATIONS)) {
       return this;
     }
-    return with(lexicon.with(file.section(ABBREVIATIONS).readStrings(), new Line(normalisation)));
+    return with(lexicon.with(file.section(ABBREVIATIONS).readStrings(), new Line(version)));
   }
 
   /** The same model, which keeps each of these forms with spaces as one token. */
@@ -103,12 +90,12 @@ public record TokenizerModel(
     if (forms.isEmpty()) {
       return this;
     }
-    Phrases phrases = new Phrases(forms, new Line(normalisation));
+    Phrases phrases = new Phrases(forms, new Line(version));
     return with(new UsageLexicon(lexicon.usages(), lexicon.listed(), phrases));
   }
 
   private TokenizerModel with(UsageLexicon more) {
     return new TokenizerModel(
-        version, normalisation, conventions, more, tokenStarts, sentenceEnds, known, multiwords);
+        version, conventions, more, tokenStarts, sentenceEnds, known, multiwords);
   }
 }

@@ -1,7 +1,6 @@
 package org.planaria.internal.tokenizer.v1;
 
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.planaria.internal.modelfile.SectionReader;
 import org.planaria.internal.tokenizer.model.Classifier;
 import org.planaria.internal.tokenizer.model.Conventions;
@@ -13,7 +12,7 @@ import org.planaria.internal.tokenizer.model.UsageLexicon;
 
 /**
  * Converts a tokeniser of version 1. Its features are the first of today's, so its weights carry
- * over as they are. It has no counts of words and no cues, and it normalised only curly quotes.
+ * over as they are. It has no counts of words and no cues.
  */
 public final class FirstTokenizer {
   private FirstTokenizer() {}
@@ -26,23 +25,11 @@ public final class FirstTokenizer {
     List<Expansion> rules = Expansions.readRules(in);
     return new TokenizerModel(
         1,
-        new StraightQuotes(),
         new Conventions(spacesInTokens, unmarkedEnds, false),
         UsageLexicon.EMPTY,
         tokenStarts,
         sentenceEnds,
         KnownWords.NONE,
         new Expansions(rules, Expansions.readCandidates(in, rules), new FirstClassifier(in)));
-  }
-
-  private static final class StraightQuotes implements IntUnaryOperator {
-    @Override
-    public int applyAsInt(int c) {
-      return switch (c) {
-        case '‘', '’' -> '\'';
-        case '“', '”', '„' -> '"';
-        default -> c;
-      };
-    }
   }
 }

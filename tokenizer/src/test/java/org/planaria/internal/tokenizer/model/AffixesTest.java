@@ -13,8 +13,8 @@ import org.planaria.internal.weights.KeyTable;
 
 class AffixesTest {
   private final Random random = new Random(1);
-  private final Line token = new Line(TokenizerModel.NORMALISATION);
-  private final Line scratch = new Line(TokenizerModel.NORMALISATION);
+  private final Line token = new Line();
+  private final Line scratch = new Line();
   private final Features features = new Features();
 
   @Test

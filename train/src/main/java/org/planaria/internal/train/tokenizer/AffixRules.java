@@ -18,7 +18,6 @@ import org.planaria.internal.tokenizer.model.Analysis;
 import org.planaria.internal.tokenizer.model.Candidates;
 import org.planaria.internal.tokenizer.model.Line;
 import org.planaria.internal.tokenizer.model.Multiwords;
-import org.planaria.internal.tokenizer.model.TokenizerModel;
 import org.planaria.internal.weights.KeyTable;
 
 /**
@@ -62,7 +61,7 @@ final class AffixRules {
   private final Map<Integer, Integer> byToken = new HashMap<>();
   private final Map<Integer, Integer> bySuffix = new HashMap<>();
   private Candidates.Others others = Candidates.Others.NONE;
-  private final Line line = new Line(TokenizerModel.NORMALISATION);
+  private final Line line = new Line();
 
   AffixRules(List<GoldText.Written> tokens) {
     Set<List<String>> multiwords = new LinkedHashSet<>();

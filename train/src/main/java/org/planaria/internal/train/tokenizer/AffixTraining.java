@@ -16,7 +16,6 @@ import org.planaria.internal.tokenizer.model.Features;
 import org.planaria.internal.tokenizer.model.KnownWords;
 import org.planaria.internal.tokenizer.model.Line;
 import org.planaria.internal.tokenizer.model.Token;
-import org.planaria.internal.tokenizer.model.TokenizerModel;
 
 /**
  * Learns to rank the treebank's analysis of each token above the others that rules allow.
@@ -35,7 +34,7 @@ final class AffixTraining {
   private final Set<String> contractedForms = new HashSet<>();
   private final UnusedPairs unusedPairs;
   private final Random random = new Random(1);
-  private final Line line = new Line(TokenizerModel.NORMALISATION);
+  private final Line line = new Line();
   private final Features features = new Features();
 
   private AffixTraining(GoldText gold, AffixRules rules, KnownWords heldOut, KnownWords all) {

@@ -15,7 +15,6 @@ import org.planaria.internal.tokenizer.model.Expansion;
 import org.planaria.internal.tokenizer.model.Expansions;
 import org.planaria.internal.tokenizer.model.Features;
 import org.planaria.internal.tokenizer.model.Line;
-import org.planaria.internal.tokenizer.model.TokenizerModel;
 import org.planaria.internal.weights.KeyTable;
 
 /**
@@ -34,8 +33,8 @@ final class ExpansionTraining {
     // How many different tokens have each ending.
     Map<Integer, Integer> endings = new HashMap<>();
     Set<Integer> seen = new HashSet<>();
-    Line line = new Line(TokenizerModel.NORMALISATION);
-    Line scratch = new Line(TokenizerModel.NORMALISATION);
+    Line line = new Line();
+    Line scratch = new Line();
     for (GoldText.Written token : tokens) {
       int length = line.read(token.form()).size();
       int hash = line.hash(0, length);

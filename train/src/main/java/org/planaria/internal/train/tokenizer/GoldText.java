@@ -86,7 +86,7 @@ final class GoldText {
    * most sentences seem to run from a letter straight into the next, each gets a space.
    */
   private void spaceSentences() {
-    Line line = new Line(TokenizerModel.NORMALISATION);
+    Line line = new Line();
     int[] lastTokens = firstTokens.stream().skip(1).map(first -> first - 1).toArray();
     int runOn = 0;
     for (int last : lastTokens) {

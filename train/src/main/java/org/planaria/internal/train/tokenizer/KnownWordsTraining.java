@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.planaria.internal.tokenizer.model.KnownWords;
 import org.planaria.internal.tokenizer.model.Line;
-import org.planaria.internal.tokenizer.model.TokenizerModel;
 import org.planaria.internal.weights.KeyTable;
 
 /** Counts the words of a treebank with their tags, in each stretch of its text. */
@@ -25,7 +24,7 @@ final class KnownWordsTraining {
 
   KnownWordsTraining(GoldText gold) {
     stretch = gold.text.length / STRETCHES + 1L;
-    Line line = new Line(TokenizerModel.NORMALISATION);
+    Line line = new Line();
     int place = 0;
     for (GoldText.Written token : gold.tokens) {
       for (int i = 0; i < token.words().size(); i++) {

@@ -139,7 +139,7 @@ public final class TokenizerTraining {
     if (token == 0 || token == gold.tokens.size()) {
       return false;
     }
-    Line line = new Line(TokenizerModel.NORMALISATION);
+    Line line = new Line();
     line.read(gold.tokens.get(token - 1).form() + gold.tokens.get(token).form());
     return line.skip(Line.SMALL, 0) == line.size();
   }
@@ -187,7 +187,6 @@ public final class TokenizerTraining {
       boolean partsLastStop) {
     return new TokenizerModel(
         version,
-        TokenizerModel.NORMALISATION,
         new Conventions(spacesInTokens, unmarkedEnds, partsLastStop),
         lexicon,
         tokens,

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.planaria.internal.conll.Block;
 import org.planaria.internal.conll.Input;
 import org.planaria.internal.tokenizer.model.Line;
-import org.planaria.internal.tokenizer.model.TokenizerModel;
 import org.planaria.internal.tokenizer.model.UsageLexicon;
 import org.planaria.internal.train.tokenizer.WordStatistics.Evidence;
 import org.planaria.internal.unicode.CharacterType;
@@ -43,7 +42,7 @@ public final class WordCounts {
     UNCLEAR
   }
 
-  private final Line line = new Line(TokenizerModel.NORMALISATION);
+  private final Line line = new Line();
   private final TIntObjectHashMap<WordStatistics> counts = new TIntObjectHashMap<>();
   private Position position = Position.UNCLEAR;
   private @Nullable GoldText gold;
