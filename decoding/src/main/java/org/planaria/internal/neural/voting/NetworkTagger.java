@@ -33,11 +33,6 @@ public record NetworkTagger(CachedNetwork reader, TaggerModel linear) implements
       }
 
       @Override
-      public Sentence retag(Sentence sentence) {
-        return complete(Tagger.withoutTags(sentence));
-      }
-
-      @Override
       public Sentence complete(Sentence sentence) {
         return voter.complete(choose(sentence, voter.complete(sentence)));
       }

@@ -15,6 +15,8 @@ import org.planaria.internal.weights.KeyTable;
 public final class AnalysisFeatures {
   private static final int LONG_STEM = 6;
   private static final int EDGE_CHARS = 3;
+
+  /** How many features {@link #addStem} adds. Those of the context are numbered after them. */
   private static final int STEM_FEATURES = 14;
 
   /** All that the context needs of an analysis: the hashes of its outer words, stem and rules. */

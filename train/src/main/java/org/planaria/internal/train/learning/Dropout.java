@@ -37,9 +37,8 @@ public final class Dropout {
   /**
    * Draws anew which features stay, and returns how many of {@link #kept} they fill.
    *
-   * <p>It takes two features at a time, so that a draw need not wait for the one before. By the
-   * profile that is the lesser gain: most comes from how the JIT treats the longer method, whose
-   * inlining depends on its size. So measure training before making it shorter.
+   * <p>It takes two features at a time, so that a draw need not wait for the one before. The speed
+   * of training also depends on whether the JIT inlines this, so measure before changing its size.
    */
   public int draw(int[] features) {
     int count = 0;
