@@ -95,12 +95,7 @@ public final class LineBreaks {
   }
 
   private boolean hasTab(int from, int to) {
-    for (int at = from; at < to; at = line.nextSpace(at + 1)) {
-      if (line.written(at) == '\t') {
-        return true;
-      }
-    }
-    return false;
+    return line.text(from, to).indexOf('\t') >= 0;
   }
 
   /** A comma, or a word such as "the" or "of", shows that the sentence goes on. */

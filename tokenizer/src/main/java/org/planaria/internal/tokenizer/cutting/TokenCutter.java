@@ -153,17 +153,24 @@ public final class TokenCutter {
       shape = line.shape(start, end);
     }
     Token token = new Token(line, start, end, shape, candidates);
+    if (!Line.isAlphanumeric(first) || !boundaries.isOpen(end - 1) || !boundaries.isOpen(start)) {
+      applyRules(token, end);
+    }
+    tokens.add(token);
+  }
+
+  /** Kept apart, since the JIT compiles a method anew whenever it meets one of its rare cases. */
+  private void applyRules(Token token, int end) {
     if (!boundaries.isOpen(end - 1) || !boundaries.isOpen(start)) {
       boolean abbreviation = boundaries.endsAbbreviation(end - 1) && end - start > 1;
       token.role = abbreviation ? Token.Role.ABBREVIATION : Token.Role.PLAIN;
       // An address that ends as a contraction does is still one word.
       token.expansion = boundaries.isJoined(end - 1) ? 0 : token.expansion;
     }
-    if (first == '"' && model.isCurrent() && standsAlone(start)) {
+    if (token.firstKind == '"' && model.isCurrent() && standsAlone(start)) {
       token.role = roleOfQuote(line.written(start));
     }
     token.opensSentence = start == sentenceStart;
-    tokens.add(token);
   }
 
   private boolean standsAlone(int at) {
@@ -220,16 +227,19 @@ public final class TokenCutter {
       return true;
     }
     Decision answer = byCharacters(at, left, right);
-    if (answer != Decision.UNDECIDED) {
-      return answer == Decision.YES;
-    }
+    return answer == Decision.UNDECIDED ? byContext(at, end, following) : answer == Decision.YES;
+  }
+
+  private boolean byContext(int at, int end, int following) {
+    int left = line.kind(at - 1);
+    int right = line.kind(at);
     if (model.isCurrent() && isUnspaced(left, right)) {
       return classifier.holds(features.betweenLetters(start, at, end), line.place(at));
     }
     int stop = right == '.' && Line.isAlphanumeric(left) ? describeStop(at) : 0;
     int beyond = at + 1 == end ? -following : line.kind(at + 1);
     int near = mix(Line.isAlphanumeric(left) ? stop : line.kind(at - 2), left);
-    answer = recall(Cue.NEIGHBOURS, near, mix(right, beyond), Decision.UNDECIDED, at);
+    Decision answer = recall(Cue.NEIGHBOURS, near, mix(right, beyond), Decision.UNDECIDED, at);
     return answer == Decision.UNDECIDED
         ? classifier.holds(features.inside(start, at, end, following, stop), line.place(at))
         : answer == Decision.YES;
